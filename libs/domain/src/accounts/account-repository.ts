@@ -1,0 +1,20 @@
+import type { ForHousehold } from '../households';
+import type { Account } from './account';
+
+export interface AccountRepository {
+  /** In the order of their creation. */
+  list(): Promise<Account[]>;
+  find(acNumber: string): Promise<Account | null>;
+  /** Moves the opening balance so that the account holds `balance`. */
+  save(account: Account): Promise<void>;
+  /** Whether an entry, binned or not, or a recurring entry is in it. */
+  isUsed(acNumber: string): Promise<boolean>;
+  /** For good, with its entries. */
+  purge(acNumber: string): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    accountRepositoryFor: ForHousehold<AccountRepository>;
+  }
+}

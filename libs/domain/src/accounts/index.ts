@@ -1,0 +1,3 @@
+export * from './account';
+export type * from './account-repository';
+export type * from './accounts';

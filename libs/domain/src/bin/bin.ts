@@ -1,0 +1,47 @@
+import type { ForHousehold } from '../households';
+import type { ForMember } from '../members';
+
+export const BIN_DAYS = 30;
+
+/** What one deletion took away. */
+export interface BinItem {
+  readonly id: string;
+  readonly title: string;
+  /** The number that the account had, when the item is an account. */
+  readonly acNumber: string | null;
+  readonly expenseCount: number;
+  readonly deletedAt: Date;
+  readonly expiresAt: Date;
+}
+
+export interface Bin {
+  /** Newest first. */
+  list(): Promise<readonly BinItem[]>;
+  /** An account whose number has been taken since comes back with the next free one. */
+  restore(id: string): Promise<void>;
+  /** Deletes it for good. */
+  discard(id: string): Promise<void>;
+}
+
+export interface BinRepository {
+  list(now: Date): Promise<BinItem[]>;
+  /** Takes the item's account, if it has one, with all its entries, or else the given expenses. */
+  put(item: Omit<BinItem, 'expenseCount'>, expenseIds: readonly string[]): Promise<void>;
+  /** The other item that holds an account which this one's expenses are in. */
+  blocker(id: string): Promise<string | null>;
+  restore(id: string, acNumber: string | null): Promise<void>;
+  discard(id: string): Promise<void>;
+  discardExpired(now: Date): Promise<void>;
+}
+
+export function binStay(deletedAt: Date): Pick<BinItem, 'deletedAt' | 'expiresAt'> {
+  return { deletedAt, expiresAt: new Date(deletedAt.getTime() + BIN_DAYS * 86_400_000) };
+}
+
+declare module '../ports' {
+  interface Ports {
+    bin: Bin;
+    binFor: ForMember<Bin>;
+    binRepositoryFor: ForHousehold<BinRepository>;
+  }
+}

@@ -1,0 +1,36 @@
+import type { ForHousehold } from '../households';
+import type { ForMember } from '../members';
+import type { CalendarDate, Decimal } from '../values';
+import type { Budget, BudgetMonth } from './budget';
+
+export interface BudgetInput {
+  readonly categoryId: string;
+  /** Any day in the month. */
+  readonly month: CalendarDate;
+  readonly amount: Decimal;
+  /** Left out, it stays as it was for this category. */
+  readonly carriesOver?: boolean;
+}
+
+export interface Budgets {
+  month(month: CalendarDate): Promise<BudgetMonth>;
+  set(input: BudgetInput): Promise<void>;
+  delete(categoryId: string, month: CalendarDate): Promise<void>;
+  /** Copies the month before, for categories with no budget yet. Returns how many. */
+  copyPrevious(month: CalendarDate): Promise<number>;
+}
+
+export interface BudgetRepository {
+  /** Of this month and all before it, oldest first. */
+  until(month: CalendarDate): Promise<Budget[]>;
+  save(budgets: readonly Budget[]): Promise<void>;
+  remove(categoryId: string, month: CalendarDate): Promise<Budget | null>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    budgets: Budgets;
+    budgetsFor: ForMember<Budgets>;
+    budgetRepositoryFor: ForHousehold<BudgetRepository>;
+  }
+}

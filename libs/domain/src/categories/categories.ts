@@ -1,0 +1,32 @@
+import type { ForMember } from '../members';
+import type { Category, CategoryKind } from './category';
+
+export interface CategoryInput {
+  readonly name: string;
+  readonly kind?: CategoryKind;
+  readonly parentId?: string | null;
+}
+
+export interface CategoryChanges extends Partial<CategoryInput> {
+  readonly id: string;
+  /** Applies to its subcategories too. */
+  readonly isArchived?: boolean;
+}
+
+export interface Categories {
+  /** Each parent, followed by its children. Archived ones are included. */
+  list(): Promise<readonly Category[]>;
+  create(input: CategoryInput): Promise<Category>;
+  update(changes: CategoryChanges): Promise<Category>;
+  /** Moves its expenses, budgets and subcategories into another, and removes it. */
+  merge(id: string, intoId: string): Promise<void>;
+  /** Removes it and its subcategories. Their expenses go to its parent, or have no category. */
+  delete(id: string): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    categories: Categories;
+    categoriesFor: ForMember<Categories>;
+  }
+}

@@ -1,0 +1,16 @@
+import type { ForHousehold } from '../households';
+import type { Category } from './category';
+
+export interface CategoryRepository {
+  list(): Promise<Category[]>;
+  /** Parents before their children. */
+  save(categories: readonly Category[]): Promise<void>;
+  /** Removes it. All that referred to it, binned or not, then refers to the heir. */
+  replace(id: string, heirId: string | null): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    categoryRepositoryFor: ForHousehold<CategoryRepository>;
+  }
+}

@@ -1,0 +1,38 @@
+import type { ForHousehold } from '../households';
+import type { Expense } from './expense';
+import type { ExpenseFilter, ExpenseOrder, ExpenseTotal, RemarksSuggestion } from './expenses';
+
+export interface Slice {
+  readonly order: ExpenseOrder;
+  readonly limit: number;
+  readonly offset?: number;
+  /** Continues after this expense, in an order by date. */
+  readonly after?: string | null;
+}
+
+/** What is in the bin is left out, unless a method says otherwise. */
+export interface ExpenseRepository {
+  find(id: string): Promise<Expense | null>;
+  /** Reads them, and the other side of any transfer, and holds them until the unit of work ends. */
+  lock(ids: readonly string[]): Promise<Expense[]>;
+  /** Both sides, also one that went to the bin with its account. */
+  sidesOf(transferId: string): Promise<Expense[]>;
+  /** What was stored under this key, binned or not. Waits for a save that has the same key. */
+  storedUnder(idempotencyKey: string): Promise<Expense[]>;
+  list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]>;
+  count(filter: ExpenseFilter): Promise<number>;
+  totals(filter: ExpenseFilter): Promise<ExpenseTotal[]>;
+  suggest(text: string, limit: number): Promise<RemarksSuggestion[]>;
+  tags(): Promise<string[]>;
+  /** Any number at once. Balances and totals follow in the same transaction. */
+  add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void>;
+  update(expenses: readonly Expense[]): Promise<void>;
+  /** For good, binned or not. */
+  purge(ids: readonly string[]): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    expenseRepositoryFor: ForHousehold<ExpenseRepository>;
+  }
+}

@@ -1,0 +1,25 @@
+import { checkedText, folded, isDecimal, unique, type Decimal } from '../values';
+import { REMARKS_LENGTH, TAG_LENGTH, type Expense } from './expense';
+import type { ExpenseFilter } from './expenses';
+
+/** The text in which a search looks. */
+export function searchableText({ remarks, note, tags }: Expense): string {
+  return folded([remarks, note, ...tags].filter(Boolean).join('\n'));
+}
+
+/** The amounts that a search may mean: `1.234` is a little over one, or over a thousand. */
+export function amountsMeantBy(search: string): Decimal[] {
+  const figures = search.replace(/[\s'’\p{Sc}]/gu, '').replace(/^[-+−]/, '');
+  const withPoint = /^(\d+|\d{1,3}(,\d{2,3})*,\d{3})(\.\d+)?$/.test(figures);
+  const withComma = /^(\d+|\d{1,3}(\.\d{3})+)(,\d+)?$/.test(figures);
+  return unique([
+    withPoint ? figures.replaceAll(',', '') : '',
+    withComma ? figures.replaceAll('.', '').replace(',', '.') : '',
+  ]).filter(isDecimal);
+}
+
+export function checkedFilter(filter: ExpenseFilter = {}): ExpenseFilter {
+  const search = checkedText(filter.search ?? '', 'search', REMARKS_LENGTH);
+  const tag = checkedText(filter.tag ?? '', 'tag', TAG_LENGTH);
+  return { ...filter, search: search || undefined, tag: tag || undefined };
+}

@@ -1,0 +1,150 @@
+import type { Account } from '../accounts';
+import type { Description } from '../activity';
+import { categoryIn, type Category } from '../categories';
+import { badInput, found } from '../errors';
+import { checkedText, Money, unique, type CalendarDate, type Currency } from '../values';
+import type { ExpenseFields } from './expenses';
+import { checkedSplits, type Split } from './splits';
+
+export const REMARKS_LENGTH = 1000;
+export const NOTE_LENGTH = 10_000;
+export const TAG_LENGTH = 50;
+export const MAX_TAGS = 20;
+
+/** Money out, or money in when `isIncome`. The amount is never negative. */
+export interface Expense {
+  readonly id: string;
+  readonly acNumber: string;
+  readonly remarks: string;
+  readonly amount: Money;
+  readonly currency: Currency;
+  readonly isIncome: boolean;
+  readonly date: CalendarDate;
+  /** Null when it has none, is split, or is a side of a transfer. */
+  readonly categoryId: string | null;
+  /** Empty, or two or more parts that add up to the amount. */
+  readonly splits: readonly Split[];
+  readonly tags: readonly string[];
+  readonly note: string;
+  /** The two sides of a transfer share this. */
+  readonly transferId: string | null;
+  /** The recurring entry that posted it. */
+  readonly recurringId: string | null;
+  readonly receiptCount: number;
+  readonly createdAt: Date;
+  /** Goes up by one with each change. */
+  readonly version: number;
+}
+
+/** What an expense may refer to. */
+export interface Chart {
+  readonly accounts: readonly Account[];
+  readonly categories: readonly Category[];
+}
+
+export function accountIn(
+  chart: Pick<Chart, 'accounts'>,
+  acNumber: string,
+  field = 'acNumber',
+): Account {
+  return found(
+    chart.accounts.find((each) => each.acNumber === acNumber),
+    'account',
+    field,
+  );
+}
+
+/** An expense with nothing in it yet, for `withFields` to fill. */
+export function blankExpense(id: string, account: Account, date: CalendarDate, now: Date): Expense {
+  return {
+    id,
+    acNumber: account.acNumber,
+    remarks: '',
+    amount: Money.zero(account.currency),
+    currency: account.currency,
+    isIncome: false,
+    date,
+    categoryId: null,
+    splits: [],
+    tags: [],
+    note: '',
+    transferId: null,
+    recurringId: null,
+    receiptCount: 0,
+    createdAt: now,
+    version: 0,
+  };
+}
+
+/** The next version of an expense. Every rule about one expense is checked here. */
+export function withFields(expense: Expense, fields: ExpenseFields, chart: Chart): Expense {
+  const { acNumber, currency } = accountIn(chart, fields.acNumber ?? expense.acNumber);
+  if (currency !== expense.currency && fields.amount === undefined) {
+    throw badInput('amount', `That account is in ${currency}. Give the amount in ${currency}.`);
+  }
+  const amount =
+    fields.amount === undefined ? expense.amount : Money.unsigned(fields.amount, currency);
+  return {
+    ...expense,
+    ...categorised(expense, fields, amount, chart),
+    acNumber,
+    currency,
+    amount,
+    remarks: checkedText(fields.remarks ?? expense.remarks, 'remarks', REMARKS_LENGTH),
+    isIncome: fields.isIncome ?? expense.isIncome,
+    date: fields.date ?? expense.date,
+    tags: checkedTags(fields.tags ?? expense.tags),
+    note: checkedText(fields.note ?? expense.note, 'note', NOTE_LENGTH),
+    version: expense.version + 1,
+  };
+}
+
+function categorised(expense: Expense, fields: ExpenseFields, amount: Money, chart: Chart) {
+  const kept = expense.splits.map((part) => ({ ...part, amount: part.amount.toDecimal() }));
+  const parts = fields.splits ?? (typeof fields.categoryId === 'string' ? [] : kept);
+  const splits = checkedSplits(parts, amount, chart.categories);
+  const chosen = fields.categoryId === undefined ? expense.categoryId : fields.categoryId;
+  if (splits.length > 0 && typeof fields.categoryId === 'string') {
+    throw badInput('categoryId', 'Give a category or splits, not both.');
+  }
+  if (expense.transferId !== null && (chosen !== null || splits.length > 0)) {
+    throw badInput(
+      'categoryId',
+      'A transfer is neither spending nor income, so it has no category.',
+    );
+  }
+  const categoryId =
+    splits.length > 0 || chosen === null ? null : categoryIn(chart.categories, chosen).id;
+  return { categoryId, splits };
+}
+
+export function checkedTags(tags: readonly string[], field = 'tags'): string[] {
+  const checked = unique(tags.map((tag) => checkedText(tag, field, TAG_LENGTH))).filter(Boolean);
+  if (checked.length > MAX_TAGS) throw badInput(field, `Use at most ${String(MAX_TAGS)} tags.`);
+  return checked;
+}
+
+/** Negative for money out. */
+export function signedAmount({ amount, isIncome }: Pick<Expense, 'amount' | 'isIncome'>): Money {
+  return isIncome ? amount : amount.negated();
+}
+
+export function describeExpense(expense: Expense, { accounts, categories }: Chart): Description {
+  const nameOf = (id: string | null) => categories.find((each) => each.id === id)?.name;
+  const parts = expense.splits.map(
+    ({ categoryId, amount }) => `${nameOf(categoryId) ?? 'No category'} ${amount.toDecimal()}`,
+  );
+  return {
+    subject: expense.transferId === null ? 'expense' : 'transfer',
+    title: expense.remarks,
+    fields: {
+      remarks: expense.remarks,
+      amount: signedAmount(expense).toString(),
+      date: expense.date,
+      account: accounts.find(({ acNumber }) => acNumber === expense.acNumber)?.nickName,
+      category: nameOf(expense.categoryId) ?? parts.join(', '),
+      tags: expense.tags.join(', '),
+      note: expense.note,
+    },
+  };
+}

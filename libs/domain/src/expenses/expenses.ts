@@ -1,0 +1,112 @@
+import type { ForMember } from '../members';
+import type { CalendarDate, Currency, Cursor, Decimal, Money, Page } from '../values';
+import type { Expense } from './expense';
+import type { SplitInput } from './splits';
+
+export const EXPENSE_ORDERS = ['NEWEST', 'OLDEST', 'LARGEST', 'SMALLEST'] as const;
+export type ExpenseOrder = (typeof EXPENSE_ORDERS)[number];
+
+/** How an entry counts in reports. A refund is money in that counts as spending. */
+export const FLOWS = ['SPENDING', 'INCOME', 'TRANSFER'] as const;
+export type Flow = (typeof FLOWS)[number];
+
+export const MAX_SELECTION = 1000;
+
+/** A field left out stays as it is. */
+export interface ExpenseFields {
+  readonly acNumber?: string;
+  readonly remarks?: string;
+  readonly amount?: Decimal;
+  readonly isIncome?: boolean;
+  readonly date?: CalendarDate;
+  readonly categoryId?: string | null;
+  readonly splits?: readonly SplitInput[];
+  readonly tags?: readonly string[];
+  readonly note?: string;
+}
+
+export interface ExpenseInput extends ExpenseFields {
+  readonly acNumber: string;
+  readonly remarks: string;
+  readonly amount: Decimal;
+  /** A repeat returns the first result and stores nothing. */
+  readonly idempotencyKey?: string;
+}
+
+export interface ExpenseChanges extends ExpenseFields {
+  readonly id: string;
+  /** The version that was edited. If the expense has moved on since, the answer is `CONFLICT`. */
+  readonly version?: number;
+}
+
+export interface BulkChanges {
+  readonly ids: readonly string[];
+  /** Replaces splits too. Transfers keep having none. */
+  readonly categoryId?: string | null;
+  readonly addTags?: readonly string[];
+  readonly removeTags?: readonly string[];
+}
+
+export interface ExpenseFilter {
+  readonly isIncome?: boolean;
+  readonly flow?: Flow;
+  readonly acNumber?: string;
+  readonly from?: CalendarDate;
+  readonly to?: CalendarDate;
+  /** Found in the remarks, note and tags, whatever the case and accents, or as the amount. */
+  readonly search?: string;
+  /** Includes its subcategories, and expenses with a part in it. */
+  readonly categoryId?: string;
+  readonly uncategorised?: boolean;
+  readonly tag?: string;
+  readonly minAmount?: Decimal;
+  readonly maxAmount?: Decimal;
+}
+
+export interface PageQuery {
+  readonly filter?: ExpenseFilter;
+  readonly order?: ExpenseOrder;
+  readonly pageNumber?: number;
+  readonly pageSize?: number;
+}
+
+export interface ListQuery extends Cursor {
+  readonly filter?: ExpenseFilter;
+}
+
+/** What matches a filter, in one currency, without transfers. Of a split, only matching parts. */
+export interface ExpenseTotal {
+  readonly currency: Currency;
+  readonly moneyIn: Money;
+  readonly moneyOut: Money;
+}
+
+export interface RemarksSuggestion {
+  readonly remarks: string;
+  readonly categoryId: string | null;
+  readonly isIncome: boolean;
+}
+
+export interface Expenses {
+  find(id: string): Promise<Expense | null>;
+  /** Newest first: by date, then by creation. */
+  list(query?: ListQuery): Promise<readonly Expense[]>;
+  page(query?: PageQuery): Promise<Page<Expense>>;
+  totals(filter?: ExpenseFilter): Promise<readonly ExpenseTotal[]>;
+  /** Remarks used before that hold this text, the latest first, each with its last category. */
+  suggest(text: string): Promise<readonly RemarksSuggestion[]>;
+  tags(): Promise<readonly string[]>;
+  create(input: ExpenseInput): Promise<Expense>;
+  /** Changing one side of a transfer changes the other. */
+  update(changes: ExpenseChanges): Promise<Expense>;
+  updateMany(changes: BulkChanges): Promise<void>;
+  /** Moves them, and the other side of any transfer, to the bin. Returns the bin item's id. */
+  delete(ids: readonly string[]): Promise<string>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    expenses: Expenses;
+    expensesFor: ForMember<Expenses>;
+  }
+}

@@ -1,0 +1,5 @@
+export * from './expense';
+export type * from './expense-repository';
+export * from './expense-search';
+export * from './expenses';
+export * from './splits';

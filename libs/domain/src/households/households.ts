@@ -1,0 +1,24 @@
+import type { ForMember } from '../members';
+import type { Household } from './household';
+
+export interface HouseholdChanges {
+  readonly name?: string;
+  /** Only while the household has no accounts. */
+  readonly currency?: string;
+  readonly timeZone?: string;
+  readonly fetchesRates?: boolean;
+}
+
+/** For owners. */
+export interface Households {
+  update(changes: HouseholdChanges): Promise<Household>;
+  /** Deletes the household, its members and all its data, for good. */
+  delete(password: string): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    households: Households;
+    householdsFor: ForMember<Households>;
+  }
+}

@@ -1,0 +1,3 @@
+export * from './household';
+export type * from './household-repository';
+export type * from './households';

@@ -1,0 +1,22 @@
+export type * from './ports';
+export * from './errors';
+export * from './values';
+export * from './system';
+
+export * from './accounts';
+export * from './activity';
+export * from './bin';
+export * from './budgets';
+export * from './categories';
+export * from './changes';
+export * from './expenses';
+export * from './households';
+export * from './members';
+export * from './rates';
+export * from './receipts';
+export * from './recurring';
+export * from './reports';
+export * from './sample-data';
+export * from './security';
+export * from './sign-in';
+export * from './transfers';

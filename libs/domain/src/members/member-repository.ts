@@ -1,0 +1,22 @@
+import type { ForHousehold } from '../households';
+import type { Person, Profile, Role } from './member';
+import type { Invitation, ProfileChanges } from './members';
+
+export interface MemberRepository {
+  list(): Promise<Person[]>;
+  profile(id: string): Promise<Profile | null>;
+  add(person: Person, passwordHash: string): Promise<void>;
+  update(id: string, changes: ProfileChanges & { readonly role?: Role }): Promise<void>;
+  /** Their sessions, tokens and invitations go with them. */
+  remove(id: string): Promise<void>;
+  invitations(now: Date): Promise<Invitation[]>;
+  addInvitation(invitation: Invitation, tokenHash: string, invitedBy: string): Promise<void>;
+  removeInvitation(id: string): Promise<boolean>;
+  removeInvitationsBy(memberId: string): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    memberRepositoryFor: ForHousehold<MemberRepository>;
+  }
+}

@@ -1,0 +1,62 @@
+import {
+  digitsOf,
+  divideRounded,
+  groupBy,
+  Money,
+  type CalendarDate,
+  type Currency,
+} from '../values';
+import { RATE_DIGITS, RATE_SCALE, rateUnits, type MissingRate, type Rate } from './rate';
+
+/** No currency has more. */
+const MOST_DIGITS = 4;
+
+/** A converted amount that is not rounded yet. Add these up, and round once at the end. */
+export type Unrounded = bigint;
+
+/** Converts to one currency at the rate of a date, or the latest before it. */
+export class Converter {
+  private readonly rates: Map<Currency, Rate[]>;
+  private readonly lacking = new Map<Currency, CalendarDate>();
+
+  constructor(
+    readonly currency: Currency,
+    rates: readonly Rate[],
+  ) {
+    const oldestFirst = rates.toSorted((a, b) => (a.date < b.date ? -1 : 1));
+    this.rates = groupBy(oldestFirst, (rate) => rate.currency);
+  }
+
+  /** The earliest date, for each currency, on which `convert` had no rate and gave nothing. */
+  get missingRates(): MissingRate[] {
+    return [...this.lacking]
+      .map(([currency, date]) => ({ currency, date }))
+      .sort((a, b) => a.currency.localeCompare(b.currency));
+  }
+
+  convert({ minor, currency }: Money, date: CalendarDate): Unrounded {
+    if (minor === 0n) return 0n;
+    const scaled = minor * 10n ** BigInt(MOST_DIGITS - digitsOf(currency));
+    if (currency === this.currency) return scaled * RATE_SCALE;
+    const rate = latest(this.rates.get(currency) ?? [], date);
+    if (rate) return scaled * rateUnits(rate.rate);
+    const earliest = this.lacking.get(currency);
+    if (earliest === undefined || date < earliest) this.lacking.set(currency, date);
+    return 0n;
+  }
+
+  round(amount: Unrounded): Money {
+    const surplus = MOST_DIGITS + RATE_DIGITS - digitsOf(this.currency);
+    return new Money(divideRounded(amount, 10n ** BigInt(surplus)), this.currency);
+  }
+}
+
+function latest(oldestFirst: readonly Rate[], date: CalendarDate): Rate | undefined {
+  let [low, high] = [0, oldestFirst.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((oldestFirst[middle]?.date ?? date) <= date) low = middle + 1;
+    else high = middle;
+  }
+  return oldestFirst[low - 1];
+}

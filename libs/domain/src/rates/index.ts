@@ -1,0 +1,3 @@
+export * from './converter';
+export * from './rate';
+export type * from './rates';

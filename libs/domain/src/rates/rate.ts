@@ -1,0 +1,48 @@
+import { badInput } from '../errors';
+import {
+  decimal,
+  divideRounded,
+  fromUnits,
+  toUnits,
+  type CalendarDate,
+  type Currency,
+  type Decimal,
+} from '../values';
+
+export const RATE_DIGITS = 12;
+export const RATE_SCALE = 10n ** BigInt(RATE_DIGITS);
+
+export interface Rate {
+  readonly currency: Currency;
+  readonly date: CalendarDate;
+  /** What one unit of `currency` is worth in the household's currency. */
+  readonly rate: Decimal;
+  /** A fetched rate never replaces one that a member entered. */
+  readonly isFetched: boolean;
+}
+
+/** Entries in this currency, from this date, are left out of a figure for want of a rate. */
+export interface MissingRate {
+  readonly currency: Currency;
+  readonly date: CalendarDate;
+}
+
+export function rateUnits(rate: Decimal): bigint {
+  const units = toUnits(rate, RATE_DIGITS);
+  if (units === null || units <= 0n || units >= RATE_SCALE * RATE_SCALE) {
+    throw badInput(
+      'rate',
+      'A rate is above zero, with at most 12 digits on each side of the point.',
+    );
+  }
+  return units;
+}
+
+export function rateFromUnits(units: bigint): Decimal {
+  return decimal(fromUnits(units, RATE_DIGITS).replace(/\.?0+$/, ''));
+}
+
+/** From what one unit of a third currency buys of each. */
+export function crossRate(home: Decimal, foreign: Decimal): Decimal {
+  return rateFromUnits(divideRounded(rateUnits(home) * RATE_SCALE, rateUnits(foreign)));
+}

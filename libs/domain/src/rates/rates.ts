@@ -1,0 +1,51 @@
+import type { ForHousehold } from '../households';
+import type { ForMember } from '../members';
+import type { CalendarDate, Currency, Decimal, Period } from '../values';
+import type { Rate } from './rate';
+
+export interface RateInput {
+  readonly currency: string;
+  readonly date: CalendarDate;
+  readonly rate: Decimal;
+}
+
+export interface Rates {
+  /** Newest first. */
+  list(currency: string, first?: number): Promise<readonly Rate[]>;
+  set(input: RateInput): Promise<Rate>;
+  delete(currency: string, date: CalendarDate): Promise<void>;
+  /** Fetches now, if an owner has turned fetching on. Returns how many rates were new. */
+  fetch(): Promise<number>;
+}
+
+export interface RateRepository {
+  list(currency: Currency, first: number): Promise<Rate[]>;
+  /** The rates within the period, and each currency's latest before it. */
+  covering(period: Period): Promise<Rate[]>;
+  set(rate: Rate): Promise<void>;
+  /** Adds those whose day has no rate yet, and returns how many. */
+  addMissing(rates: readonly Rate[]): Promise<number>;
+  remove(currency: Currency, date: CalendarDate): Promise<Rate | null>;
+  /** Each foreign currency that an account has, and the day from which it still needs fetching. */
+  wanted(today: CalendarDate): Promise<{ currency: Currency; since: CalendarDate }[]>;
+}
+
+/** One day's published rates: what one unit of the publisher's base buys of each currency. */
+export interface Quotes {
+  readonly date: CalendarDate;
+  readonly perBase: ReadonlyMap<string, Decimal>;
+}
+
+export interface RateSource {
+  /** Every published day from the last one on or before `since`. It may give more. */
+  quotes(since: CalendarDate): Promise<readonly Quotes[]>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    rates: Rates;
+    ratesFor: ForMember<Rates>;
+    rateRepositoryFor: ForHousehold<RateRepository>;
+    rateSource: RateSource;
+  }
+}

@@ -1,0 +1,2 @@
+export * from './receipt';
+export type * from './receipts';

@@ -1,0 +1,34 @@
+import type { ForHousehold } from '../households';
+import type { ForMember } from '../members';
+import type { Receipt } from './receipt';
+
+export interface NamedFile {
+  readonly name: string;
+  readonly content: Uint8Array<ArrayBuffer>;
+}
+
+export interface ReceiptFile extends NamedFile {
+  readonly mediaType: string;
+}
+
+export interface Receipts {
+  list(expenseId: string): Promise<readonly Receipt[]>;
+  read(id: string): Promise<ReceiptFile>;
+  attach(expenseId: string, file: NamedFile): Promise<Receipt>;
+  delete(id: string): Promise<void>;
+}
+
+export interface ReceiptRepository {
+  list(expenseId: string): Promise<Receipt[]>;
+  read(id: string): Promise<ReceiptFile | null>;
+  add(receipt: Receipt, content: NamedFile['content']): Promise<void>;
+  remove(id: string): Promise<Receipt | null>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    receipts: Receipts;
+    receiptsFor: ForMember<Receipts>;
+    receiptRepositoryFor: ForHousehold<ReceiptRepository>;
+  }
+}

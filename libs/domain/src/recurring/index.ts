@@ -1,0 +1,2 @@
+export * from './recurring';
+export * from './schedule';

@@ -1,0 +1,57 @@
+import {
+  addDays,
+  addMonths,
+  calendarDate,
+  daysBetween,
+  monthsBetween,
+  type CalendarDate,
+} from '../values';
+
+export const SCHEDULE_UNITS = ['DAY', 'WEEK', 'MONTH', 'YEAR'] as const;
+export type ScheduleUnit = (typeof SCHEDULE_UNITS)[number];
+
+export interface Schedule {
+  readonly every: number;
+  readonly unit: ScheduleUnit;
+  readonly start: CalendarDate;
+  /** The last day on which it may fall. */
+  readonly end: CalendarDate | null;
+}
+
+const LAST_DAY = calendarDate('9999-12-31');
+
+const UNITS = {
+  DAY: { length: 1, add: addDays, between: daysBetween },
+  WEEK: { length: 7, add: addDays, between: daysBetween },
+  MONTH: { length: 1, add: addMonths, between: monthsBetween },
+  YEAR: { length: 12, add: addMonths, between: monthsBetween },
+};
+
+/**
+ * The due dates after a day, in order. Each is counted from the start and not from the one
+ * before, so the 31st comes back after February.
+ */
+export function* dueDates(
+  schedule: Schedule,
+  after: CalendarDate | null,
+): Generator<CalendarDate, undefined> {
+  const { length, add, between } = UNITS[schedule.unit];
+  const step = length * schedule.every;
+  const end = schedule.end ?? LAST_DAY;
+  const last = between(schedule.start, end);
+  const passed =
+    after === null ? 0 : Math.max(0, Math.floor(between(schedule.start, after) / step));
+  for (let distance = passed * step; distance <= last; distance += step) {
+    const date = add(schedule.start, distance);
+    if (date <= end && (after === null || date > after)) yield date;
+  }
+}
+
+export function dueBetween(
+  schedule: Schedule,
+  after: CalendarDate | null,
+  until: CalendarDate,
+): CalendarDate[] {
+  const end = schedule.end !== null && schedule.end < until ? schedule.end : until;
+  return [...dueDates({ ...schedule, end }, after)];
+}

@@ -1,0 +1,54 @@
+import type { CategoryKind } from '../categories';
+import type { Converter, Unrounded } from '../rates';
+import { groupBy, monthsIn, startOfMonth, type Period } from '../values';
+import type { FlowSum } from './report-repository';
+import type { CashFlow, CategoryTotal, Summary } from './reports';
+
+type ConvertedFlow = FlowSum & { readonly value: Unrounded };
+
+export function summaryOf(flows: readonly FlowSum[], converter: Converter): Summary {
+  return summarise(convert(flows, converter), converter);
+}
+
+export function cashFlowOf(
+  flows: readonly FlowSum[],
+  period: Period,
+  converter: Converter,
+): CashFlow {
+  const all = convert(flows, converter);
+  const byMonth = groupBy(all, ({ date }) => startOfMonth(date));
+  return {
+    ...summarise(all, converter),
+    categories: byCategory(all, converter),
+    months: monthsIn(period).map((month) => {
+      const inMonth = byMonth.get(month) ?? [];
+      const { income, spending } = summarise(inMonth, converter);
+      return { month, income, spending, categories: byCategory(inMonth, converter) };
+    }),
+  };
+}
+
+function convert(flows: readonly FlowSum[], converter: Converter): ConvertedFlow[] {
+  return flows.map((flow) => ({ ...flow, value: converter.convert(flow.amount, flow.date) }));
+}
+
+function summarise(flows: readonly ConvertedFlow[], converter: Converter): Summary {
+  const total = (kind: CategoryKind) =>
+    converter.round(flows.reduce((sum, flow) => (flow.kind === kind ? sum + flow.value : sum), 0n));
+  const { currency, missingRates } = converter;
+  return { currency, missingRates, income: total('INCOME'), spending: total('SPENDING') };
+}
+
+function byCategory(flows: readonly ConvertedFlow[], converter: Converter): CategoryTotal[] {
+  const sums = new Map<string, { categoryId: string | null; kind: CategoryKind; sum: Unrounded }>();
+  for (const { categoryId: own, parentId, kind, value } of flows) {
+    for (const categoryId of parentId === null ? [own] : [own, parentId]) {
+      const key = categoryId ?? kind;
+      sums.set(key, { categoryId, kind, sum: (sums.get(key)?.sum ?? 0n) + value });
+    }
+  }
+  return [...sums.values()]
+    .filter(({ sum }) => sum !== 0n)
+    .sort((a, b) => Number(b.sum - a.sum) || (a.categoryId ?? '').localeCompare(b.categoryId ?? ''))
+    .map(({ categoryId, kind, sum }) => ({ categoryId, kind, amount: converter.round(sum) }));
+}

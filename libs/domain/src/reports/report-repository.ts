@@ -1,0 +1,32 @@
+import type { CategoryKind } from '../categories';
+import type { ForHousehold } from '../households';
+import type { CalendarDate, Money, Period } from '../values';
+
+/** A sum of entries that share a category, a currency, and a rate. */
+export interface FlowSum {
+  /** Their day, or for the household's own currency some day in their month. */
+  readonly date: CalendarDate;
+  readonly categoryId: string | null;
+  readonly parentId: string | null;
+  readonly kind: CategoryKind;
+  /** Spending less refunds, or income less what was paid back. */
+  readonly amount: Money;
+}
+
+/** What all accounts of one currency gained in one month, transfers included. */
+export interface Movement {
+  /** Null for their opening balances. */
+  readonly month: CalendarDate | null;
+  readonly amount: Money;
+}
+
+export interface ReportRepository {
+  flows(period: Period): Promise<FlowSum[]>;
+  movements(until: CalendarDate): Promise<Movement[]>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    reportRepositoryFor: ForHousehold<ReportRepository>;
+  }
+}

@@ -1,0 +1,33 @@
+import type { ForHousehold } from '../households';
+import type { ForMember } from '../members';
+
+export interface SampleData {
+  isPresent(): Promise<boolean>;
+  /** Fills a household that has no accounts yet with a year of made-up entries. */
+  add(): Promise<void>;
+  /** Removes what `add` made. What members entered stays, and so does an account that holds it. */
+  clear(): Promise<void>;
+}
+
+/** What was made as a sample, so that it can be told from the real thing. */
+export interface Sample {
+  readonly acNumbers: readonly string[];
+  readonly expenseIds: readonly string[];
+  readonly recurringIds: readonly string[];
+}
+
+export interface SampleRepository {
+  find(): Promise<Sample | null>;
+  /** Also marks the household's present budgets and rates as samples, until someone sets them. */
+  record(sample: Sample): Promise<void>;
+  /** Forgets the sample, with its budgets, its rates and what its recurring entries posted. */
+  remove(sample: Sample): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    sampleData: SampleData;
+    sampleDataFor: ForMember<SampleData>;
+    sampleRepositoryFor: ForHousehold<SampleRepository>;
+  }
+}

@@ -1,0 +1,5 @@
+export type * from './authentication';
+export * from './credentials';
+export type * from './current-session';
+export type * from './secrets';
+export type * from './sign-in-repositories';

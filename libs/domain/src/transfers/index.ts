@@ -1,0 +1,2 @@
+export * from './transfer';
+export type * from './transfers';

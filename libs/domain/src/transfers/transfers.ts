@@ -1,0 +1,43 @@
+import type { ForMember } from '../members';
+import type { CalendarDate, Decimal } from '../values';
+import type { Transfer } from './transfer';
+
+export interface TransferFields {
+  readonly from?: string;
+  readonly to?: string;
+  readonly amount?: Decimal;
+  /** What arrived. Needed when the two currencies differ. */
+  readonly received?: Decimal;
+  readonly date?: CalendarDate;
+  readonly remarks?: string;
+  readonly tags?: readonly string[];
+  readonly note?: string;
+}
+
+export interface TransferInput extends TransferFields {
+  readonly from: string;
+  readonly to: string;
+  readonly amount: Decimal;
+  readonly idempotencyKey?: string;
+}
+
+export interface TransferChanges extends TransferFields {
+  readonly id: string;
+  /** The version of `from` that was edited. */
+  readonly version?: number;
+}
+
+/** To delete a transfer, delete either side through `Expenses`. */
+export interface Transfers {
+  /** Null also when one side went with its account. The other is then edited as an expense. */
+  find(id: string): Promise<Transfer | null>;
+  create(input: TransferInput): Promise<Transfer>;
+  update(changes: TransferChanges): Promise<Transfer>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    transfers: Transfers;
+    transfersFor: ForMember<Transfers>;
+  }
+}

@@ -1,0 +1,121 @@
+import { badInput } from '../errors';
+
+declare const checked: unique symbol;
+
+/** A day with no zone, as `2026-03-31`. Being text, it sorts with `<` and no zone can move it. */
+export type CalendarDate = string & { readonly [checked]: 'CalendarDate' };
+
+/** Both ends are included. */
+export interface Period {
+  readonly from: CalendarDate;
+  readonly to: CalendarDate;
+}
+
+const DAY = 86_400_000;
+
+export function isCalendarDate(text: string): text is CalendarDate {
+  if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  const [year, month, day] = partsOf(text);
+  return day <= 28 || day <= daysIn(year, month);
+}
+
+export function calendarDate(text: string, field = 'date'): CalendarDate {
+  if (isCalendarDate(text)) return text;
+  throw badInput(
+    field,
+    /^\d{4}-\d\d-\d\d$/.test(text)
+      ? `${text} is not a day in the calendar. Check the year, the month and the day.`
+      : 'Write a date as year-month-day, such as 2026-03-31.',
+  );
+}
+
+export function checkedPeriod({ from, to }: Period): Period {
+  if (to < from)
+    throw badInput('to', `The period ends before it starts. End it on ${from} or later.`);
+  return { from, to };
+}
+
+/** The day on which an instant falls in a zone. */
+export function dateAt(instant: Date, timeZone: string): CalendarDate {
+  const parts = formatterFor(timeZone).formatToParts(instant);
+  const part = (type: string) => parts.find((each) => each.type === type)?.value ?? '';
+  return calendarDate(`${part('year')}-${part('month')}-${part('day')}`);
+}
+
+/** For storage and formatting that need a `Date`. Read it back in UTC only. */
+export function utcMidnight(date: CalendarDate): Date {
+  return new Date(`${date}T00:00:00Z`);
+}
+
+export function utcDate(instant: Date): CalendarDate {
+  return calendarDate(instant.toISOString().slice(0, 10));
+}
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  return utcDate(new Date(utcMidnight(date).getTime() + days * DAY));
+}
+
+/** Keeps the day of the month, or takes the last day of a shorter month. */
+export function addMonths(date: CalendarDate, months: number): CalendarDate {
+  const [year, month, day] = partsOf(date);
+  const lastDay = daysIn(year, month + months);
+  return utcDate(new Date(Date.UTC(year, month + months - 1, Math.min(day, lastDay))));
+}
+
+export function daysBetween(from: CalendarDate, to: CalendarDate): number {
+  return (utcMidnight(to).getTime() - utcMidnight(from).getTime()) / DAY;
+}
+
+export function monthsBetween(from: CalendarDate, to: CalendarDate): number {
+  const [fromYear, fromMonth] = partsOf(from);
+  const [toYear, toMonth] = partsOf(to);
+  return (toYear - fromYear) * 12 + toMonth - fromMonth;
+}
+
+/** A month is named by its first day. */
+export function startOfMonth(date: CalendarDate): CalendarDate {
+  return calendarDate(`${date.slice(0, 8)}01`);
+}
+
+export function endOfMonth(date: CalendarDate): CalendarDate {
+  const [year, month] = partsOf(date);
+  return calendarDate(`${date.slice(0, 8)}${String(daysIn(year, month))}`);
+}
+
+export function monthOf(date: CalendarDate): Period {
+  return { from: startOfMonth(date), to: endOfMonth(date) };
+}
+
+/** Each month that the period touches. */
+export function monthsIn({ from, to }: Period): CalendarDate[] {
+  const first = startOfMonth(from);
+  return Array.from({ length: monthsBetween(from, to) + 1 }, (_, index) => addMonths(first, index));
+}
+
+export function timeZone(name: string): string {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name }).format();
+    return name;
+  } catch {
+    throw badInput('timeZone', 'Use the name of a time zone, such as Europe/Paris.');
+  }
+}
+
+function partsOf(date: string): [year: number, month: number, day: number] {
+  return [Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8))];
+}
+
+function daysIn(year: number, month: number): number {
+  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+}
+
+// Making a formatter costs far more than using one.
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function formatterFor(timeZone: string): Intl.DateTimeFormat {
+  const formatter =
+    formatters.get(timeZone) ??
+    new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  formatters.set(timeZone, formatter);
+  return formatter;
+}

@@ -1,0 +1,3 @@
+export * from './binding';
+export * from './module-list';
+export * from './recipe';

@@ -1,0 +1,38 @@
+import type { Ports } from '@outlay/domain';
+
+export type Key = keyof Ports;
+export type Keys = readonly Key[];
+
+/** The objects behind a list of keys, in the same order. */
+export type Dependencies<K extends Keys> = { [I in keyof K]: Ports[K[I]] };
+
+/** A class whose `inject` list matches its constructor. With no list, it takes nothing. */
+export type Injectable<T, K extends Keys> = { readonly inject?: K } & (new (
+  ...dependencies: NoInfer<Dependencies<K>>
+) => T);
+
+/** How to make a `T`, told in a way that any container can follow and a graph check can read. */
+export interface Recipe<T> {
+  readonly implementation: string;
+  readonly needs: Keys;
+  readonly make: (dependencies: readonly unknown[]) => T;
+}
+
+export function recipe<T, const K extends Keys>(
+  implementation: string,
+  needs: K | undefined,
+  make: (...dependencies: Dependencies<K>) => T,
+): Recipe<T> {
+  return {
+    implementation,
+    needs: needs ?? [],
+    // A container forgets types. It hands back what is bound to `needs`, and every binding was
+    // checked against Ports when it was declared, so this is where the types are remembered.
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions
+    make: (dependencies) => make(...(dependencies as Dependencies<K>)),
+  };
+}
+
+export function construct<T, const K extends Keys = []>(type: Injectable<T, K>): Recipe<T> {
+  return recipe<T, K>(type.name, type.inject, (...dependencies) => new type(...dependencies));
+}

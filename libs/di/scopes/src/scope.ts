@@ -1,0 +1,67 @@
+import type { Binding, Key } from '@outlay/di';
+import type { Ports } from '@outlay/domain';
+import { createInjector, type Injector } from 'typed-inject';
+
+/** A module of the browser or the command line, where Nest does not run. */
+export interface ClientModule {
+  readonly name: string;
+  readonly bindings: readonly Binding[];
+}
+
+export function clientModule(name: string, bindings: readonly Binding[]): ClientModule {
+  return { name, bindings };
+}
+
+/**
+ * Objects that live and end together. Each is made once, when first asked for, and its `dispose`
+ * method, if it has one, is called when the scope is disposed. A child sees its parent's objects.
+ */
+export class Scope {
+  private readonly injector: Injector<Ports>;
+
+  private constructor(
+    private readonly root: Injector<Ports>,
+    modules: readonly ClientModule[],
+  ) {
+    this.injector = install(root, modules);
+  }
+
+  static open(modules: readonly ClientModule[]): Scope {
+    // The graph check, not the compiler, proves that every key asked for is bound.
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions
+    return new Scope(createInjector() as Injector<Ports>, modules);
+  }
+
+  child(modules: readonly ClientModule[]): Scope {
+    return new Scope(this.injector.createChildInjector(), modules);
+  }
+
+  get<P extends Key>(key: P): Ports[P] {
+    return this.injector.resolve(key);
+  }
+
+  dispose(): Promise<void> {
+    return this.root.dispose();
+  }
+}
+
+/** typed-inject wants each key after the keys it needs; a module list may be in any order. */
+function install(root: Injector<Ports>, modules: readonly ClientModule[]): Injector<Ports> {
+  const waiting = new Map(modules.flatMap(({ bindings }) => bindings).map((b) => [b.key, b]));
+  let injector = root;
+
+  function add(key: Key): void {
+    const binding = waiting.get(key);
+    if (!binding) return;
+    waiting.delete(key);
+    binding.needs.forEach(add);
+    const earlier = injector;
+    const make = () => binding.make(binding.needs.map((need) => earlier.resolve(need)));
+    // `make` returns the type of `key`: the binding was checked when it was declared.
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions
+    injector = earlier.provideFactory(key, make) as unknown as Injector<Ports>;
+  }
+
+  [...waiting.keys()].forEach(add);
+  return injector;
+}

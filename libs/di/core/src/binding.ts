@@ -32,7 +32,7 @@ export function assisted<P extends KeyOf<(argument: never) => unknown>, const K 
   key: P,
   type: { readonly inject?: K } & (new (
     argument: Argument<P>,
-    ...dependencies: NoInfer<Dependencies<K>>
+    ...dependencies: Dependencies<NoInfer<K>>
   ) => Product<P>),
 ): Binding {
   const make =
@@ -46,7 +46,7 @@ export function assisted<P extends KeyOf<(argument: never) => unknown>, const K 
 export function factory<P extends Key, const K extends Keys>(
   key: P,
   needs: K,
-  make: (...dependencies: NoInfer<Dependencies<K>>) => Ports[P],
+  make: (...dependencies: Dependencies<NoInfer<K>>) => Ports[P],
 ): Binding {
   return { key, kind: 'factory', ...recipe<unknown, K>(make.name || 'a function', needs, make) };
 }
@@ -81,7 +81,7 @@ export function bindMap<P extends Key>(
 export function lazy<P extends KeyOf<Lazy<unknown>>, const K extends Keys>(
   key: P,
   needs: K,
-  load: (...dependencies: NoInfer<Dependencies<K>>) => Product<P>,
+  load: (...dependencies: Dependencies<NoInfer<K>>) => Product<P>,
 ): Binding {
   const make = (...dependencies: Dependencies<K>) => {
     let loaded: Product<P> | undefined;

@@ -4,11 +4,11 @@ export type Key = keyof Ports;
 export type Keys = readonly Key[];
 
 /** The objects behind a list of keys, in the same order. */
-export type Dependencies<K extends Keys> = { [I in keyof K]: Ports[K[I]] };
+export type Dependencies<K extends Keys> = { -readonly [I in keyof K]: Ports[K[I]] };
 
 /** A class whose `inject` list matches its constructor. With no list, it takes nothing. */
 export type Injectable<T, K extends Keys> = { readonly inject?: K } & (new (
-  ...dependencies: NoInfer<Dependencies<K>>
+  ...dependencies: Dependencies<NoInfer<K>>
 ) => T);
 
 /** How to make a `T`, told in a way that any container can follow and a graph check can read. */

@@ -1,0 +1,80 @@
+import {
+  CATEGORY_KINDS,
+  type Category,
+  type CategoryRepository,
+  type Household,
+} from '@outlay/domain';
+import { z } from 'zod';
+import type { Connection } from '../database/connection';
+import { sql } from '../database/sql';
+
+const categoryRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  kind: z.enum(CATEGORY_KINDS),
+  parentId: z.string().nullable(),
+  isArchived: z.boolean(),
+});
+
+export class PrismaCategoryRepository implements CategoryRepository {
+  static readonly inject = ['connection'] as const;
+  private readonly householdId: string;
+
+  constructor(
+    household: Household,
+    private readonly db: Connection,
+  ) {
+    this.householdId = household.id;
+  }
+
+  list(): Promise<Category[]> {
+    return this.db.query(
+      categoryRow,
+      sql`
+        SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived"
+        FROM categories WHERE household_id = ${this.householdId} ORDER BY id`,
+    );
+  }
+
+  async save(categories: readonly Category[]): Promise<void> {
+    await this.db.execute(sql`
+      INSERT INTO categories (household_id, id, name, kind, parent_id, is_archived)
+      SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(categories)}::json)
+        AS category (id text, name text, kind category_kind, "parentId" text, "isArchived" boolean)
+      ON CONFLICT (household_id, id) DO UPDATE SET
+        name = excluded.name, kind = excluded.kind, parent_id = excluded.parent_id, is_archived = excluded.is_archived`);
+  }
+
+  async replace(id: string, heirId: string | null): Promise<void> {
+    const where = { householdId: this.householdId, categoryId: id };
+    await this.db.prisma.expense.updateMany({
+      where,
+      data: { categoryId: heirId, version: { increment: 1 } },
+    });
+    await this.db.prisma.recurringEntry.updateMany({ where, data: { categoryId: heirId } });
+    await this.replaceInSplits(id, heirId);
+    if (heirId !== null) await this.addBudgets(id, heirId);
+    await this.db.prisma.category.deleteMany({ where: { householdId: this.householdId, id } });
+  }
+
+  private async replaceInSplits(id: string, heirId: string | null): Promise<void> {
+    await this.db.execute(sql`
+      UPDATE expenses SET version = version + 1, splits = (
+        SELECT jsonb_agg(
+          CASE WHEN part ->> 'categoryId' = ${id} THEN part || ${JSON.stringify({ categoryId: heirId })}::jsonb
+          ELSE part END ORDER BY place)
+        FROM jsonb_array_elements(splits) WITH ORDINALITY AS parts (part, place))
+      WHERE household_id = ${this.householdId} AND splits @> ${JSON.stringify([{ categoryId: id }])}::jsonb`);
+  }
+
+  /** A parent's budget already covers its child, so it does not grow by the child's. */
+  private async addBudgets(id: string, heirId: string): Promise<void> {
+    await this.db.execute(sql`
+      INSERT INTO budgets AS kept (household_id, category_id, month, amount, carries_over, is_sample)
+      SELECT household_id, ${heirId}, month, amount, carries_over, is_sample
+      FROM budgets WHERE household_id = ${this.householdId} AND category_id = ${id}
+      ON CONFLICT (household_id, category_id, month) DO UPDATE SET amount = kept.amount + excluded.amount
+      WHERE NOT EXISTS (
+        SELECT FROM categories WHERE household_id = ${this.householdId} AND id = ${id} AND parent_id = ${heirId})`);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Unsubscribe } from '@outlay/domain';
+import type { SqlDriverAdapterFactory } from '@prisma/client/runtime/client';
+
+/** A PostgreSQL with the migrations applied. This is the seam at which tests swap it. */
+export interface Database {
+  readonly adapter: SqlDriverAdapterFactory;
+  /** Calls back with each notification, and with null when some may have been missed. */
+  listen(channel: string, listener: (payload: string | null) => void): Unsubscribe;
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    database: Database;
+  }
+}

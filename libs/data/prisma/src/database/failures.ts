@@ -1,0 +1,44 @@
+import { OutlayError } from '@outlay/domain';
+
+// PostgreSQL's SQLSTATE codes, Prisma's own, and Node's for a socket.
+const DOWN =
+  /^(08...|57P0.|53300|P100[0128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/;
+const DOWN_MESSAGE =
+  /Connection terminated|connection error|timeout exceeded when trying to connect/;
+const DEADLOCK = /^(40P01|P2034)$/;
+
+/** Turns a failure that a person can do something about into an error that says what. */
+export function rethrowExplained(error: unknown): never {
+  if (error instanceof OutlayError || !(error instanceof Error)) throw error;
+  const codes = codesOf(error);
+  if (codes.includes('53100')) {
+    throw new OutlayError(
+      'UNAVAILABLE',
+      'The database’s disk is full, so nothing was saved. Free some space.',
+    );
+  }
+  if (codes.some((code) => DOWN.test(code)) || DOWN_MESSAGE.test(error.message)) {
+    throw new OutlayError('UNAVAILABLE', 'The database cannot be reached. Try again in a moment.');
+  }
+  if (codes.includes('22021') || codes.includes('22P05')) {
+    throw new OutlayError('BAD_USER_INPUT', 'Text cannot hold a NUL character. Remove it.');
+  }
+  throw error;
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return codesOf(error).some((code) => DEADLOCK.test(code));
+}
+
+/** Prisma wraps the driver's error, at a depth that depends on the kind of call. */
+function codesOf(error: unknown): string[] {
+  if (typeof error !== 'object' || error === null) return [];
+  const read = (name: string): unknown => Reflect.get(error, name);
+  return [
+    ...['code', 'originalCode'].map(read).filter((code) => typeof code === 'string'),
+    ...(read('kind') === 'DatabaseNotReachable' || read('kind') === 'ConnectionClosed'
+      ? ['P1001']
+      : []),
+    ...['meta', 'driverAdapterError', 'cause'].map(read).flatMap(codesOf),
+  ];
+}

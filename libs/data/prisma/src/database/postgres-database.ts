@@ -1,0 +1,49 @@
+import type { Settings, Unsubscribe } from '@outlay/domain';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import type { Database } from './database';
+
+const RECONNECT_MS = 500;
+
+export class PostgresDatabase implements Database {
+  static readonly inject = ['settings'] as const;
+  readonly adapter: PrismaPg;
+  private readonly config: pg.ClientConfig;
+
+  constructor({ databaseUrl }: Settings) {
+    this.config = {
+      connectionString: databaseUrl,
+      connectionTimeoutMillis: 10_000,
+      keepAlive: true,
+    };
+    this.adapter = new PrismaPg({ ...this.config, max: 10, idleTimeoutMillis: 300_000 });
+  }
+
+  /** Listening needs a connection of its own, and a new one whenever that is lost. */
+  listen(channel: string, listener: (payload: string | null) => void): Unsubscribe {
+    let client: pg.Client;
+    let retry: NodeJS.Timeout | undefined;
+    let isStopped = false;
+
+    const connect = () => {
+      const own = (client = new pg.Client(this.config));
+      const hangUp = () => void own.end();
+      own.on('error', hangUp);
+      own.on('notification', ({ payload }) => listener(payload ?? null));
+      own.once('end', () => {
+        if (!isStopped) retry = setTimeout(connect, RECONNECT_MS);
+      });
+      own
+        .connect()
+        .then(() => own.query(`LISTEN ${pg.escapeIdentifier(channel)}`))
+        .then(() => listener(null), hangUp);
+    };
+
+    connect();
+    return () => {
+      isStopped = true;
+      clearTimeout(retry);
+      void client.end();
+    };
+  }
+}

@@ -1,0 +1,192 @@
+import { folded, Money } from '@outlay/domain';
+import type {
+  Expense,
+  ExpenseFilter,
+  ExpenseRepository,
+  ExpenseTotal,
+  Household,
+  RemarksSuggestion,
+  Slice,
+} from '@outlay/domain';
+import { z } from 'zod';
+import { column } from '../database/columns';
+import type { Connection } from '../database/connection';
+import { allOf, lockOn, sql, type Sql } from '../database/sql';
+import { containing, matching, ORDER_BY, partMatches } from './expense-conditions';
+import { asRows, EXPENSE_COLUMNS, expenseRow, STORED_COLUMNS } from './expense-row';
+
+/** Small enough that writing one out does not hold up other requests. */
+const BATCH = 5000;
+const RECENT_MATCHES = 500;
+
+const countRow = z.object({ count: z.number() });
+const tagRow = z.object({ tag: z.string() });
+const suggestionRow = z.object({
+  remarks: z.string(),
+  categoryId: z.string().nullable(),
+  isIncome: z.boolean(),
+});
+const totalRow = z
+  .object({ currency: column.currency, moneyIn: column.decimal, moneyOut: column.decimal })
+  .transform(({ currency, moneyIn, moneyOut }) => ({
+    currency,
+    moneyIn: Money.of(moneyIn, currency),
+    moneyOut: Money.of(moneyOut, currency),
+  }));
+
+export class PrismaExpenseRepository implements ExpenseRepository {
+  static readonly inject = ['connection'] as const;
+  private readonly householdId: string;
+
+  constructor(
+    household: Household,
+    private readonly db: Connection,
+  ) {
+    this.householdId = household.id;
+  }
+
+  async find(id: string): Promise<Expense | null> {
+    const [expense] = await this.select(sql`e.id = ${id} AND e.bin_item_id IS NULL`);
+    return expense ?? null;
+  }
+
+  lock(ids: readonly string[]): Promise<Expense[]> {
+    return this.select(sql`
+      e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[] || ARRAY(
+        SELECT other.id FROM expenses side JOIN expenses other USING (household_id, transfer_id)
+        WHERE household_id = ${this.householdId} AND side.id = ANY (${ids}::text[]) AND side.bin_item_id IS NULL))
+      ORDER BY e.id FOR NO KEY UPDATE`);
+  }
+
+  sidesOf(transferId: string): Promise<Expense[]> {
+    return this.select(sql`e.transfer_id = ${transferId}`);
+  }
+
+  async storedUnder(idempotencyKey: string): Promise<Expense[]> {
+    await this.db.execute(lockOn(`save ${this.householdId} ${idempotencyKey}`, true));
+    return this.select(sql`e.idempotency_key = ${idempotencyKey}`);
+  }
+
+  list(filter: ExpenseFilter, { order, limit, offset = 0, after }: Slice): Promise<Expense[]> {
+    const last = sql`(SELECT date, id FROM expenses WHERE household_id = ${this.householdId} AND id = ${after})`;
+    const where = allOf([
+      matching(this.householdId, filter),
+      typeof after === 'string' &&
+        (order === 'OLDEST' ? sql`(e.date, e.id) > ${last}` : sql`(e.date, e.id) < ${last}`),
+    ]);
+    return this.db.query(
+      expenseRow,
+      sql`
+        SELECT ${EXPENSE_COLUMNS}
+        FROM (SELECT * FROM expenses e WHERE ${where} ORDER BY ${ORDER_BY[order]} LIMIT ${limit} OFFSET ${offset}) e
+        ORDER BY ${ORDER_BY[order]}`,
+    );
+  }
+
+  async count(filter: ExpenseFilter): Promise<number> {
+    const { acNumber, isIncome, ...others } = filter;
+    const kept = allOf([
+      sql`household_id = ${this.householdId}`,
+      acNumber !== undefined && sql`ac_number = ${acNumber}`,
+      isIncome !== undefined && sql`is_income = ${isIncome}`,
+    ]);
+    const [row] = await this.db.query(
+      countRow,
+      asksNothing(others)
+        ? sql`SELECT coalesce(sum(count), 0)::int AS count FROM account_totals WHERE ${kept}`
+        : sql`SELECT count(*)::int AS count FROM expenses e WHERE ${matching(this.householdId, filter)}`,
+    );
+    return row?.count ?? 0;
+  }
+
+  totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
+    const { isIncome, ...others } = filter;
+    return this.db.query(
+      totalRow,
+      sql`
+        SELECT currency,
+          coalesce(sum(amount) FILTER (WHERE is_income), 0)::text AS "moneyIn",
+          coalesce(sum(amount) FILTER (WHERE NOT is_income), 0)::text AS "moneyOut"
+        FROM (${asksNothing(others) ? this.keptAmounts(isIncome) : this.matchingAmounts(filter)}) amounts
+        GROUP BY currency ORDER BY currency`,
+    );
+  }
+
+  async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
+    const recent = await this.db.query(
+      suggestionRow,
+      sql`
+        SELECT remarks, category_id AS "categoryId", is_income AS "isIncome" FROM (
+          SELECT DISTINCT ON (remarks) * FROM (
+            SELECT * FROM expenses e
+            WHERE ${matching(this.householdId, {})} AND transfer_id IS NULL AND remarks <> '' AND ${containing(text)}
+            ORDER BY ${ORDER_BY.NEWEST} LIMIT ${RECENT_MATCHES}
+          ) e ORDER BY remarks, ${ORDER_BY.NEWEST}
+        ) e ORDER BY ${ORDER_BY.NEWEST}`,
+    );
+    return recent.filter(({ remarks }) => folded(remarks).includes(folded(text))).slice(0, limit);
+  }
+
+  async tags(): Promise<string[]> {
+    const rows = await this.db.query(
+      tagRow,
+      sql`SELECT DISTINCT unnest(tags) AS tag FROM expenses e WHERE ${matching(this.householdId, {})} AND tags <> '{}'`,
+    );
+    return rows.map(({ tag }) => tag).sort((a, b) => a.localeCompare(b));
+  }
+
+  async add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void> {
+    for (const batch of inBatches(expenses)) {
+      await this.db.execute(sql`
+        INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
+        SELECT ${this.householdId}, ${idempotencyKey ?? null}, ${STORED_COLUMNS} FROM ${asRows(batch)}`);
+    }
+  }
+
+  async update(expenses: readonly Expense[]): Promise<void> {
+    for (const batch of inBatches(expenses)) {
+      await this.db.execute(sql`
+        UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
+        FROM ${asRows(batch)} next
+        WHERE e.household_id = ${this.householdId} AND e.id = next.id`);
+    }
+  }
+
+  async purge(ids: readonly string[]): Promise<void> {
+    await this.db.execute(sql`
+      DELETE FROM expenses WHERE household_id = ${this.householdId} AND id = ANY (${ids}::text[])`);
+  }
+
+  private select(condition: Sql): Promise<Expense[]> {
+    return this.db.query(
+      expenseRow,
+      sql`SELECT ${EXPENSE_COLUMNS} FROM expenses e WHERE e.household_id = ${this.householdId} AND ${condition}`,
+    );
+  }
+
+  private keptAmounts(isIncome: boolean | undefined): Sql {
+    return sql`SELECT currency, is_income, amount FROM monthly_totals WHERE ${allOf([
+      sql`household_id = ${this.householdId} AND NOT is_transfer`,
+      isIncome !== undefined && sql`is_income = ${isIncome}`,
+    ])}`;
+  }
+
+  private matchingAmounts(filter: ExpenseFilter): Sql {
+    const where = sql`${matching(this.householdId, filter)} AND e.transfer_id IS NULL`;
+    const part = partMatches(this.householdId, filter, sql`p.category_id`);
+    return part === false
+      ? sql`SELECT e.currency, e.is_income, e.amount FROM expenses e WHERE ${where}`
+      : sql`
+          SELECT e.currency, e.is_income, p.amount
+          FROM expenses e, expense_parts(e.category_id, e.amount, e.splits) p WHERE ${where} AND ${part}`;
+  }
+}
+
+function asksNothing(filter: ExpenseFilter): boolean {
+  return Object.values(filter).every((condition) => condition === undefined);
+}
+
+function* inBatches(expenses: readonly Expense[]): Generator<readonly Expense[]> {
+  for (let start = 0; start < expenses.length; start += BATCH)
+    yield expenses.slice(start, start + BATCH);
+}

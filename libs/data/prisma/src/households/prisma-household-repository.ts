@@ -1,0 +1,31 @@
+import type { Household, HouseholdRepository } from '@outlay/domain';
+import type { Connection } from '../database/connection';
+import { toHousehold } from './household-row';
+
+export class PrismaHouseholdRepository implements HouseholdRepository {
+  static readonly inject = ['connection'] as const;
+
+  constructor(private readonly db: Connection) {}
+
+  async all(): Promise<Household[]> {
+    return (await this.db.prisma.household.findMany()).map(toHousehold);
+  }
+
+  async exists(): Promise<boolean> {
+    return (await this.db.prisma.household.findFirst()) !== null;
+  }
+
+  async save(household: Household): Promise<void> {
+    await this.db.prisma.household.upsert({
+      where: { id: household.id },
+      create: household,
+      update: household,
+    });
+  }
+
+  async delete(id: string): Promise<void> {
+    // Entries go first, while the totals and categories that their trigger touches still exist.
+    await this.db.prisma.account.deleteMany({ where: { householdId: id } });
+    await this.db.prisma.household.deleteMany({ where: { id } });
+  }
+}

@@ -1,0 +1,55 @@
+import {
+  currency,
+  utcDate,
+  utcMidnight,
+  type Household,
+  type RecurringEntry,
+  type RecurringRepository,
+} from '@outlay/domain';
+import { dateToStore, storedDate, storedMoney } from '../database/columns';
+import type { Connection } from '../database/connection';
+
+export class PrismaRecurringRepository implements RecurringRepository {
+  static readonly inject = ['connection'] as const;
+  private readonly own: { householdId: string };
+
+  constructor(
+    household: Household,
+    private readonly db: Connection,
+  ) {
+    this.own = { householdId: household.id };
+  }
+
+  async list(): Promise<RecurringEntry[]> {
+    const rows = await this.db.prisma.recurringEntry.findMany({
+      where: { ...this.own, account: { binItemId: null } },
+      omit: { householdId: true },
+      orderBy: { id: 'asc' },
+    });
+    return rows.map((row) => ({
+      ...row,
+      currency: currency(row.currency),
+      amount: storedMoney(row.amount, currency(row.currency)),
+      start: utcDate(row.start),
+      end: storedDate(row.end),
+      lastPosted: storedDate(row.lastPosted),
+    }));
+  }
+
+  async save(entry: RecurringEntry): Promise<void> {
+    const row = {
+      ...this.own,
+      ...entry,
+      amount: entry.amount.toDecimal(),
+      start: utcMidnight(entry.start),
+      end: dateToStore(entry.end),
+      lastPosted: dateToStore(entry.lastPosted),
+    };
+    const where = { householdId_id: { ...this.own, id: entry.id } };
+    await this.db.prisma.recurringEntry.upsert({ where, create: row, update: row });
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.db.prisma.recurringEntry.deleteMany({ where: { ...this.own, id } });
+  }
+}

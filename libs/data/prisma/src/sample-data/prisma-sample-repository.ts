@@ -1,0 +1,42 @@
+import type { Household, Sample, SampleRepository } from '@outlay/domain';
+import type { Connection } from '../database/connection';
+
+export class PrismaSampleRepository implements SampleRepository {
+  static readonly inject = ['connection'] as const;
+  private readonly own: { householdId: string };
+
+  constructor(
+    household: Household,
+    private readonly db: Connection,
+  ) {
+    this.own = { householdId: household.id };
+  }
+
+  find(): Promise<Sample | null> {
+    return this.db.prisma.sample.findFirst({ where: this.own, omit: { householdId: true } });
+  }
+
+  async record({ acNumbers, expenseIds, recurringIds }: Sample): Promise<void> {
+    const { prisma } = this.db;
+    await prisma.sample.createMany({
+      data: {
+        ...this.own,
+        acNumbers: [...acNumbers],
+        expenseIds: [...expenseIds],
+        recurringIds: [...recurringIds],
+      },
+    });
+    await prisma.budget.updateMany({ where: this.own, data: { isSample: true } });
+    await prisma.rate.updateMany({ where: this.own, data: { isSample: true } });
+  }
+
+  async remove({ recurringIds }: Sample): Promise<void> {
+    const { prisma } = this.db;
+    await prisma.expense.deleteMany({
+      where: { ...this.own, recurringId: { in: [...recurringIds] } },
+    });
+    await prisma.budget.deleteMany({ where: { ...this.own, isSample: true } });
+    await prisma.rate.deleteMany({ where: { ...this.own, isSample: true } });
+    await prisma.sample.deleteMany({ where: this.own });
+  }
+}

@@ -1,0 +1,55 @@
+import type { CredentialRepository, Credentials, OpenInvitation } from '@outlay/domain';
+import type { Connection } from '../database/connection';
+import { sql } from '../database/sql';
+import { toHousehold } from '../households/household-row';
+
+export class PrismaCredentialRepository implements CredentialRepository {
+  static readonly inject = ['connection'] as const;
+
+  constructor(private readonly db: Connection) {}
+
+  async find(email: string): Promise<Credentials | null> {
+    const row = await this.db.prisma.member.findFirst({ where: { email } });
+    if (!row) return null;
+    const {
+      id: memberId,
+      householdId,
+      passwordHash,
+      totpSecret,
+      hasTwoStep,
+      recoveryCodeHashes,
+    } = row;
+    return { memberId, householdId, passwordHash, totpSecret, hasTwoStep, recoveryCodeHashes };
+  }
+
+  async update(
+    id: string,
+    { recoveryCodeHashes, ...changes }: Partial<Credentials>,
+  ): Promise<void> {
+    await this.db.prisma.member.updateMany({
+      where: { id },
+      data: { ...changes, recoveryCodeHashes: recoveryCodeHashes?.slice() },
+    });
+  }
+
+  async spendTimeStep(id: string, step: number): Promise<boolean> {
+    const spent = await this.db.execute(sql`
+      UPDATE members SET last_time_step = ${step} WHERE id = ${id} AND last_time_step < ${step}`);
+    return spent > 0;
+  }
+
+  async spendRecoveryCode(id: string, hash: string): Promise<boolean> {
+    const spent = await this.db.execute(sql`
+      UPDATE members SET recovery_code_hashes = array_remove(recovery_code_hashes, ${hash})
+      WHERE id = ${id} AND ${hash} = ANY (recovery_code_hashes)`);
+    return spent > 0;
+  }
+
+  async invitation(tokenHash: string, now: Date): Promise<OpenInvitation | null> {
+    const row = await this.db.prisma.invitation.findFirst({
+      where: { tokenHash, expiresAt: { gt: now } },
+      include: { household: true },
+    });
+    return row && { id: row.id, role: row.role, household: toHousehold(row.household) };
+  }
+}

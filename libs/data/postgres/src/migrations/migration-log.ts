@@ -1,0 +1,53 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { select, type SqlSession } from '../sql-session';
+import type { Migration } from './read-migrations';
+
+// The table and the lock are Prisma's own, so its tools and Outlay agree on what has been applied.
+export const MIGRATION_LOG = '_prisma_migrations';
+const MIGRATION_LOCK = 72707369;
+
+/** Held until the transaction ends. Readers share it, to keep the tables from changing shape. */
+export async function lockMigrations(session: SqlSession, mode: 'alone' | 'shared'): Promise<void> {
+  await session.exec(
+    `SELECT pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(${MIGRATION_LOCK})`,
+  );
+}
+
+export async function appliedMigrations(session: SqlSession): Promise<string[]> {
+  const log = await session.query(
+    'SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = $1',
+    [MIGRATION_LOG],
+  );
+  if (log.rows.length === 0) return [];
+  const rows = await select(
+    session,
+    z.object({ name: z.string() }),
+    `SELECT migration_name AS name FROM ${MIGRATION_LOG}
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+  );
+  return rows.map(({ name }) => name).sort();
+}
+
+export async function applyMigration(session: SqlSession, { name, sql }: Migration): Promise<void> {
+  await session.exec(`
+    CREATE TABLE IF NOT EXISTS ${MIGRATION_LOG} (
+      id varchar(36) PRIMARY KEY,
+      checksum varchar(64) NOT NULL,
+      finished_at timestamptz,
+      migration_name varchar(255) NOT NULL,
+      logs text,
+      rolled_back_at timestamptz,
+      started_at timestamptz NOT NULL DEFAULT now(),
+      applied_steps_count integer NOT NULL DEFAULT 0
+    )`);
+  await session.exec(sql).catch((cause: unknown) => {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(`The migration ${name} failed and was undone: ${reason}`, { cause });
+  });
+  await session.query(
+    `INSERT INTO ${MIGRATION_LOG} (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
+  );
+}

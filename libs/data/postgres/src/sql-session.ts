@@ -1,0 +1,35 @@
+import type { ZodType } from 'zod';
+
+/** One connection to PostgreSQL. PGlite has this shape as it is. */
+export interface SqlSession {
+  query(statement: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+  /** Runs any number of statements, with no values. */
+  exec(script: string): Promise<unknown>;
+}
+
+export async function select<Row>(
+  session: SqlSession,
+  row: ZodType<Row>,
+  statement: string,
+  values?: unknown[],
+): Promise<Row[]> {
+  const { rows } = await session.query(statement, values);
+  return rows.map((each) => row.parse(each));
+}
+
+export async function inTransaction<T>(
+  session: SqlSession,
+  work: () => Promise<T>,
+  mode = '',
+): Promise<T> {
+  await session.exec(`BEGIN ${mode}`);
+  try {
+    const result = await work();
+    await session.exec('COMMIT');
+    return result;
+  } catch (error) {
+    // A lost connection has rolled back already, and the first error is the one to tell.
+    await session.exec('ROLLBACK').catch(() => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+'use client';
+
+import { Scope } from '@outlay/di-scopes';
+import { ScopeContext } from '@outlay/ui';
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { appModules } from './modules';
+import { NextNavigation } from './next-navigation';
+
+const appScope = Scope.open(appModules);
+const never = () => () => undefined;
+
+/** The built pages hold no data. Everything inside this is made in the browser. */
+export function AppRoot({ children }: { children: ReactNode }) {
+  const isInBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  if (!isInBrowser) return <title>Outlay</title>;
+  return (
+    <ScopeContext value={appScope}>
+      <NextNavigation>{children}</NextNavigation>
+    </ScopeContext>
+  );
+}

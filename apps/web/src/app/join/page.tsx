@@ -1,0 +1,3 @@
+'use client';
+
+export { JoinScreen as default } from '@outlay/ui';

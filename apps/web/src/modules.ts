@@ -1,0 +1,31 @@
+import {
+  BaseUrlModule,
+  BrowserClockModule,
+  BrowserIdsModule,
+  HttpEngineModule,
+  SocketEngineModule,
+  TabsModule,
+  TokenStoreModule,
+} from '@outlay/browser';
+import type { ClientModule } from '@outlay/di-scopes';
+import { appClientModules, signInClientModules } from '@outlay/graphql-client';
+import { appViewModelModules, signInViewModelModules } from '@outlay/view-models';
+
+/** The app scope lasts as long as the page. */
+export const appModules: readonly ClientModule[] = [
+  BaseUrlModule,
+  HttpEngineModule,
+  SocketEngineModule,
+  TokenStoreModule,
+  TabsModule,
+  BrowserClockModule,
+  BrowserIdsModule,
+  ...appClientModules,
+  ...appViewModelModules,
+];
+
+/** The sign-in scope is a child of the app scope, and lasts until the member signs out. */
+export const signInModules: readonly ClientModule[] = [
+  ...signInClientModules,
+  ...signInViewModelModules,
+];

@@ -1,0 +1,43 @@
+import type { OutlayError } from '@outlay/domain';
+import type { LoadState } from '@outlay/view-models';
+import type { ReactNode } from 'react';
+import { Button } from './button';
+import { Callout } from './callout';
+
+interface LoadedProps<Data> {
+  state: LoadState<Data>;
+  onRetry: () => void;
+  /** Left out, an empty state is drawn as a ready one. */
+  empty?: ReactNode;
+  children: (data: Data) => ReactNode;
+}
+
+/** Draws each of a view model's four states. */
+export function Loaded<Data>({ state, onRetry, empty, children }: LoadedProps<Data>) {
+  if (state.status === 'loading') return <Loading />;
+  if (state.status === 'failed') return <Failed error={state.error} onRetry={onRetry} />;
+  return (
+    <>
+      {state.isStale && (
+        <Callout action={<Button onClick={onRetry}>Try again</Button>}>
+          This may be out of date: the latest changes could not be loaded.
+        </Callout>
+      )}
+      {state.status === 'empty' && empty ? empty : children(state.data)}
+    </>
+  );
+}
+
+export function Loading() {
+  return <div className="loading" role="progressbar" aria-label="Loading" />;
+}
+
+export function Failed({ error, onRetry }: { error: OutlayError; onRetry: () => void }) {
+  return (
+    <div className="card empty" role="alert">
+      <h2>This could not be loaded</h2>
+      <p>{error.message}</p>
+      <Button onClick={onRetry}>Try again</Button>
+    </div>
+  );
+}

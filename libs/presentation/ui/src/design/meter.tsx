@@ -1,0 +1,16 @@
+import type { Money } from '@outlay/domain';
+
+/** `part` as a fraction of `whole`, for drawing. */
+export function shareOf(part: Money, whole: Money): number {
+  if (whole.minor <= 0n) return part.minor > 0n ? 1 : 0;
+  return Number((part.minor * 1000n) / whole.minor) / 1000;
+}
+
+/** A picture of figures that stand beside it, so it is hidden from screen readers. */
+export function Meter({ share, isOver = false }: { share: number; isOver?: boolean }) {
+  return (
+    <span className={isOver ? 'meter over' : 'meter'} aria-hidden>
+      <span style={{ width: `${Math.min(1, Math.max(0, share)) * 100}%` }} />
+    </span>
+  );
+}

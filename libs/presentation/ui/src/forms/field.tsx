@@ -1,0 +1,38 @@
+import { useId, type ReactNode } from 'react';
+
+export interface Bound<Value> {
+  readonly value: Value;
+  readonly error?: string;
+  readonly onChange: (value: Value) => void;
+}
+
+export interface Labelled {
+  readonly label: string;
+  readonly hint?: string;
+  readonly error?: string;
+}
+
+interface ControlProps {
+  id: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string | undefined;
+}
+
+/** A label, a control, and under it the control's error or hint. */
+export function Field(props: Labelled & { children: (control: ControlProps) => ReactNode }) {
+  const { label, hint, error, children } = props;
+  const id = useId();
+  const note = error ?? hint;
+  const noteId = note && `${id}-note`;
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children({ id, 'aria-invalid': error !== undefined, 'aria-describedby': noteId })}
+      {note && (
+        <p id={noteId} className={error ? 'field-error' : 'hint'}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ComponentProps } from 'react';
+import { Field, type Bound, type Labelled } from './field';
+
+type TextFieldProps = Labelled &
+  Bound<string> &
+  Omit<ComponentProps<'input'>, 'value' | 'onChange'>;
+
+export function TextField({ label, hint, error, onChange, ...input }: TextFieldProps) {
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(control) => (
+        <input
+          autoComplete="off"
+          {...input}
+          {...control}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+/** Text and not `type="number"`, which would turn what is typed into a float. */
+export function AmountField(props: TextFieldProps) {
+  return <TextField inputMode="decimal" className="figure" {...props} />;
+}
+
+export function DateField(props: TextFieldProps) {
+  return <TextField type="date" max="9999-12-31" {...props} />;
+}
+
+export function NoteField({ value, onChange, ...labelled }: Labelled & Bound<string>) {
+  return (
+    <Field {...labelled}>
+      {(control) => (
+        <textarea
+          rows={2}
+          {...control}
+          value={value}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      )}
+    </Field>
+  );
+}

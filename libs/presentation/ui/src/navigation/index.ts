@@ -1,0 +1,3 @@
+export * from './link';
+export * from './navigation';
+export * from './use-shortcut';

@@ -1,0 +1,18 @@
+import { createContext, use } from 'react';
+
+export interface Navigation {
+  readonly path: string;
+  /** The query string, without its question mark. */
+  readonly search: string;
+  readonly go: (href: string, options?: { replace?: boolean }) => void;
+  /** Fetches a page that is about to be asked for. */
+  readonly prepare: (href: string) => void;
+}
+
+export const NavigationContext = createContext<Navigation | null>(null);
+
+export function useNavigation(): Navigation {
+  const navigation = use(NavigationContext);
+  if (!navigation) throw new Error('A screen must be inside a NavigationContext.');
+  return navigation;
+}

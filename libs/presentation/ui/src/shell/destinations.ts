@@ -1,0 +1,45 @@
+import {
+  ArrowRightLeft,
+  ChartColumn,
+  History,
+  House,
+  Landmark,
+  List,
+  Repeat,
+  Settings,
+  ShieldCheck,
+  Tags,
+  Target,
+  Trash2,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+
+export interface Destination {
+  readonly href: string;
+  readonly label: string;
+  readonly icon: LucideIcon;
+}
+
+/** These also have a place in a phone's bottom bar. */
+export const DAILY: readonly Destination[] = [
+  { href: '/', label: 'Home', icon: House },
+  { href: '/expenses', label: 'Expenses', icon: List },
+  { href: '/budgets', label: 'Budgets', icon: Target },
+  { href: '/reports', label: 'Reports', icon: ChartColumn },
+];
+
+export const LEDGER: readonly Destination[] = [
+  { href: '/accounts', label: 'Accounts', icon: Landmark },
+  { href: '/categories', label: 'Categories', icon: Tags },
+  { href: '/recurring', label: 'Recurring', icon: Repeat },
+  { href: '/rates', label: 'Exchange rates', icon: ArrowRightLeft },
+];
+
+export const HOUSEHOLD: readonly Destination[] = [
+  { href: '/members', label: 'Members', icon: Users },
+  { href: '/activity', label: 'Activity', icon: History },
+  { href: '/bin', label: 'Bin', icon: Trash2 },
+  { href: '/settings', label: 'Settings', icon: Settings },
+  { href: '/security', label: 'Security', icon: ShieldCheck },
+];

@@ -1,0 +1,30 @@
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { Button, IconButton } from '../design';
+import { useViewModel } from '../scopes';
+
+const SECONDS_SHOWN = 10;
+
+export function Notices() {
+  const [notice, notices] = useViewModel('noticesViewModel');
+  useEffect(() => {
+    if (!notice || notice.isFailure) return;
+    const timer = setTimeout(() => notices.dismiss(), SECONDS_SHOWN * 1000);
+    return () => clearTimeout(timer);
+  }, [notice, notices]);
+  return (
+    <div className="notices" role="status" aria-label="Notices">
+      {notice && (
+        <div className={notice.isFailure ? 'notice failure' : 'notice'}>
+          <span className="grow">{notice.text}</span>
+          {notice.undo && (
+            <Button look="quiet" onClick={() => void notices.undo()}>
+              Undo
+            </Button>
+          )}
+          <IconButton icon={X} label="Dismiss" onClick={() => notices.dismiss()} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { useLayoutEffect, type ReactNode } from 'react';
+import { useViewModel } from '../scopes';
+import { WorkspaceContext } from '../workspace';
+import { BottomBar } from './bottom-bar';
+import { Brand } from './brand';
+import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
+import { Menu } from './menu';
+import { Notices } from './notices';
+
+/** What surrounds every screen: a sidebar on a desktop, a bottom bar on a phone. */
+export function Shell({ children }: { children: ReactNode }) {
+  const [state] = useViewModel('workspaceViewModel');
+  const workspace = 'data' in state ? state.data : null;
+  const theme = workspace?.profile.theme;
+  useLayoutEffect(() => {
+    if (theme) document.documentElement.setAttribute('data-theme', theme.toLowerCase());
+    return () => document.documentElement.removeAttribute('data-theme');
+  }, [theme]);
+  return (
+    <WorkspaceContext value={workspace}>
+      <div className="shell">
+        <header className="sidebar">
+          <a className="skip" href="#screen">
+            Skip to the screen
+          </a>
+          <Brand />
+          <Menu groups={[DAILY, LEDGER, HOUSEHOLD]} />
+        </header>
+        <main id="screen">{children}</main>
+        <BottomBar />
+        <Notices />
+      </div>
+    </WorkspaceContext>
+  );
+}

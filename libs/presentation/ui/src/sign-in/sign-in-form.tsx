@@ -1,0 +1,28 @@
+import { fieldsOf, Form, TextField } from '../forms';
+import { useViewModel } from '../scopes';
+
+export function SignInForm() {
+  const [state, form] = useViewModel('signInForm');
+  const field = fieldsOf(state, form);
+  return (
+    <Form state={state} form={form} submit="Sign in">
+      <TextField label="Email" type="email" autoComplete="username" autoFocus {...field('email')} />
+      <TextField
+        label="Password"
+        type="password"
+        autoComplete="current-password"
+        {...field('password')}
+      />
+      {state.values.code !== null && (
+        <TextField
+          label="Code"
+          hint="From your authenticator app, or one of your recovery codes."
+          autoComplete="one-time-code"
+          autoFocus
+          {...field('code')}
+          value={state.values.code}
+        />
+      )}
+    </Form>
+  );
+}

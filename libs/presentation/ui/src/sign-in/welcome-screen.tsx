@@ -1,0 +1,38 @@
+import type { SignUpPolicy } from '@outlay/domain';
+import { useState } from 'react';
+import { Button, Loaded } from '../design';
+import { useViewModel } from '../scopes';
+import { Doorway } from './doorway';
+import { localDefaults } from './local-defaults';
+import { SignInForm } from './sign-in-form';
+import { SignUpForm } from './sign-up-form';
+
+export function WelcomeScreen() {
+  const [state, welcome] = useViewModel('welcomeViewModelFor', null);
+  if ('data' in state) return <WaysIn policy={state.data.policy} />;
+  return (
+    <Doorway title="Welcome">
+      <Loaded state={state} onRetry={() => welcome.retry()}>
+        {() => null}
+      </Loaded>
+    </Doorway>
+  );
+}
+
+function WaysIn({ policy }: { policy: SignUpPolicy }) {
+  const [isNew, setNew] = useState(policy.isFirstVisit);
+  return (
+    <Doorway title={isNew ? 'Start your household' : 'Sign in'}>
+      <div className="card padded">
+        {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
+      </div>
+      {policy.isOpen || policy.isFirstVisit ? (
+        <Button look="quiet" onClick={() => setNew(!isNew)}>
+          {isNew ? 'I have signed up before' : 'Start a new household'}
+        </Button>
+      ) : (
+        <p className="hint">New here? Ask an owner of your household for an invitation link.</p>
+      )}
+    </Doorway>
+  );
+}

@@ -1,0 +1,4 @@
+export * from './amount';
+export * from './chart-fields';
+export * from './screen';
+export * from './workspace-context';

@@ -1,0 +1,2 @@
+export type { AccountList } from './accounts-view-model';
+export * from './accounts.module';

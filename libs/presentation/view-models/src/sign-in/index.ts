@@ -1,0 +1,2 @@
+export * from './sign-in.module';
+export type { SignUpStart } from './sign-up-form-view-model';

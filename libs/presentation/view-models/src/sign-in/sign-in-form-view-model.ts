@@ -1,0 +1,37 @@
+import { OutlayError, type Authentication, type CurrentSession } from '@outlay/domain';
+import { FormViewModel } from '../state';
+
+export interface SignInValues {
+  readonly email: string;
+  readonly password: string;
+  /** Null until the server asks for a second step. */
+  readonly code: string | null;
+}
+
+export class SignInFormViewModel extends FormViewModel<SignInValues> {
+  static readonly inject = ['authentication', 'currentSession'] as const;
+
+  constructor(
+    private readonly authentication: Authentication,
+    private readonly session: CurrentSession,
+  ) {
+    super({ email: '', password: '', code: null });
+  }
+
+  protected async save({ email, password, code }: SignInValues): Promise<void> {
+    try {
+      const input = { email, password, ...(code ? { code } : {}) };
+      this.session.begin(await this.authentication.signIn(input));
+    } catch (thrown) {
+      const asksForCode = thrown instanceof OutlayError && thrown.code === 'SECOND_STEP_REQUIRED';
+      if (asksForCode) this.change('code', code ?? '');
+      throw thrown;
+    }
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    signInForm: SignInFormViewModel;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Authentication, InvitationPreview, SignUpPolicy } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+
+export interface Welcome {
+  readonly policy: SignUpPolicy;
+  readonly invitation: InvitationPreview | null;
+}
+
+/** What a visitor may do here, given the token of their invitation if they have one. */
+export class WelcomeViewModel extends LiveViewModel<Welcome> {
+  static readonly inject = ['authentication'] as const;
+
+  constructor(
+    private readonly token: string | null,
+    private readonly authentication: Authentication,
+  ) {
+    // A visitor has no household whose changes to follow.
+    super({ subscribe: () => () => undefined });
+  }
+
+  protected async load(): Promise<Welcome> {
+    const [policy, invitation] = await Promise.all([
+      this.authentication.policy(),
+      this.token ? this.authentication.invitation(this.token) : null,
+    ]);
+    return { policy, invitation };
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    welcomeViewModelFor: (token: string | null) => WelcomeViewModel;
+  }
+}

@@ -1,0 +1,5 @@
+export * from './failure';
+export * from './form-view-model';
+export * from './live-view-model';
+export * from './query-view-model';
+export * from './view-model';

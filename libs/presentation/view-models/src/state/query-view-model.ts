@@ -1,0 +1,18 @@
+import type { Changes } from '@outlay/domain';
+import { LiveViewModel } from './live-view-model';
+
+/** For a screen whose address says what to show: a filter, a month, a period. */
+export abstract class QueryViewModel<Query, Data> extends LiveViewModel<Data> {
+  constructor(
+    protected query: Query,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  show(query: Query): void {
+    if (query === this.query) return;
+    this.query = query;
+    void this.loadAfresh({ isNewQuestion: true });
+  }
+}

@@ -1,0 +1,4 @@
+export * from './household-calendar';
+export * from './notices-view-model';
+export * from './workspace';
+export * from './workspace.module';

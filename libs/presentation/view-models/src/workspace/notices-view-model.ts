@@ -1,0 +1,43 @@
+import { failureOf, ViewModel } from '../state';
+
+export interface Notice {
+  readonly text: string;
+  readonly isFailure?: boolean;
+  readonly undo?: () => Promise<void>;
+}
+
+/** The line at the foot of the screen that says how the last action went. */
+export class NoticesViewModel extends ViewModel<Notice | null> {
+  constructor() {
+    super(null);
+  }
+
+  /** Does something that has no form to show its failure in. Resolves to whether it worked. */
+  async attempt(work: () => Promise<Notice | string>): Promise<boolean> {
+    try {
+      const outcome = await work();
+      this.setState(typeof outcome === 'string' ? { text: outcome } : outcome);
+      return true;
+    } catch (thrown) {
+      this.setState({ text: failureOf(thrown).message, isFailure: true });
+      return false;
+    }
+  }
+
+  async undo(): Promise<void> {
+    const undo = this.state?.undo;
+    if (!undo) return;
+    this.dismiss();
+    await this.attempt(() => undo().then(() => 'Restored.'));
+  }
+
+  dismiss(): void {
+    this.setState(null);
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    noticesViewModel: NoticesViewModel;
+  }
+}

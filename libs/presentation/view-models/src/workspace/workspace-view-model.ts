@@ -1,0 +1,33 @@
+import type { Accounts, Categories, Changes, Clock, Members } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import { Workspace } from './workspace';
+
+/** Loads beside a screen's own data, not before it. */
+export class WorkspaceViewModel extends LiveViewModel<Workspace> {
+  static readonly inject = ['members', 'accounts', 'categories', 'clock', 'changes'] as const;
+
+  constructor(
+    private readonly members: Members,
+    private readonly accounts: Accounts,
+    private readonly categories: Categories,
+    private readonly clock: Clock,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  protected async load(): Promise<Workspace> {
+    const [profile, accounts, categories] = await Promise.all([
+      this.members.me(),
+      this.accounts.list(),
+      this.categories.list(),
+    ]);
+    return new Workspace(profile, accounts, categories, this.clock);
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    workspaceViewModel: WorkspaceViewModel;
+  }
+}

@@ -2,6 +2,7 @@ import {
   BaseUrlModule,
   BrowserClockModule,
   BrowserIdsModule,
+  DownloadsModule,
   HttpEngineModule,
   SocketEngineModule,
   TabsModule,
@@ -20,6 +21,7 @@ export const appModules: readonly ClientModule[] = [
   TabsModule,
   BrowserClockModule,
   BrowserIdsModule,
+  DownloadsModule,
   ...appClientModules,
   ...appViewModelModules,
 ];

@@ -5,3 +5,4 @@ export * from './sign-in/tabs.module';
 export * from './sign-in/token-store.module';
 export * from './system/browser-clock.module';
 export * from './system/browser-ids.module';
+export * from './system/downloads.module';

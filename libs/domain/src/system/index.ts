@@ -1,2 +1,3 @@
+export type * from './downloads';
 export type * from './settings';
 export type * from './system';

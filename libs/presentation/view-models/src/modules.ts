@@ -1,4 +1,19 @@
 import { AccountsViewModelsModule } from './accounts';
+import { ActivityViewModelsModule } from './activity';
+import { BinViewModelsModule } from './bin';
+import { BudgetsViewModelsModule } from './budgets';
+import { CategoriesViewModelsModule } from './categories';
+import { ExpensesViewModelsModule } from './expenses';
+import { ExplorerViewModelsModule } from './explorer';
+import { HomeViewModelsModule } from './home';
+import { HouseholdsViewModelsModule } from './households';
+import { MembersViewModelsModule } from './members';
+import { RatesViewModelsModule } from './rates';
+import { ReceiptsViewModelsModule } from './receipts';
+import { RecurringViewModelsModule } from './recurring';
+import { ReportsViewModelsModule } from './reports';
+import { SampleDataViewModelsModule } from './sample-data';
+import { SecurityViewModelsModule } from './security';
 import { SignInViewModelsModule } from './sign-in';
 import { WorkspaceViewModelsModule } from './workspace';
 
@@ -6,4 +21,22 @@ import { WorkspaceViewModelsModule } from './workspace';
 export const appViewModelModules = [SignInViewModelsModule];
 
 /** Disposed when the member signs out. */
-export const signInViewModelModules = [WorkspaceViewModelsModule, AccountsViewModelsModule];
+export const signInViewModelModules = [
+  AccountsViewModelsModule,
+  ActivityViewModelsModule,
+  BinViewModelsModule,
+  BudgetsViewModelsModule,
+  CategoriesViewModelsModule,
+  ExpensesViewModelsModule,
+  ExplorerViewModelsModule,
+  HomeViewModelsModule,
+  HouseholdsViewModelsModule,
+  MembersViewModelsModule,
+  RatesViewModelsModule,
+  ReceiptsViewModelsModule,
+  RecurringViewModelsModule,
+  ReportsViewModelsModule,
+  SampleDataViewModelsModule,
+  SecurityViewModelsModule,
+  WorkspaceViewModelsModule,
+];

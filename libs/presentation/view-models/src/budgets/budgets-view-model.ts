@@ -1,0 +1,43 @@
+import type { BudgetMonth, Budgets, CalendarDate, Changes } from '@outlay/domain';
+import { counted } from '../formats';
+import { QueryViewModel } from '../state';
+import type { HouseholdCalendar, NoticesViewModel } from '../workspace';
+
+/** Shows one month. Null is the present one. */
+export class BudgetsViewModel extends QueryViewModel<CalendarDate | null, BudgetMonth> {
+  static readonly inject = ['budgets', 'householdCalendar', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    month: CalendarDate | null,
+    private readonly budgets: Budgets,
+    private readonly calendar: HouseholdCalendar,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(month, changes);
+  }
+
+  copyPrevious(month: CalendarDate): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      const count = await this.budgets.copyPrevious(month);
+      return count === 0
+        ? 'The month before has no budgets that this one lacks.'
+        : `Copied ${counted(count, 'budget')} from the month before.`;
+    });
+  }
+
+  protected load(): Promise<BudgetMonth> {
+    const load = (month: CalendarDate) => this.budgets.month(month);
+    return this.query ? load(this.query) : this.calendar.withThisMonth(load);
+  }
+
+  protected override isEmpty({ lines }: BudgetMonth): boolean {
+    return lines.every(({ left }) => left === null);
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    budgetsViewModelFor: (month: CalendarDate | null) => BudgetsViewModel;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Categories, Category, CategoryKind } from '@outlay/domain';
+import { FormViewModel } from '../state';
+
+export interface CategoryValues {
+  readonly name: string;
+  readonly parentId: string;
+  readonly kind: CategoryKind;
+}
+
+export class CategoryFormViewModel extends FormViewModel<CategoryValues> {
+  static readonly inject = ['categories'] as const;
+
+  constructor(
+    private readonly category: Category | null,
+    private readonly categories: Categories,
+  ) {
+    super({
+      name: category?.name ?? '',
+      parentId: category?.parentId ?? '',
+      kind: category?.kind ?? 'SPENDING',
+    });
+  }
+
+  protected save(values: CategoryValues): Promise<Category> {
+    const input = { ...values, parentId: values.parentId || null };
+    return this.category
+      ? this.categories.update({ ...input, id: this.category.id })
+      : this.categories.create(input);
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    categoryFormFor: (category: Category | null) => CategoryFormViewModel;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Bin, Changes, Expense, Expenses, Transfer, Transfers } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+import { moveToBin } from './move-to-bin';
+
+/** An expense, and the whole transfer if it is one side of one. */
+export interface Entry {
+  readonly expense: Expense;
+  readonly transfer: Transfer | null;
+}
+
+type Reference = Pick<Expense, 'id' | 'transferId'>;
+
+/** Follows one expense as others change it. It is empty once the expense is deleted. */
+export class ExpenseDetailViewModel extends LiveViewModel<Entry | null> {
+  static readonly inject = ['expenses', 'transfers', 'bin', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    private readonly reference: Reference,
+    private readonly expenses: Expenses,
+    private readonly transfers: Transfers,
+    private readonly bin: Bin,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  delete(): Promise<boolean> {
+    return this.notices.attempt(() => moveToBin([this.reference.id], this.expenses, this.bin));
+  }
+
+  protected async load(): Promise<Entry | null> {
+    const { id, transferId } = this.reference;
+    const [expense, transfer] = await Promise.all([
+      this.expenses.find(id),
+      transferId === null ? null : this.transfers.find(transferId),
+    ]);
+    return expense && { expense, transfer };
+  }
+
+  protected override isEmpty(entry: Entry | null): boolean {
+    return entry === null;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    expenseDetailViewModelFor: (reference: Reference) => ExpenseDetailViewModel;
+  }
+}

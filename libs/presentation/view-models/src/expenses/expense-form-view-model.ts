@@ -1,0 +1,141 @@
+import {
+  OutlayError,
+  receiptType,
+  type Expenses,
+  type Ids,
+  type Receipts,
+  type RemarksSuggestion,
+  type Transfers,
+} from '@outlay/domain';
+import { FormViewModel } from '../state';
+import type { Workspace } from '../workspace';
+import type { Entry } from './expense-detail-view-model';
+import {
+  blankValues,
+  expenseInput,
+  transferInput,
+  valuesOf,
+  type ExpenseValues,
+} from './expense-values';
+
+export interface ExpenseToEdit {
+  /** Null for a new one. */
+  readonly entry: Entry | null;
+  readonly workspace: Workspace;
+  /** The account that a new one starts in. */
+  readonly acNumber?: string;
+}
+
+export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
+  static readonly inject = ['expenses', 'transfers', 'receipts', 'ids'] as const;
+  private readonly workspace: Workspace;
+  /** What the server holds, as far as this form knows. Its version guards the next save. */
+  private stored: Entry | null;
+  /** One key for all the attempts to create one entry, so that a retry cannot save it twice. */
+  private idempotencyKey: string | null = null;
+  /** An attempt failed without a refusal, so it may have been stored all the same. */
+  private mayBeStored = false;
+
+  constructor(
+    { entry, workspace, acNumber }: ExpenseToEdit,
+    private readonly expenses: Expenses,
+    private readonly transfers: Transfers,
+    private readonly receipts: Receipts,
+    private readonly ids: Ids,
+  ) {
+    super(entry ? valuesOf(entry, workspace.format) : blankValues(workspace, acNumber));
+    this.workspace = workspace;
+    this.stored = entry;
+  }
+
+  /** Takes remarks used before, and with them their last category. */
+  complete({ remarks, categoryId, isIncome }: RemarksSuggestion): void {
+    this.change('remarks', remarks);
+    if (this.stored || this.state.values.kind === 'transfer') return;
+    this.change('kind', isIncome ? 'income' : 'spending');
+    const category = this.workspace.category(categoryId);
+    if (category && !category.isArchived) this.change('categoryId', category.id);
+  }
+
+  /** Saves, then starts another of the same kind, in the same account and on the same day. */
+  async submitAndStartAnother(): Promise<boolean> {
+    if (!(await this.submit())) return false;
+    const { kind, acNumber, to, date } = this.state.values;
+    const values = { ...blankValues(this.workspace), kind, acNumber, to, date };
+    this.stored = null;
+    this.setState({ status: 'saved', values, result: undefined });
+    return true;
+  }
+
+  /** After a conflict: saves what was typed over the version that the member has now seen. */
+  overwrite(seen: Entry): Promise<boolean> {
+    this.stored = seen;
+    return this.submit();
+  }
+
+  protected async save(values: ExpenseValues): Promise<void> {
+    for (const { content } of values.file) receiptType(content);
+    this.stored = await (this.stored ? this.update(this.stored, values) : this.create(values));
+    // Each receipt leaves the form once it is dealt with, so that a retry does only the rest.
+    for (const file of values.file) {
+      await this.receipts.attach(this.stored.expense.id, file);
+      this.change(
+        'file',
+        this.state.values.file.filter((other) => other !== file),
+      );
+    }
+    for (const id of values.detached) {
+      await this.receipts.delete(id);
+      this.change(
+        'detached',
+        this.state.values.detached.filter((other) => other !== id),
+      );
+    }
+  }
+
+  private async create(values: ExpenseValues): Promise<Entry> {
+    const isRepeat = this.mayBeStored;
+    try {
+      this.stored = await this.send(values, (this.idempotencyKey ??= this.ids.next()));
+    } catch (thrown) {
+      this.mayBeStored ||= !(thrown instanceof OutlayError && thrown.field);
+      throw thrown;
+    }
+    this.idempotencyKey = null;
+    this.mayBeStored = false;
+    // A repeat is answered with what was stored first, which lacks anything typed since.
+    return isRepeat ? this.update(this.stored, values) : this.stored;
+  }
+
+  private async send(values: ExpenseValues, idempotencyKey: string): Promise<Entry> {
+    if (values.kind === 'transfer') {
+      const transfer = await this.transfers.create({
+        ...transferInput(values, this.workspace),
+        idempotencyKey,
+      });
+      return { expense: transfer.from, transfer };
+    }
+    const expense = await this.expenses.create({
+      ...expenseInput(values, this.workspace),
+      idempotencyKey,
+    });
+    return { expense, transfer: null };
+  }
+
+  private async update({ expense, transfer }: Entry, values: ExpenseValues): Promise<Entry> {
+    if (transfer) {
+      const { id, from } = transfer;
+      const changes = { ...transferInput(values, this.workspace), id, version: from.version };
+      return { expense, transfer: await this.transfers.update(changes) };
+    }
+    const { id, version } = expense;
+    const changes = { ...expenseInput(values, this.workspace), id, version };
+    return { expense: await this.expenses.update(changes), transfer: null };
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    expenseFormFor: (subject: ExpenseToEdit) => ExpenseFormViewModel;
+  }
+}

@@ -1,0 +1,67 @@
+import type {
+  Bin,
+  BulkChanges,
+  Changes,
+  Expense,
+  Expenses,
+  ExpenseTotal,
+  Page,
+} from '@outlay/domain';
+import { counted } from '../formats';
+import { QueryViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+import { moveToBin } from './move-to-bin';
+import type { ExpenseQuery } from './expense-query';
+
+export interface ExpenseList {
+  readonly page: Page<Expense>;
+  /** Of all that matches, on every page. */
+  readonly totals: readonly ExpenseTotal[];
+}
+
+export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseList> {
+  static readonly inject = ['expenses', 'bin', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    query: ExpenseQuery,
+    private readonly expenses: Expenses,
+    private readonly bin: Bin,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(query, changes);
+  }
+
+  update(changes: BulkChanges): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.expenses.updateMany(changes);
+      return `Changed ${counted(changes.ids.length, 'expense')}.`;
+    });
+  }
+
+  delete(ids: readonly string[]): Promise<boolean> {
+    return this.notices.attempt(() => moveToBin(ids, this.expenses, this.bin));
+  }
+
+  protected async load(): Promise<ExpenseList> {
+    const { query } = this;
+    const [page, totals] = await Promise.all([
+      this.expenses.page(query),
+      this.expenses.totals(query.filter),
+    ]);
+    // Deleting all of the last page leaves the address one page past the end.
+    const isPastEnd = page.list.length === 0 && page.totalCount > 0;
+    const last = { ...query, pageNumber: page.totalPages - 1 };
+    return { page: isPastEnd ? await this.expenses.page(last) : page, totals };
+  }
+
+  protected override isEmpty({ page }: ExpenseList): boolean {
+    return page.totalCount === 0;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    expenseListViewModelFor: (query: ExpenseQuery) => ExpenseListViewModel;
+  }
+}

@@ -1,0 +1,144 @@
+import {
+  calendarDate,
+  checkedSplits,
+  Money,
+  OutlayError,
+  type ExpenseInput,
+  type NamedFile,
+  type SplitInput,
+  type TransferInput,
+} from '@outlay/domain';
+import type { Format } from '../formats';
+import type { Workspace } from '../workspace';
+import type { Entry } from './expense-detail-view-model';
+
+export interface SplitValues {
+  readonly categoryId: string;
+  readonly amount: string;
+}
+
+/** The expense form's fields, as text. No category is the empty text. */
+export interface ExpenseValues {
+  readonly kind: 'spending' | 'income' | 'transfer';
+  readonly amount: string;
+  readonly remarks: string;
+  readonly date: string;
+  readonly acNumber: string;
+  readonly categoryId: string;
+  readonly splits: readonly SplitValues[];
+  /** Where a transfer goes, and what arrives there. */
+  readonly to: string;
+  readonly received: string;
+  readonly tags: string;
+  readonly note: string;
+  /** Receipts to attach, and the ids of those to take off, on saving. */
+  readonly file: readonly NamedFile[];
+  readonly detached: readonly string[];
+}
+
+export function blankValues(workspace: Workspace, preferredAccount = ''): ExpenseValues {
+  const account = workspace.account(preferredAccount) ?? workspace.accounts[0];
+  return {
+    kind: 'spending',
+    amount: '',
+    remarks: '',
+    date: workspace.today,
+    acNumber: account?.acNumber ?? '',
+    categoryId: '',
+    splits: [],
+    to: workspace.accounts.find((other) => other !== account)?.acNumber ?? '',
+    received: '',
+    tags: '',
+    note: '',
+    file: [],
+    detached: [],
+  };
+}
+
+export function valuesOf({ expense, transfer }: Entry, format: Format): ExpenseValues {
+  const text = (amount: Money) => format.editable(amount.toDecimal());
+  const from = transfer?.from ?? expense;
+  const direction = expense.isIncome ? 'income' : 'spending';
+  return {
+    kind: transfer ? 'transfer' : direction,
+    amount: text(from.amount),
+    remarks: from.remarks,
+    date: from.date,
+    acNumber: from.acNumber,
+    categoryId: from.categoryId ?? '',
+    splits: from.splits.map((part) => ({
+      categoryId: part.categoryId ?? '',
+      amount: text(part.amount),
+    })),
+    to: transfer?.to.acNumber ?? '',
+    received: transfer ? text(transfer.to.amount) : '',
+    tags: from.tags.join(', '),
+    note: from.note,
+    file: [],
+    detached: [],
+  };
+}
+
+export function expenseInput(values: ExpenseValues, { format }: Workspace): ExpenseInput {
+  const isSplit = values.splits.length > 0;
+  return {
+    ...sharedFields(values, format),
+    acNumber: values.acNumber,
+    isIncome: values.kind === 'income',
+    categoryId: isSplit ? null : values.categoryId || null,
+    splits: splitInputs(values, format),
+  };
+}
+
+export function transferInput(values: ExpenseValues, workspace: Workspace): TransferInput {
+  const { format } = workspace;
+  return {
+    ...sharedFields(values, format),
+    from: values.acNumber,
+    to: values.to,
+    received: changesCurrency(values, workspace)
+      ? format.parse(values.received, 'received')
+      : undefined,
+  };
+}
+
+export function changesCurrency({ acNumber, to }: ExpenseValues, workspace: Workspace): boolean {
+  const target = workspace.account(to);
+  return target !== undefined && target.currency !== workspace.account(acNumber)?.currency;
+}
+
+/** What each part of a split would come to, or nothing while they do not add up. */
+export function splitShares(values: ExpenseValues, workspace: Workspace): Money[] {
+  const { format, categories } = workspace;
+  const account = workspace.account(values.acNumber);
+  if (!account) return [];
+  try {
+    const total = Money.unsigned(format.parse(values.amount, 'amount'), account.currency);
+    return checkedSplits(splitInputs(values, format), total, categories).map(
+      ({ amount }) => amount,
+    );
+  } catch (thrown) {
+    if (thrown instanceof OutlayError) return [];
+    throw thrown;
+  }
+}
+
+function sharedFields({ amount, remarks, date, tags, note }: ExpenseValues, format: Format) {
+  return {
+    amount: format.parse(amount, 'amount'),
+    remarks,
+    date: calendarDate(date),
+    tags: tags
+      .split(',')
+      .map((tag) => tag.trim())
+      .filter(Boolean),
+    note,
+  };
+}
+
+function splitInputs({ splits }: ExpenseValues, format: Format): SplitInput[] {
+  return splits.map(({ categoryId, amount }) => ({
+    categoryId: categoryId || null,
+    amount: format.parseOptional(amount, 'splits'),
+  }));
+}

@@ -1,0 +1,11 @@
+export type { Entry } from './expense-detail-view-model';
+export type { ExpenseFormViewModel } from './expense-form-view-model';
+export type { ExpenseList } from './expense-list-view-model';
+export * from './expense-query';
+export {
+  changesCurrency,
+  splitShares,
+  type ExpenseValues,
+  type SplitValues,
+} from './expense-values';
+export * from './expenses.module';

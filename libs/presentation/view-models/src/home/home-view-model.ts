@@ -1,0 +1,80 @@
+import {
+  monthOf,
+  type Accounts,
+  type BudgetMonth,
+  type Budgets,
+  type CashFlow,
+  type Changes,
+  type Expense,
+  type Expenses,
+  type Recurring,
+  type Reports,
+  type UpcomingEntry,
+} from '@outlay/domain';
+import { DAYS_AHEAD } from '../recurring';
+import { LiveViewModel } from '../state';
+import type { HouseholdCalendar } from '../workspace';
+
+const LINES_SHOWN = 6;
+
+/** This month at a glance. */
+export interface Glance {
+  readonly hasAccounts: boolean;
+  readonly cashFlow: CashFlow;
+  readonly budget: BudgetMonth;
+  readonly latest: readonly Expense[];
+  readonly upcoming: readonly UpcomingEntry[];
+}
+
+export class HomeViewModel extends LiveViewModel<Glance> {
+  static readonly inject = [
+    'accounts',
+    'reports',
+    'budgets',
+    'expenses',
+    'recurring',
+    'householdCalendar',
+    'changes',
+  ] as const;
+
+  constructor(
+    private readonly accounts: Accounts,
+    private readonly reports: Reports,
+    private readonly budgets: Budgets,
+    private readonly expenses: Expenses,
+    private readonly recurring: Recurring,
+    private readonly calendar: HouseholdCalendar,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  protected load(): Promise<Glance> {
+    return this.calendar.withThisMonth(async (month) => {
+      const [accounts, cashFlow, budget, latest, upcoming] = await Promise.all([
+        this.accounts.list(),
+        this.reports.cashFlow(monthOf(month)),
+        this.budgets.month(month),
+        this.expenses.list({ first: LINES_SHOWN }),
+        this.recurring.upcoming(DAYS_AHEAD),
+      ]);
+      return {
+        hasAccounts: accounts.length > 0,
+        cashFlow,
+        budget,
+        latest,
+        upcoming: upcoming.slice(0, LINES_SHOWN),
+      };
+    });
+  }
+
+  protected override isEmpty({ hasAccounts }: Glance): boolean {
+    return !hasAccounts;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    homeViewModel: HomeViewModel;
+  }
+}

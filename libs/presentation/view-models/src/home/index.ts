@@ -1,0 +1,2 @@
+export type { Glance } from './home-view-model';
+export * from './home.module';

@@ -1,0 +1,23 @@
+import type { Household, HouseholdChanges, Households } from '@outlay/domain';
+import { FormViewModel } from '../state';
+
+export class HouseholdFormViewModel extends FormViewModel<Required<HouseholdChanges>> {
+  static readonly inject = ['households'] as const;
+
+  constructor(
+    { name, currency, timeZone, fetchesRates }: Household,
+    private readonly households: Households,
+  ) {
+    super({ name, currency, timeZone, fetchesRates });
+  }
+
+  protected save(values: HouseholdChanges): Promise<Household> {
+    return this.households.update(values);
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    householdFormFor: (household: Household) => HouseholdFormViewModel;
+  }
+}

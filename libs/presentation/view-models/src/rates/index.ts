@@ -1,0 +1,2 @@
+export { RATES_SHOWN } from './rates-view-model';
+export * from './rates.module';

@@ -1,0 +1,2 @@
+export { DAYS_AHEAD } from './recurring-view-model';
+export * from './recurring.module';

@@ -1,0 +1,75 @@
+import {
+  badInput,
+  calendarDate,
+  type Recurring,
+  type RecurringEntry,
+  type ScheduleUnit,
+} from '@outlay/domain';
+import { FormViewModel } from '../state';
+import type { Workspace } from '../workspace';
+
+export interface RecurringToEdit {
+  /** Null for a new one. */
+  readonly entry: RecurringEntry | null;
+  readonly workspace: Workspace;
+}
+
+export interface RecurringValues {
+  readonly kind: 'spending' | 'income';
+  readonly amount: string;
+  readonly remarks: string;
+  readonly acNumber: string;
+  readonly categoryId: string;
+  readonly every: string;
+  readonly unit: ScheduleUnit;
+  readonly start: string;
+  readonly end: string;
+}
+
+export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
+  static readonly inject = ['recurring'] as const;
+
+  constructor(
+    private readonly subject: RecurringToEdit,
+    private readonly recurring: Recurring,
+  ) {
+    super(valuesOf(subject));
+  }
+
+  protected async save({ kind, ...values }: RecurringValues): Promise<void> {
+    const { entry, workspace } = this.subject;
+    const amount = workspace.format.parse(values.amount, 'amount');
+    if (!/^\d{1,6}$/.test(values.every.trim()))
+      throw badInput('every', 'Use a whole number, such as 1.');
+    await this.recurring.save({
+      ...values,
+      id: entry?.id,
+      amount,
+      isIncome: kind === 'income',
+      categoryId: values.categoryId || null,
+      every: Number(values.every),
+      start: calendarDate(values.start, 'start'),
+      end: values.end === '' ? null : calendarDate(values.end, 'end'),
+    });
+  }
+}
+
+function valuesOf({ entry, workspace }: RecurringToEdit): RecurringValues {
+  return {
+    kind: entry?.isIncome ? 'income' : 'spending',
+    amount: entry ? workspace.format.editable(entry.amount.toDecimal()) : '',
+    remarks: entry?.remarks ?? '',
+    acNumber: (entry ?? workspace.accounts[0])?.acNumber ?? '',
+    categoryId: entry?.categoryId ?? '',
+    every: String(entry?.every ?? 1),
+    unit: entry?.unit ?? 'MONTH',
+    start: entry?.start ?? workspace.today,
+    end: entry?.end ?? '',
+  };
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    recurringFormFor: (subject: RecurringToEdit) => RecurringFormViewModel;
+  }
+}

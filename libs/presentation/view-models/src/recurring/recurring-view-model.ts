@@ -1,0 +1,47 @@
+import type { Changes, Recurring, RecurringEntry, UpcomingEntry } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+
+export const DAYS_AHEAD = 30;
+
+export interface RecurringList {
+  readonly entries: readonly RecurringEntry[];
+  readonly upcoming: readonly UpcomingEntry[];
+}
+
+export class RecurringViewModel extends LiveViewModel<RecurringList> {
+  static readonly inject = ['recurring', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    private readonly recurring: Recurring,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  delete({ id }: RecurringEntry): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.recurring.delete(id);
+      return 'Stopped. What it posted is still there.';
+    });
+  }
+
+  protected async load(): Promise<RecurringList> {
+    const [entries, upcoming] = await Promise.all([
+      this.recurring.list(),
+      this.recurring.upcoming(DAYS_AHEAD),
+    ]);
+    return { entries, upcoming };
+  }
+
+  protected override isEmpty({ entries }: RecurringList): boolean {
+    return entries.length === 0;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    recurringViewModel: RecurringViewModel;
+  }
+}

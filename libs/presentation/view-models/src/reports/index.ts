@@ -1,0 +1,3 @@
+export * from './report-periods';
+export type { Report } from './reports-view-model';
+export * from './reports.module';

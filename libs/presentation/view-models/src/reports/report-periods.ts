@@ -1,0 +1,41 @@
+import {
+  addDays,
+  addMonths,
+  calendarDate,
+  endOfMonth,
+  isCalendarDate,
+  monthOf,
+  startOfMonth,
+  type CalendarDate,
+  type Period,
+} from '@outlay/domain';
+
+export function lastMonths(count: number, today: CalendarDate): Period {
+  return { from: addMonths(startOfMonth(today), 1 - count), to: endOfMonth(today) };
+}
+
+export function namedPeriods(today: CalendarDate): (Period & { name: string })[] {
+  const newYear = calendarDate(`${today.slice(0, 4)}-01-01`);
+  return [
+    { name: 'This month', ...monthOf(today) },
+    { name: 'Last month', ...monthOf(addMonths(today, -1)) },
+    { name: 'Last 3 months', ...lastMonths(3, today) },
+    { name: 'Last 12 months', ...lastMonths(12, today) },
+    { name: 'This year', from: newYear, to: endOfMonth(today) },
+    { name: 'Last year', from: addMonths(newYear, -12), to: addDays(newYear, -1) },
+    { name: 'Last 5 years', ...lastMonths(60, today) },
+  ];
+}
+
+/** The days of a month that a period covers. */
+export function monthWithin(month: CalendarDate, period: Period): Period {
+  const { from, to } = monthOf(month);
+  return { from: from < period.from ? period.from : from, to: to > period.to ? period.to : to };
+}
+
+export function parsePeriod(search: string): Period | null {
+  const parameters = new URLSearchParams(search);
+  const from = parameters.getAll('from').find(isCalendarDate);
+  const to = parameters.getAll('to').find(isCalendarDate);
+  return from && to ? { from, to } : null;
+}

@@ -1,0 +1,48 @@
+import type { CashFlow, Changes, NetWorth, Period, Reports } from '@outlay/domain';
+import { QueryViewModel } from '../state';
+import type { HouseholdCalendar } from '../workspace';
+import { lastMonths } from './report-periods';
+
+export interface Report {
+  readonly period: Period;
+  readonly cashFlow: CashFlow;
+  readonly netWorth: NetWorth;
+}
+
+/** Shows one period. Null is the last twelve months. */
+export class ReportsViewModel extends QueryViewModel<Period | null, Report> {
+  static readonly inject = ['reports', 'householdCalendar', 'changes'] as const;
+
+  constructor(
+    period: Period | null,
+    private readonly reports: Reports,
+    private readonly calendar: HouseholdCalendar,
+    changes: Changes,
+  ) {
+    super(period, changes);
+  }
+
+  protected load(): Promise<Report> {
+    if (this.query) return this.report(this.query);
+    return this.calendar.withThisMonth((month) => this.report(lastMonths(12, month)));
+  }
+
+  protected override isEmpty({ cashFlow, netWorth }: Report): boolean {
+    const isFlat = netWorth.points.every(({ amount }) => amount.isZero);
+    return isFlat && cashFlow.categories.length + netWorth.missingRates.length === 0;
+  }
+
+  private async report(period: Period): Promise<Report> {
+    const [cashFlow, netWorth] = await Promise.all([
+      this.reports.cashFlow(period),
+      this.reports.netWorth(period),
+    ]);
+    return { period, cashFlow, netWorth };
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    reportsViewModelFor: (period: Period | null) => ReportsViewModel;
+  }
+}

@@ -1,3 +1,12 @@
+export * from './backups/back-up';
+export * from './backups/backup-folder';
+export * from './backups/daily-backup-job';
+export * from './backups/restore';
+export * from './doctor/examine';
+export { recomputeTotals } from './doctor/kept-totals';
 export * from './migrations/migrate';
 export * from './migrations/read-migrations';
+export * from './migrations/upgrade';
+export * from './open-database';
 export * from './package-root';
+export * from './postgres-session';

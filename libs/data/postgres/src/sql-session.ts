@@ -17,12 +17,8 @@ export async function select<Row>(
   return rows.map((each) => row.parse(each));
 }
 
-export async function inTransaction<T>(
-  session: SqlSession,
-  work: () => Promise<T>,
-  mode = '',
-): Promise<T> {
-  await session.exec(`BEGIN ${mode}`);
+export async function inTransaction<T>(session: SqlSession, work: () => Promise<T>): Promise<T> {
+  await session.exec('BEGIN');
   try {
     const result = await work();
     await session.exec('COMMIT');

@@ -7,6 +7,10 @@ export interface Settings {
   readonly signUp: 'invite' | 'open';
   /** Requests a minute for one member; 0 for no limit. */
   readonly rateLimit: number;
+  /** How many daily backups to keep; 0 to take none. */
+  readonly dailyBackups: number;
+  /** Addresses whose `X-Forwarded-*` headers are believed. */
+  readonly trustedProxies: readonly string[];
 }
 
 declare module '../ports' {

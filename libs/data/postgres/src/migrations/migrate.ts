@@ -9,7 +9,7 @@ export async function migrate(
   migrations: readonly Migration[] = readMigrations(),
 ): Promise<void> {
   const applyNext = async () => {
-    await lockMigrations(session, 'alone');
+    await lockMigrations(session);
     const [next] = pendingMigrations(await appliedMigrations(session), migrations);
     if (next) await applyMigration(session, next);
     return next;

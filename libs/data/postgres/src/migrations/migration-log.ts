@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { reasonOf } from '../failures';
 import { select, type SqlSession } from '../sql-session';
 import type { Migration } from './read-migrations';
 
@@ -7,11 +8,19 @@ import type { Migration } from './read-migrations';
 export const MIGRATION_LOG = '_prisma_migrations';
 const MIGRATION_LOCK = 72707369;
 
-/** Held until the transaction ends. Readers share it, to keep the tables from changing shape. */
-export async function lockMigrations(session: SqlSession, mode: 'alone' | 'shared'): Promise<void> {
-  await session.exec(
-    `SELECT pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(${MIGRATION_LOCK})`,
-  );
+/** Held until the transaction ends. */
+export async function lockMigrations(session: SqlSession): Promise<void> {
+  await session.exec(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+}
+
+/** Reads the data as it is at one moment. No migration runs until the session has ended. */
+export async function inSnapshot<T>(session: SqlSession, read: () => Promise<T>): Promise<T> {
+  await session.exec(`SELECT pg_advisory_lock_shared(${MIGRATION_LOCK})`);
+  await session.exec('BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY');
+  // A failure leaves the session to be closed: a COPY cut short cannot take another statement.
+  const result = await read();
+  await session.exec('COMMIT');
+  return result;
 }
 
 export async function appliedMigrations(session: SqlSession): Promise<string[]> {
@@ -42,8 +51,7 @@ export async function applyMigration(session: SqlSession, { name, sql }: Migrati
       applied_steps_count integer NOT NULL DEFAULT 0
     )`);
   await session.exec(sql).catch((cause: unknown) => {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`The migration ${name} failed and was undone: ${reason}`, { cause });
+    throw new Error(`The migration ${name} failed and was undone: ${reasonOf(cause)}`, { cause });
   });
   await session.query(
     `INSERT INTO ${MIGRATION_LOG} (id, checksum, migration_name, finished_at, applied_steps_count)

@@ -1,0 +1,45 @@
+import { OutlayError } from '@outlay/domain';
+import { pendingMigrations } from '../migrations/migrate';
+import { appliedMigrations, inSnapshot } from '../migrations/migration-log';
+import { readMigrations } from '../migrations/read-migrations';
+import type { SqlSession } from '../sql-session';
+import { wrongTotals } from './kept-totals';
+import { brokenReferences, brokenTransfers, disabledTriggers, unreadableTables } from './records';
+
+export interface Finding {
+  /** What is so when there are no problems. */
+  readonly claim: string;
+  readonly problems: readonly string[];
+}
+
+const CHECKS = {
+  'Every table can be read': unreadableTables,
+  'Every reference leads somewhere': brokenReferences,
+  'Balances and monthly totals equal the sum of the entries': wrongTotals,
+  'Every transfer has both its sides': brokenTransfers,
+  'The triggers that keep the data sound are on': disabledTriggers,
+};
+
+/** Checks the data as it is at one moment, so the server can go on writing. */
+export function examine(session: SqlSession): Promise<Finding[]> {
+  return inSnapshot(session, async () => {
+    await requireCurrent(session);
+    const findings: Finding[] = [];
+    for (const [claim, check] of Object.entries(CHECKS)) {
+      const problems: string[] = [];
+      for await (const problem of check(session)) problems.push(problem);
+      findings.push({ claim, problems });
+      // The other checks would only stumble over the same pages.
+      if (check === unreadableTables && problems.length > 0) break;
+    }
+    return findings;
+  });
+}
+
+async function requireCurrent(session: SqlSession): Promise<void> {
+  if (pendingMigrations(await appliedMigrations(session), readMigrations()).length === 0) return;
+  throw new OutlayError(
+    'CONFLICT',
+    'This database has migrations waiting. Start Outlay once to apply them, then try again.',
+  );
+}

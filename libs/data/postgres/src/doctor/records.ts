@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { listForeignKeys, listTables, OUR_SCHEMA, quote } from '../catalog';
+import { reasonOf } from '../failures';
+import { select, type SqlSession } from '../sql-session';
+import { countRows } from './count-rows';
+
+/** Reading every byte, receipts included, makes PostgreSQL verify the checksum of every page. */
+export async function* unreadableTables(session: SqlSession): AsyncGenerator<string> {
+  for (const { table } of await listTables(session)) {
+    await session.exec('SAVEPOINT reading');
+    try {
+      await session.exec(`SELECT sum(length(row::text)) FROM ${quote(table)} AS row`);
+    } catch (error) {
+      await session.exec('ROLLBACK TO reading');
+      yield `${table} cannot be read (${reasonOf(error)}). Restore a backup.`;
+    }
+  }
+}
+
+export async function* brokenReferences(session: SqlSession): AsyncGenerator<string> {
+  const row = (alias: string, columns: string[]) =>
+    `ROW(${columns.map((column) => `${alias}.${quote(column)}`).join(', ')})`;
+  for (const { table, columns, target, targetColumns } of await listForeignKeys(session)) {
+    const count = await countRows(
+      session,
+      `SELECT FROM ${quote(table)} child WHERE ${row('child', columns)} IS NOT NULL AND NOT EXISTS (
+         SELECT FROM ${quote(target)} parent
+         WHERE ${row('parent', targetColumns)} = ${row('child', columns)})`,
+    );
+    if (count > 0) yield `Rows of ${table} that refer to missing ${target}: ${count}.`;
+  }
+}
+
+export async function* brokenTransfers(session: SqlSession): AsyncGenerator<string> {
+  const count = await countRows(
+    session,
+    `SELECT FROM expenses WHERE transfer_id IS NOT NULL GROUP BY household_id, transfer_id
+     HAVING count(*) <> 2 OR count(*) FILTER (WHERE is_income) <> 1`,
+  );
+  if (count > 0) yield `Transfers that are not one entry out and one entry in: ${count}.`;
+}
+
+export async function* disabledTriggers(session: SqlSession): AsyncGenerator<string> {
+  const tables = await select(
+    session,
+    z.object({ name: z.string() }),
+    `SELECT DISTINCT relname::text AS name FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid
+     WHERE relnamespace = ${OUR_SCHEMA} AND tgenabled = 'D'`,
+  );
+  for (const { name } of tables) {
+    yield `A trigger is switched off. Run: ALTER TABLE ${quote(name)} ENABLE TRIGGER ALL`;
+  }
+}

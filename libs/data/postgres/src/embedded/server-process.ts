@@ -1,0 +1,61 @@
+import type { ChildProcess } from 'node:child_process';
+import { closeSync, openSync, readFileSync, statSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Cluster } from './cluster';
+import { POLL_MS, readPostmaster } from './postmaster';
+import type { Programs } from './programs';
+import { serverFlags } from './server-settings';
+
+const LONGEST_LOG = 2 ** 20;
+
+/** One run of PostgreSQL, from its start to its end. */
+export class ServerProcess {
+  readonly ended: Promise<void>;
+  private readonly child: ChildProcess;
+  private hasEnded = false;
+
+  constructor(
+    private readonly cluster: Cluster,
+    programs: Programs,
+    port: number,
+  ) {
+    const logSize = statSync(cluster.logFile, { throwIfNoEntry: false })?.size ?? 0;
+    const log = openSync(cluster.logFile, logSize > LONGEST_LOG ? 'w' : 'a', 0o600);
+    try {
+      const flags = serverFlags(cluster, port);
+      this.child = programs.start('postgres', cluster, flags, ['ignore', log, log]);
+    } finally {
+      closeSync(log);
+    }
+    const stopWithUs = () => this.child.kill('SIGINT');
+    process.once('exit', stopWithUs);
+    this.ended = new Promise((resolve) => {
+      const end = () => {
+        this.hasEnded = true;
+        process.off('exit', stopWithUs);
+        resolve();
+      };
+      this.child.once('exit', end).on('error', end);
+    });
+  }
+
+  /** Waits however long recovery from a crash takes. */
+  async becomesReady(): Promise<boolean> {
+    while (!this.hasEnded) {
+      const { pid, isReady } = readPostmaster(this.cluster);
+      if (isReady && pid === this.child.pid) return true;
+      await pause(POLL_MS);
+    }
+    return false;
+  }
+
+  get lastComplaint(): string {
+    const complaints = readFileSync(this.cluster.logFile, 'utf8').match(/(?<=FATAL:|PANIC:).*/g);
+    return complaints?.at(-1)?.trim() ?? 'no reason given';
+  }
+
+  stop(): Promise<void> {
+    this.child.kill('SIGINT');
+    return this.ended;
+  }
+}

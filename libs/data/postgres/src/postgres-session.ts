@@ -1,0 +1,55 @@
+import { OutlayError } from '@outlay/domain';
+import pg from 'pg';
+import { z } from 'zod';
+import { reasonOf } from './failures';
+import { select, type SqlSession } from './sql-session';
+
+const OLDEST_POSTGRESQL = 15;
+
+export interface PostgresSession extends SqlSession {
+  /** For COPY, which streams. */
+  readonly client: pg.Client;
+}
+
+/** Does some work over a connection of its own. */
+export async function withSession<T>(
+  url: string,
+  work: (session: PostgresSession) => Promise<T>,
+): Promise<T> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  // A lost connection also fails the query under way, or the next, and that is where it is told.
+  client.on('error', () => undefined);
+  const session: PostgresSession = {
+    client,
+    query: (statement, values) => client.query(statement, values),
+    exec: (script) => client.query(script),
+  };
+  try {
+    await client.connect().catch((error: unknown) => {
+      throw new OutlayError(
+        'UNAVAILABLE',
+        `The database at ${client.host}:${client.port} cannot be reached (${reasonOf(error)}). Check DATABASE_URL, and that PostgreSQL is running.`,
+      );
+    });
+    await requireSuitable(session);
+    await session.exec(`SET statement_timeout = 0; SET DateStyle = 'ISO, YMD'`);
+    return await work(session);
+  } finally {
+    await client.end();
+  }
+}
+
+async function requireSuitable(session: SqlSession): Promise<void> {
+  const [server] = await select(
+    session,
+    z.object({ major: z.number(), encoding: z.string() }),
+    `SELECT current_setting('server_version_num')::int / 10000 AS major,
+       current_setting('server_encoding') AS encoding`,
+  );
+  if (server && (server.major < OLDEST_POSTGRESQL || server.encoding !== 'UTF8')) {
+    throw new OutlayError(
+      'UNAVAILABLE',
+      `DATABASE_URL names a ${server.encoding} database on PostgreSQL ${server.major}. Outlay needs a UTF8 one on ${OLDEST_POSTGRESQL} or later.`,
+    );
+  }
+}

@@ -13,6 +13,8 @@ export interface Slice {
 /** What is in the bin is left out, unless a method says otherwise. */
 export interface ExpenseRepository {
   find(id: string): Promise<Expense | null>;
+  /** Binned or not. */
+  exists(id: string): Promise<boolean>;
   /** Reads them, and the other side of any transfer, and holds them until the unit of work ends. */
   lock(ids: readonly string[]): Promise<Expense[]>;
   /** Both sides, also one that went to the bin with its account. */

@@ -55,7 +55,12 @@ export function accountIn(
 }
 
 /** An expense with nothing in it yet, for `withFields` to fill. */
-export function blankExpense(id: string, account: Account, date: CalendarDate, now: Date): Expense {
+export function blankExpense(
+  id: string,
+  account: Pick<Account, 'acNumber' | 'currency'>,
+  date: CalendarDate,
+  now: Date,
+): Expense {
   return {
     id,
     acNumber: account.acNumber,

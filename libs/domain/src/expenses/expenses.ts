@@ -10,8 +10,6 @@ export type ExpenseOrder = (typeof EXPENSE_ORDERS)[number];
 export const FLOWS = ['SPENDING', 'INCOME', 'TRANSFER'] as const;
 export type Flow = (typeof FLOWS)[number];
 
-export const MAX_SELECTION = 1000;
-
 /** A field left out stays as it is. */
 export interface ExpenseFields {
   readonly acNumber?: string;

@@ -2,4 +2,5 @@ export * from './expense';
 export type * from './expense-repository';
 export * from './expense-search';
 export * from './expenses';
+export * from './selection';
 export * from './splits';

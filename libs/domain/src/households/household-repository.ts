@@ -2,7 +2,10 @@ import type { Household } from './household';
 
 export interface HouseholdRepository {
   all(): Promise<Household[]>;
+  find(id: string): Promise<Household | null>;
   exists(): Promise<boolean>;
+  /** Budgets and rates are in the household's currency, and would be wrong in another. */
+  hasFiguresInItsCurrency(id: string): Promise<boolean>;
   save(household: Household): Promise<void>;
   delete(id: string): Promise<void>;
 }

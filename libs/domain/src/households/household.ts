@@ -1,4 +1,5 @@
-import { dateAt, type CalendarDate, type Currency } from '../values';
+import type { Description } from '../activity';
+import { currency, dateAt, timeZone, type CalendarDate, type Currency } from '../values';
 
 export interface Household {
   readonly id: string;
@@ -16,4 +17,30 @@ export type ForHousehold<T> = (household: Household) => T;
 
 export function todayIn(household: Household, now: Date): CalendarDate {
   return dateAt(now, household.timeZone);
+}
+
+export function newHousehold(
+  id: string,
+  wishes: { currency?: string; timeZone?: string },
+): Household {
+  return {
+    id,
+    name: 'Our household',
+    currency: currency(wishes.currency ?? 'USD'),
+    timeZone: timeZone(wishes.timeZone ?? 'UTC'),
+    fetchesRates: false,
+  };
+}
+
+export function describeHousehold(household: Household): Description {
+  return {
+    subject: 'household',
+    title: household.name,
+    fields: {
+      name: household.name,
+      currency: household.currency,
+      'time zone': household.timeZone,
+      'fetch rates': household.fetchesRates ? 'on' : 'off',
+    },
+  };
 }

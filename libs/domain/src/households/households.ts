@@ -3,7 +3,7 @@ import type { Household } from './household';
 
 export interface HouseholdChanges {
   readonly name?: string;
-  /** Only while the household has no accounts. */
+  /** Only while the household has no budgets and no exchange rates. */
   readonly currency?: string;
   readonly timeZone?: string;
   readonly fetchesRates?: boolean;

@@ -1,3 +1,3 @@
 export * from './member';
 export type * from './member-repository';
-export type * from './members';
+export * from './members';

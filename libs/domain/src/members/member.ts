@@ -1,3 +1,4 @@
+import type { Description } from '../activity';
 import { badInput, OutlayError } from '../errors';
 import type { Household } from '../households';
 
@@ -37,7 +38,7 @@ export function hasRole({ role }: Pick<Person, 'role'>, least: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(least);
 }
 
-export function requireRole(member: Member, least: Role): void {
+export function requireRole(member: Pick<Person, 'role'>, least: Role): void {
   if (hasRole(member, least)) return;
   throw new OutlayError(
     'FORBIDDEN',
@@ -62,4 +63,8 @@ export function checkedLocale(tag: string): string {
     // A malformed tag gets the same answer as an unknown one.
   }
   throw badInput('locale', 'Use a language tag, such as en-GB or de-DE.');
+}
+
+export function describePerson({ name, role }: Person): Description {
+  return { subject: 'member', title: name, fields: { name, role: role.toLowerCase() } };
 }

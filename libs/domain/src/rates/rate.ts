@@ -1,3 +1,4 @@
+import type { Description } from '../activity';
 import { badInput } from '../errors';
 import {
   decimal,
@@ -8,6 +9,7 @@ import {
   type Currency,
   type Decimal,
 } from '../values';
+import type { Quotes } from './rates';
 
 export const RATE_DIGITS = 12;
 export const RATE_SCALE = 10n ** BigInt(RATE_DIGITS);
@@ -42,7 +44,29 @@ export function rateFromUnits(units: bigint): Decimal {
   return decimal(fromUnits(units, RATE_DIGITS).replace(/\.?0+$/, ''));
 }
 
-/** From what one unit of a third currency buys of each. */
-export function crossRate(home: Decimal, foreign: Decimal): Decimal {
-  return rateFromUnits(divideRounded(rateUnits(home) * RATE_SCALE, rateUnits(foreign)));
+/** The rates of one currency, from the last published day on or before `since`. */
+export function ratesFromQuotes(
+  quotes: readonly Quotes[],
+  home: Currency,
+  currency: Currency,
+  since: CalendarDate,
+): Rate[] {
+  const oldestFirst = quotes
+    .flatMap(({ date, perBase }) => {
+      const [ours, theirs] = [perBase.get(home), perBase.get(currency)];
+      if (ours === undefined || theirs === undefined) return [];
+      const rate = rateFromUnits(divideRounded(rateUnits(ours) * RATE_SCALE, rateUnits(theirs)));
+      return { currency, date, rate, isFetched: true };
+    })
+    .sort((a, b) => a.date.localeCompare(b.date));
+  return oldestFirst.slice(
+    Math.max(
+      0,
+      oldestFirst.findLastIndex(({ date }) => date <= since),
+    ),
+  );
+}
+
+export function describeRate({ currency, date, rate }: Rate): Description {
+  return { subject: 'exchange rate', title: `${currency}, ${date}`, fields: { rate } };
 }

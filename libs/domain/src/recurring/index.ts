@@ -1,2 +1,3 @@
+export * from './posting';
 export * from './recurring';
 export * from './schedule';

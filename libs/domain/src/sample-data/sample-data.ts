@@ -18,6 +18,8 @@ export interface Sample {
 
 export interface SampleRepository {
   find(): Promise<Sample | null>;
+  /** Whether a member has set a budget or a rate. */
+  hasOwnFigures(): Promise<boolean>;
   /** Also marks the household's present budgets and rates as samples, until someone sets them. */
   record(sample: Sample): Promise<void>;
   /** Forgets the sample, with its budgets, its rates and what its recurring entries posted. */

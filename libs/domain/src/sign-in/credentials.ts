@@ -25,3 +25,11 @@ export function checkedPassword(password: string, field = 'password'): string {
   }
   return password;
 }
+
+export const RECOVERY_CODE_COUNT = 10;
+export const NO_TWO_STEP = { hasTwoStep: false, totpSecret: null, recoveryCodeHashes: [] } as const;
+
+/** People type codes with spaces, dashes and capitals. */
+export function normalisedCode(code: string): string {
+  return code.toLowerCase().replace(/[\s-]/g, '');
+}

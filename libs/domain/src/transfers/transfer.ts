@@ -1,5 +1,17 @@
+import type { Account } from '../accounts';
+import type { Description } from '../activity';
 import { badInput } from '../errors';
-import type { Expense } from '../expenses';
+import {
+  accountIn,
+  blankExpense,
+  describeExpense,
+  withFields,
+  type Chart,
+  type Expense,
+} from '../expenses';
+import type { Ids } from '../system';
+import { Money, type CalendarDate } from '../values';
+import type { TransferFields } from './transfers';
 
 /** Two linked entries, which are never spending or income. */
 export interface Transfer {
@@ -29,4 +41,74 @@ export function mirrored(side: Expense, other: Expense): Expense {
     note: side.note,
     version: other.version + 1,
   };
+}
+
+export function blankTransfer(
+  ids: Ids,
+  from: Account,
+  to: Account,
+  date: CalendarDate,
+  now: Date,
+): Transfer {
+  const id = ids.next();
+  const remarks = `Transfer from ${from.nickName} to ${to.nickName}`;
+  const side = (account: Account, isIncome: boolean) => {
+    return { ...blankExpense(ids.next(), account, date, now), transferId: id, remarks, isIncome };
+  };
+  return { id, from: side(from, false), to: side(to, true) };
+}
+
+/** The next version of a transfer. */
+export function withTransferFields(
+  transfer: Transfer,
+  fields: TransferFields,
+  chart: Chart,
+): Transfer {
+  const { amount, date, remarks, tags, note } = fields;
+  const source = accountIn(chart, fields.from ?? transfer.from.acNumber, 'from');
+  const target = accountIn(chart, fields.to ?? transfer.to.acNumber, 'to');
+  if (source === target) throw badInput('to', 'A transfer needs two different accounts.');
+
+  const from = withFields(
+    transfer.from,
+    { acNumber: source.acNumber, amount, date, remarks, tags, note },
+    chart,
+  );
+  const arrived = arrivedAmount(from.amount, target, transfer.to, fields);
+  const to = {
+    ...transfer.to,
+    acNumber: target.acNumber,
+    currency: target.currency,
+    amount: arrived,
+  };
+  return { id: transfer.id, from, to: mirrored(from, to) };
+}
+
+function arrivedAmount(
+  sent: Money,
+  target: Account,
+  before: Expense,
+  { received }: TransferFields,
+): Money {
+  const given =
+    received === undefined ? null : Money.unsigned(received, target.currency, 'received');
+  if (sent.currency === target.currency) {
+    if (given === null || given.equals(sent)) return sent;
+    throw badInput(
+      'received',
+      'In one currency, what arrives is what was sent. Enter a fee as an expense.',
+    );
+  }
+  if (given !== null) return given;
+  if (before.version > 0 && before.currency === target.currency) return before.amount;
+  throw badInput(
+    'received',
+    `The accounts have different currencies. Say how much arrived in ${target.currency}.`,
+  );
+}
+
+export function describeTransfer({ from, to }: Transfer, chart: Chart): Description {
+  const [sent, arrived] = [describeExpense(from, chart), describeExpense(to, chart)];
+  const received = from.currency === to.currency ? null : to.amount.toString();
+  return { ...sent, fields: { ...sent.fields, to: arrived.fields?.account, received } };
 }

@@ -50,6 +50,10 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return expense ?? null;
   }
 
+  async exists(id: string): Promise<boolean> {
+    return (await this.select(sql`e.id = ${id}`)).length > 0;
+  }
+
   lock(ids: readonly string[]): Promise<Expense[]> {
     return this.select(sql`
       e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[] || ARRAY(

@@ -15,6 +15,16 @@ export class PrismaHouseholdRepository implements HouseholdRepository {
     return (await this.db.prisma.household.findFirst()) !== null;
   }
 
+  async find(id: string): Promise<Household | null> {
+    const row = await this.db.prisma.household.findFirst({ where: { id } });
+    return row && toHousehold(row);
+  }
+
+  async hasFiguresInItsCurrency(householdId: string): Promise<boolean> {
+    const own = { where: { householdId } };
+    return (await this.db.prisma.budget.count(own)) + (await this.db.prisma.rate.count(own)) > 0;
+  }
+
   async save(household: Household): Promise<void> {
     await this.db.prisma.household.upsert({
       where: { id: household.id },

@@ -16,6 +16,11 @@ export class PrismaSampleRepository implements SampleRepository {
     return this.db.prisma.sample.findFirst({ where: this.own, omit: { householdId: true } });
   }
 
+  async hasOwnFigures(): Promise<boolean> {
+    const real = { where: { ...this.own, isSample: false } };
+    return (await this.db.prisma.budget.count(real)) + (await this.db.prisma.rate.count(real)) > 0;
+  }
+
   async record({ acNumbers, expenseIds, recurringIds }: Sample): Promise<void> {
     const { prisma } = this.db;
     await prisma.sample.createMany({

@@ -1,0 +1,72 @@
+import { deleted, found, nextFreeAcNumber, OutlayError, restored } from '@outlay/domain';
+import type {
+  AccountRepository,
+  Bin,
+  BinItem,
+  BinRepository,
+  Clock,
+  ForHousehold,
+  Member,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+
+export class BinUseCases implements Bin {
+  static readonly inject = [
+    'binRepositoryFor',
+    'accountRepositoryFor',
+    'journalFor',
+    'clock',
+  ] as const;
+  private readonly bin: BinRepository;
+  private readonly accounts: AccountRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    member: Member,
+    binOf: ForHousehold<BinRepository>,
+    accountsOf: ForHousehold<AccountRepository>,
+    journalFor: JournalFor,
+    private readonly clock: Clock,
+  ) {
+    this.bin = binOf(member.household);
+    this.accounts = accountsOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  list(): Promise<BinItem[]> {
+    return this.bin.list(this.clock.now());
+  }
+
+  restore(id: string): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      const { title, acNumber } = await this.item(id);
+      const blocker = await this.bin.blocker(id);
+      if (blocker !== null) {
+        throw new OutlayError(
+          'CONFLICT',
+          `The account “${blocker}” is in the bin too. Restore it first.`,
+        );
+      }
+      const accounts = await this.accounts.list();
+      const isTaken = accounts.some((account) => account.acNumber === acNumber);
+      await this.bin.restore(id, isTaken ? nextFreeAcNumber(accounts) : acNumber);
+      record(restored({ subject: acNumber === null ? 'expense' : 'account', title }));
+    });
+  }
+
+  discard(id: string): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      const { title } = await this.item(id);
+      await this.bin.discard(id);
+      record(deleted({ subject: 'bin item', title }));
+    });
+  }
+
+  private async item(id: string): Promise<BinItem> {
+    return found(
+      (await this.list()).find((item) => item.id === id),
+      'item in the bin',
+      'id',
+    );
+  }
+}

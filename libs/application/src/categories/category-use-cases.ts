@@ -1,0 +1,121 @@
+import {
+  badInput,
+  categoryIn,
+  changed,
+  checkedName,
+  childrenOf,
+  created,
+  deleted,
+  describeCategory,
+  inTreeOrder,
+  namesake,
+  placed,
+} from '@outlay/domain';
+import type {
+  Categories,
+  Category,
+  CategoryChanges,
+  CategoryInput,
+  CategoryRepository,
+  ForHousehold,
+  Ids,
+  Member,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+
+export class CategoryUseCases implements Categories {
+  static readonly inject = ['categoryRepositoryFor', 'journalFor', 'ids'] as const;
+  private readonly categories: CategoryRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    member: Member,
+    categoriesOf: ForHousehold<CategoryRepository>,
+    journalFor: JournalFor,
+    private readonly ids: Ids,
+  ) {
+    this.categories = categoriesOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  async list(): Promise<Category[]> {
+    return inTreeOrder(await this.categories.list());
+  }
+
+  create({ name, kind = 'SPENDING', parentId = null }: CategoryInput): Promise<Category> {
+    return this.journal.writeAlone(async (record) => {
+      const all = await this.categories.list();
+      const draft = {
+        id: this.ids.next(),
+        name: checkedName(name, 'name'),
+        kind,
+        parentId,
+        isArchived: false,
+      };
+      const category = placed(draft, all);
+      await this.categories.save([category]);
+      record(created(describeCategory(category, all)));
+      return category;
+    });
+  }
+
+  update(changes: CategoryChanges): Promise<Category> {
+    return this.journal.writeAlone(async (record) => {
+      const all = await this.categories.list();
+      const before = categoryIn(all, changes.id, 'id');
+      const { name = before.name, kind = before.kind, parentId = before.parentId } = changes;
+      const { isArchived = before.isArchived } = changes;
+      const after = placed(
+        { id: before.id, name: checkedName(name, 'name'), kind, parentId, isArchived },
+        all,
+      );
+      const children = childrenOf(all, after.id).map((child) => ({
+        ...child,
+        kind: after.kind,
+        isArchived: isArchived === before.isArchived ? child.isArchived : isArchived,
+      }));
+      await this.categories.save([after, ...children]);
+      record(changed(describeCategory(before, all), describeCategory(after, all)));
+      return after;
+    });
+  }
+
+  merge(id: string, intoId: string): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      const all = await this.categories.list();
+      const [category, heir] = [categoryIn(all, id, 'id'), categoryIn(all, intoId, 'intoId')];
+      if (heir.id === id || heir.parentId === id) {
+        throw badInput(
+          'intoId',
+          'A category cannot be merged into itself or one of its subcategories.',
+        );
+      }
+      if (heir.kind !== category.kind) {
+        throw badInput(
+          'intoId',
+          'Spending and income cannot be merged. Choose a category of the same kind.',
+        );
+      }
+      for (const child of childrenOf(all, id)) {
+        const adopted = { ...child, parentId: heir.parentId ?? heir.id };
+        const twin = namesake(adopted, all);
+        await (twin ? this.categories.replace(child.id, twin.id) : this.categories.save([adopted]));
+      }
+      await this.categories.replace(id, heir.id);
+      const merged = describeCategory(category, all);
+      record(
+        changed(merged, { ...merged, fields: { ...merged.fields, 'merged into': heir.name } }),
+      );
+    });
+  }
+
+  delete(id: string): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      const all = await this.categories.list();
+      const category = categoryIn(all, id, 'id');
+      for (const child of childrenOf(all, id)) await this.categories.replace(child.id, null);
+      await this.categories.replace(id, category.parentId);
+      record(deleted(describeCategory(category, all)));
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import type {
+  AccountRepository,
+  CategoryRepository,
+  Chart,
+  ForHousehold,
+  Household,
+} from '@outlay/domain';
+
+/** Reads the accounts and categories that an entry is checked against. */
+export class ChartReader {
+  static readonly inject = ['accountRepositoryFor', 'categoryRepositoryFor'] as const;
+
+  constructor(
+    private readonly accountsOf: ForHousehold<AccountRepository>,
+    private readonly categoriesOf: ForHousehold<CategoryRepository>,
+  ) {}
+
+  async read(household: Household): Promise<Chart> {
+    return {
+      accounts: await this.accountsOf(household).list(),
+      categories: await this.categoriesOf(household).list(),
+    };
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    chartReader: ChartReader;
+  }
+}

@@ -1,0 +1,200 @@
+import {
+  accountIn,
+  binStay,
+  blankExpense,
+  changed,
+  checkedCount,
+  checkedFilter,
+  checkedPageSize,
+  checkedSelection,
+  checkedText,
+  created,
+  deleted,
+  describeExpense,
+  found,
+  mirrored,
+  notFound,
+  oneSideEach,
+  REMARKS_LENGTH,
+  todayIn,
+  withBulkChanges,
+  withFields,
+} from '@outlay/domain';
+import type {
+  BinRepository,
+  BulkChanges,
+  Clock,
+  Expense,
+  ExpenseChanges,
+  ExpenseFilter,
+  ExpenseInput,
+  ExpenseRepository,
+  Expenses,
+  ExpenseTotal,
+  ForHousehold,
+  Household,
+  Ids,
+  ListQuery,
+  Member,
+  Page,
+  PageQuery,
+  RemarksSuggestion,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { ChartReader } from './chart-reader';
+import { earlierTry, requireVersion } from './safe-saving';
+
+const SUGGESTIONS = 8;
+
+export class ExpenseUseCases implements Expenses {
+  static readonly inject = [
+    'expenseRepositoryFor',
+    'binRepositoryFor',
+    'journalFor',
+    'chartReader',
+    'clock',
+    'ids',
+  ] as const;
+  private readonly household: Household;
+  private readonly expenses: ExpenseRepository;
+  private readonly bin: BinRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    member: Member,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    binOf: ForHousehold<BinRepository>,
+    journalFor: JournalFor,
+    private readonly charts: ChartReader,
+    private readonly clock: Clock,
+    private readonly ids: Ids,
+  ) {
+    this.household = member.household;
+    this.expenses = expensesOf(member.household);
+    this.bin = binOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  find(id: string): Promise<Expense | null> {
+    return this.expenses.find(id);
+  }
+
+  async list({ filter, first = 100, after = null }: ListQuery = {}): Promise<Expense[]> {
+    const limit = checkedPageSize(first, 'first');
+    const list = await this.expenses.list(checkedFilter(filter), { order: 'NEWEST', limit, after });
+    // An empty answer must mean the end of the list, never a cursor that has gone.
+    if (list.length === 0 && after !== null && !(await this.expenses.exists(after)))
+      throw notFound('expense', 'after');
+    return list;
+  }
+
+  async page({ filter, order = 'NEWEST', pageNumber = 0, pageSize = 50 }: PageQuery = {}): Promise<
+    Page<Expense>
+  > {
+    const limit = checkedPageSize(pageSize, 'pageSize');
+    const offset = checkedCount(pageNumber, 'pageNumber', 0, 2 ** 31 - 1) * limit;
+    const checked = checkedFilter(filter);
+    const [list, totalCount] = await Promise.all([
+      this.expenses.list(checked, { order, limit, offset }),
+      this.expenses.count(checked),
+    ]);
+    return { list, totalCount, totalPages: Math.ceil(totalCount / limit), currentPage: pageNumber };
+  }
+
+  async totals(filter?: ExpenseFilter): Promise<ExpenseTotal[]> {
+    return this.expenses.totals(checkedFilter(filter));
+  }
+
+  async suggest(text: string): Promise<RemarksSuggestion[]> {
+    return this.expenses.suggest(checkedText(text, 'text', REMARKS_LENGTH), SUGGESTIONS);
+  }
+
+  tags(): Promise<string[]> {
+    return this.expenses.tags();
+  }
+
+  create(input: ExpenseInput): Promise<Expense> {
+    return this.journal.write(async (record) => {
+      const [earlier] = await earlierTry(this.expenses, input.idempotencyKey);
+      if (earlier) return earlier;
+
+      const chart = await this.charts.read(this.household);
+      const now = this.clock.now();
+      const blank = blankExpense(
+        this.ids.next(),
+        accountIn(chart, input.acNumber),
+        todayIn(this.household, now),
+        now,
+      );
+      const expense = withFields(blank, input, chart);
+      await this.expenses.add([expense], input.idempotencyKey);
+      record(created(describeExpense(expense, chart)));
+      return expense;
+    });
+  }
+
+  update(changes: ExpenseChanges): Promise<Expense> {
+    return this.journal.write(async (record) => {
+      const locked = await this.expenses.lock([changes.id]);
+      const before = found(
+        locked.find(({ id }) => id === changes.id),
+        'expense',
+        'id',
+      );
+      requireVersion(before, changes.version);
+
+      const chart = await this.charts.read(this.household);
+      const after = withFields(before, changes, chart);
+      const sides =
+        before.transferId === null ? [] : await this.expenses.sidesOf(before.transferId);
+      const others = sides
+        .filter(({ id }) => id !== before.id)
+        .map((other) => mirrored(after, other));
+      await this.expenses.update([after, ...others]);
+      record(changed(describeExpense(before, chart), describeExpense(after, chart)));
+      return after;
+    });
+  }
+
+  updateMany(changes: BulkChanges): Promise<void> {
+    return this.journal.write(async (record) => {
+      const selected = await this.lockAll(changes.ids, 'ids');
+      const chart = await this.charts.read(this.household);
+      await this.expenses.update(
+        selected.map((expense) => withBulkChanges(expense, changes, chart)),
+      );
+      for (const before of oneSideEach(selected)) {
+        record(
+          changed(
+            describeExpense(before, chart),
+            describeExpense(withBulkChanges(before, changes, chart), chart),
+          ),
+        );
+      }
+    });
+  }
+
+  delete(ids: readonly string[]): Promise<string> {
+    return this.journal.write(async (record) => {
+      const selected = await this.lockAll(ids, ids.length === 1 ? 'id' : 'ids');
+      const shown = oneSideEach(selected);
+      const title = shown.length > 1 ? `${shown.length} entries` : (shown[0]?.remarks ?? '');
+      const item = { id: this.ids.next(), title, acNumber: null, ...binStay(this.clock.now()) };
+      await this.bin.put(
+        item,
+        selected.map(({ id }) => id),
+      );
+
+      const chart = await this.charts.read(this.household);
+      for (const expense of shown) record(deleted(describeExpense(expense, chart)));
+      return item.id;
+    });
+  }
+
+  private async lockAll(ids: readonly string[], field: string): Promise<Expense[]> {
+    const locked = await this.expenses.lock(checkedSelection(ids));
+    const present = new Set(locked.map(({ id }) => id));
+    if (!ids.every((id) => present.has(id))) throw notFound('expense', field);
+    return locked;
+  }
+}

@@ -1,0 +1,20 @@
+import { checkedText, OutlayError, type Expense, type ExpenseRepository } from '@outlay/domain';
+
+/** What an earlier try of the same save stored, if anything. */
+export async function earlierTry(
+  expenses: ExpenseRepository,
+  key: string | undefined,
+): Promise<Expense[]> {
+  if (key === undefined) return [];
+  checkedText(key, 'idempotencyKey', 200);
+  return expenses.storedUnder(key);
+}
+
+export function requireVersion(expense: Expense, edited: number | undefined): void {
+  if (edited !== undefined && edited !== expense.version) {
+    throw new OutlayError(
+      'CONFLICT',
+      'Someone changed this after you opened it. Look at their change, then save again.',
+    );
+  }
+}

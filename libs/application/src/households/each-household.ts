@@ -1,0 +1,13 @@
+import type { Household, HouseholdRepository } from '@outlay/domain';
+
+/** Does a job for every household. A failure in one is reported, and does not stop the rest. */
+export async function inEachHousehold(
+  households: HouseholdRepository,
+  work: (household: Household) => Promise<unknown>,
+): Promise<void> {
+  const failures: unknown[] = [];
+  for (const household of await households.all()) {
+    await work(household).catch((error: unknown) => failures.push(error));
+  }
+  if (failures.length > 0) throw failures[0];
+}

@@ -1,0 +1,83 @@
+import {
+  badInput,
+  changed,
+  checkedName,
+  currency,
+  describeHousehold,
+  requireRole,
+  requireSignIn,
+  timeZone,
+} from '@outlay/domain';
+import type {
+  EventBus,
+  Household,
+  HouseholdChanges,
+  HouseholdRepository,
+  Households,
+  Member,
+  UnitOfWork,
+} from '@outlay/domain';
+import { householdLock, type Journal, type JournalFor } from '../activity/journal';
+import type { Doorkeeper } from '../sign-in/doorkeeper';
+
+export class HouseholdUseCases implements Households {
+  static readonly inject = [
+    'householdRepository',
+    'journalFor',
+    'doorkeeper',
+    'unitOfWork',
+    'eventBus',
+  ] as const;
+  private readonly journal: Journal;
+
+  constructor(
+    private readonly member: Member,
+    private readonly households: HouseholdRepository,
+    journalFor: JournalFor,
+    private readonly doorkeeper: Doorkeeper,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly eventBus: EventBus,
+  ) {
+    this.journal = journalFor(member);
+  }
+
+  update(changes: HouseholdChanges): Promise<Household> {
+    return this.journal.writeAlone(async (record) => {
+      const before =
+        (await this.households.find(this.member.household.id)) ?? this.member.household;
+      const after = {
+        id: before.id,
+        name: checkedName(changes.name ?? before.name, 'name'),
+        currency: currency(changes.currency ?? before.currency),
+        timeZone: timeZone(changes.timeZone ?? before.timeZone),
+        fetchesRates: changes.fetchesRates ?? before.fetchesRates,
+      };
+      if (
+        after.currency !== before.currency &&
+        (await this.households.hasFiguresInItsCurrency(before.id))
+      ) {
+        throw badInput(
+          'currency',
+          `Your budgets and exchange rates are in ${before.currency}. Delete them first.`,
+        );
+      }
+      await this.households.save(after);
+      record(changed(describeHousehold(before), describeHousehold(after)));
+      return after;
+    }, 'OWNER');
+  }
+
+  async delete(password: string): Promise<void> {
+    requireRole(this.member, 'OWNER');
+    requireSignIn(this.member);
+    await this.doorkeeper.confirm(this.member, password, 'password');
+    const { household } = this.member;
+    await this.unitOfWork.run(
+      async () => {
+        await this.households.delete(household.id);
+        await this.eventBus.publish(household.id);
+      },
+      householdLock(household, true),
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import {
+  badInput,
+  checkedPageSize,
+  created,
+  currency,
+  deleted,
+  describeRate,
+  found,
+  rateFromUnits,
+  rateUnits,
+  requireRole,
+} from '@outlay/domain';
+import type {
+  CalendarDate,
+  ForHousehold,
+  Member,
+  Rate,
+  RateInput,
+  RateRepository,
+  Rates,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { RateFetcher } from './rate-fetcher';
+
+export class RateUseCases implements Rates {
+  static readonly inject = ['rateRepositoryFor', 'journalFor', 'rateFetcher'] as const;
+  private readonly rates: RateRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    private readonly member: Member,
+    ratesOf: ForHousehold<RateRepository>,
+    journalFor: JournalFor,
+    private readonly fetcher: RateFetcher,
+  ) {
+    this.rates = ratesOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  async list(code: string, first = 100): Promise<Rate[]> {
+    return this.rates.list(currency(code), checkedPageSize(first, 'first'));
+  }
+
+  set(input: RateInput): Promise<Rate> {
+    return this.journal.write(async (record) => {
+      const code = currency(input.currency);
+      if (code === this.member.household.currency) {
+        throw badInput(
+          'currency',
+          `${code} is the household’s own currency. Choose the foreign one.`,
+        );
+      }
+      const rate = {
+        currency: code,
+        date: input.date,
+        rate: rateFromUnits(rateUnits(input.rate)),
+        isFetched: false,
+      };
+      await this.rates.set(rate);
+      record(created(describeRate(rate)));
+      return rate;
+    });
+  }
+
+  delete(code: string, date: CalendarDate): Promise<void> {
+    return this.journal.write(async (record) => {
+      const rate = found(await this.rates.remove(currency(code), date), 'rate', 'date');
+      record(deleted(describeRate(rate)));
+    });
+  }
+
+  async fetch(): Promise<number> {
+    requireRole(this.member, 'EDITOR');
+    return this.fetcher.fetch(this.member);
+  }
+}

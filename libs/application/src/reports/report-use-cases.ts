@@ -1,0 +1,61 @@
+import {
+  cashFlowOf,
+  checkedPeriod,
+  Converter,
+  monthlyPeriod,
+  netWorthOf,
+  summaryOf,
+} from '@outlay/domain';
+import type {
+  CashFlow,
+  Currency,
+  ForHousehold,
+  Member,
+  Money,
+  NetWorth,
+  Period,
+  RateRepository,
+  ReportRepository,
+  Reports,
+  Summary,
+} from '@outlay/domain';
+
+export class ReportUseCases implements Reports {
+  static readonly inject = ['reportRepositoryFor', 'rateRepositoryFor'] as const;
+  private readonly currency: Currency;
+  private readonly reports: ReportRepository;
+  private readonly rates: RateRepository;
+
+  constructor(
+    { household }: Member,
+    reportsOf: ForHousehold<ReportRepository>,
+    ratesOf: ForHousehold<RateRepository>,
+  ) {
+    this.currency = household.currency;
+    this.reports = reportsOf(household);
+    this.rates = ratesOf(household);
+  }
+
+  async summary(period: Period): Promise<Summary> {
+    const flows = await this.reports.flows(checkedPeriod(period));
+    return summaryOf(flows, await this.converterFor(flows, period));
+  }
+
+  async cashFlow(period: Period): Promise<CashFlow> {
+    const flows = await this.reports.flows(monthlyPeriod(period));
+    return cashFlowOf(flows, period, await this.converterFor(flows, period));
+  }
+
+  async netWorth(period: Period): Promise<NetWorth> {
+    const movements = await this.reports.movements(monthlyPeriod(period).to);
+    return netWorthOf(movements, period, await this.converterFor(movements, period));
+  }
+
+  private async converterFor(
+    sums: readonly { amount: Money }[],
+    period: Period,
+  ): Promise<Converter> {
+    const needsRates = sums.some(({ amount }) => amount.currency !== this.currency);
+    return new Converter(this.currency, needsRates ? await this.rates.covering(period) : []);
+  }
+}

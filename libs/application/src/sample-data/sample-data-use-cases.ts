@@ -1,0 +1,119 @@
+import { created, deleted, OutlayError, todayIn } from '@outlay/domain';
+import type {
+  AccountRepository,
+  BudgetRepository,
+  Clock,
+  ExpenseRepository,
+  ForHousehold,
+  Ids,
+  Member,
+  RateRepository,
+  RecurringRepository,
+  SampleData,
+  SampleRepository,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { ChartReader } from '../expenses/chart-reader';
+import { SampleYear } from './sample-year';
+
+const SAMPLE_DATA = { subject: 'sample data', title: '' };
+
+export class SampleDataUseCases implements SampleData {
+  static readonly inject = [
+    'sampleRepositoryFor',
+    'accountRepositoryFor',
+    'expenseRepositoryFor',
+    'recurringRepositoryFor',
+    'budgetRepositoryFor',
+    'rateRepositoryFor',
+    'journalFor',
+    'chartReader',
+    'clock',
+    'ids',
+  ] as const;
+  private readonly samples: SampleRepository;
+  private readonly accounts: AccountRepository;
+  private readonly expenses: ExpenseRepository;
+  private readonly recurring: RecurringRepository;
+  private readonly budgets: BudgetRepository;
+  private readonly rates: RateRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    private readonly member: Member,
+    samplesOf: ForHousehold<SampleRepository>,
+    accountsOf: ForHousehold<AccountRepository>,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    recurringOf: ForHousehold<RecurringRepository>,
+    budgetsOf: ForHousehold<BudgetRepository>,
+    ratesOf: ForHousehold<RateRepository>,
+    journalFor: JournalFor,
+    private readonly charts: ChartReader,
+    private readonly clock: Clock,
+    private readonly ids: Ids,
+  ) {
+    this.samples = samplesOf(member.household);
+    this.accounts = accountsOf(member.household);
+    this.expenses = expensesOf(member.household);
+    this.recurring = recurringOf(member.household);
+    this.budgets = budgetsOf(member.household);
+    this.rates = ratesOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  async isPresent(): Promise<boolean> {
+    return (await this.samples.find()) !== null;
+  }
+
+  add(): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      const { household } = this.member;
+      const { accounts, categories } = await this.charts.read(household);
+      if (accounts.length > 0 || (await this.samples.hasOwnFigures())) {
+        throw new OutlayError(
+          'CONFLICT',
+          'Sample data is for an empty household: one with no accounts, budgets or rates.',
+        );
+      }
+      await this.removeSample();
+
+      const now = this.clock.now();
+      const year = new SampleYear(
+        household.currency,
+        categories,
+        todayIn(household, now),
+        now,
+        this.ids,
+      );
+      for (const account of Object.values(year.accounts)) await this.accounts.save(account);
+      for (const entry of year.recurring) await this.recurring.save(entry);
+      await this.expenses.add(year.expenses);
+      await this.budgets.save(year.budgets);
+      await this.rates.addMissing(year.rates);
+      await this.samples.record({
+        acNumbers: Object.values(year.accounts).map(({ acNumber }) => acNumber),
+        expenseIds: year.expenses.map(({ id }) => id),
+        recurringIds: year.recurring.map(({ id }) => id),
+      });
+      record(created(SAMPLE_DATA));
+    });
+  }
+
+  clear(): Promise<void> {
+    return this.journal.writeAlone(async (record) => {
+      if (await this.removeSample()) record(deleted(SAMPLE_DATA));
+    });
+  }
+
+  private async removeSample(): Promise<boolean> {
+    const sample = await this.samples.find();
+    if (!sample) return false;
+    await this.expenses.purge(sample.expenseIds);
+    for (const id of sample.recurringIds) await this.recurring.remove(id);
+    await this.samples.remove(sample);
+    for (const acNumber of sample.acNumbers) {
+      if (!(await this.accounts.isUsed(acNumber))) await this.accounts.purge(acNumber);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,211 @@
+import {
+  addDays,
+  addMonths,
+  blankExpense,
+  blankTransfer,
+  currency,
+  digitsOf,
+  dueBetween,
+  fromUnits,
+  Money,
+  monthsIn,
+  posting,
+  startOfMonth,
+} from '@outlay/domain';
+import type {
+  Account,
+  Budget,
+  CalendarDate,
+  Category,
+  Currency,
+  Expense,
+  Ids,
+  Rate,
+  RecurringEntry,
+} from '@outlay/domain';
+import { BILLS, BUDGETS, HABITS, HOLIDAY, type Habit, type SampleAccount } from './sample-habits';
+
+const HOLIDAY_MONTH = 7;
+
+/** A made-up year that ends today, and shows every kind of record. */
+export class SampleYear {
+  readonly accounts: Record<SampleAccount, Account>;
+  readonly recurring: RecurringEntry[] = [];
+  readonly budgets: Budget[] = [];
+  readonly rates: Rate[] = [];
+  private readonly entries: Expense[] = [];
+  private seed = 7;
+
+  constructor(
+    private readonly home: Currency,
+    private readonly categories: readonly Category[],
+    private readonly today: CalendarDate,
+    private readonly now: Date,
+    private readonly ids: Ids,
+  ) {
+    this.accounts = {
+      current: account(1, 'Current account', 214_000, home),
+      savings: account(2, 'Savings', 860_000, home),
+      card: account(3, 'Credit card', -18_000, home),
+      travel: account(4, 'Travel wallet', 6000, currency(home === 'USD' ? 'EUR' : 'USD')),
+    };
+    const start = addMonths(startOfMonth(today), -11);
+    for (const bill of BILLS) this.addBill(bill, start);
+    monthsIn({ from: start, to: today }).forEach((month, index) => {
+      this.addMonth(month);
+      if (index === HOLIDAY_MONTH) this.addHoliday(month);
+    });
+  }
+
+  get expenses(): Expense[] {
+    return this.entries.filter(({ date }) => date <= this.today);
+  }
+
+  private addBill(
+    { day, remarks, category, amount, isIncome = false }: (typeof BILLS)[number],
+    firstMonth: CalendarDate,
+  ): void {
+    const schedule = {
+      every: 1,
+      unit: 'MONTH',
+      start: addDays(firstMonth, day - 1),
+      end: null,
+    } as const;
+    const dates = dueBetween(schedule, null, this.today);
+    const entry = {
+      ...schedule,
+      id: this.ids.next(),
+      acNumber: this.accounts.current.acNumber,
+      remarks,
+      amount: this.money(amount),
+      currency: this.home,
+      isIncome,
+      categoryId: this.category(category),
+      lastPosted: dates.at(-1) ?? null,
+    };
+    this.recurring.push(entry);
+    this.entries.push(...dates.map((date) => posting(entry, date, this.ids.next(), this.now)));
+  }
+
+  private addMonth(month: CalendarDate): void {
+    for (const habit of HABITS) this.addHabit(habit, month, 28);
+    this.addTransfer('savings', addDays(month, 1), 'Monthly saving', 60_000);
+    this.addTransfer('card', addDays(month, 19), 'Card payment', 37_000);
+    this.add('savings', addDays(month, 27), 'Interest', this.between(1500, 2300), {
+      isIncome: true,
+      categoryId: this.category('Interest'),
+    });
+
+    const [food, goods] = [this.between(3000, 6000), this.between(900, 3200)];
+    const splits = [
+      { categoryId: this.category('Groceries'), amount: this.money(food) },
+      { categoryId: this.category('Household goods'), amount: this.money(goods) },
+    ];
+    this.add('current', addDays(month, this.between(2, 16)), 'Hypermarket', food + goods, {
+      splits,
+    });
+    if (this.between(0, 3) === 0) {
+      this.add('card', addDays(month, 12), 'Returned a jumper', 2400, {
+        isIncome: true,
+        categoryId: this.category('Clothes'),
+      });
+    }
+
+    for (const { category, amount, carriesOver } of BUDGETS) {
+      const categoryId = this.category(category);
+      if (categoryId !== null)
+        this.budgets.push({ categoryId, month, amount: this.money(amount), carriesOver });
+    }
+    const rate = fromUnits(BigInt(this.between(9050, 9450)), digitsOf(this.home) + 2);
+    this.rates.push({
+      currency: this.accounts.travel.currency,
+      date: month,
+      rate,
+      isFetched: false,
+    });
+  }
+
+  private addHoliday(month: CalendarDate): void {
+    this.addTransfer('travel', addDays(month, 8), 'Holiday money', 83_000, 90_000);
+    this.addHabit(HOLIDAY, addDays(month, 9), 8, {
+      tags: ['holiday'],
+      note: 'A week on the coast',
+    });
+  }
+
+  private addHabit(
+    habit: Habit,
+    from: CalendarDate,
+    days: number,
+    details: Partial<Expense> = {},
+  ): void {
+    for (let time = 0; time < habit.perMonth; time++) {
+      const place = habit.places[this.between(0, habit.places.length - 1)] ?? '';
+      const date = addDays(from, this.between(0, days - 1));
+      this.add(habit.account, date, place, this.between(...habit.range), {
+        categoryId: this.category(habit.category),
+        ...details,
+      });
+    }
+  }
+
+  private add(
+    name: SampleAccount,
+    date: CalendarDate,
+    remarks: string,
+    minor: number,
+    details: Partial<Expense>,
+  ): void {
+    const blank = blankExpense(this.ids.next(), this.accounts[name], date, this.now);
+    this.entries.push({
+      ...blank,
+      remarks,
+      amount: this.money(minor, blank.currency),
+      version: 1,
+      ...details,
+    });
+  }
+
+  private addTransfer(
+    name: SampleAccount,
+    date: CalendarDate,
+    remarks: string,
+    sent: number,
+    received = sent,
+  ): void {
+    const { from, to } = blankTransfer(
+      this.ids,
+      this.accounts.current,
+      this.accounts[name],
+      date,
+      this.now,
+    );
+    this.entries.push(
+      { ...from, remarks, amount: this.money(sent), version: 1 },
+      { ...to, remarks, amount: this.money(received, to.currency), version: 1 },
+    );
+  }
+
+  private category(name: string): string | null {
+    return this.categories.find((category) => category.name === name)?.id ?? null;
+  }
+
+  private money(minor: number, code = this.home): Money {
+    return new Money(BigInt(minor), code);
+  }
+
+  /** Seeded, so that the year looks the same each time. */
+  private between(least: number, most: number): number {
+    this.seed = (this.seed * 48_271) % 2_147_483_647;
+    return least + (this.seed % (most - least + 1));
+  }
+}
+
+function account(number: number, nickName: string, opening: number, code: Currency): Account {
+  return {
+    acNumber: `sample-${number}`,
+    nickName,
+    currency: code,
+    balance: new Money(BigInt(opening), code),
+  };
+}

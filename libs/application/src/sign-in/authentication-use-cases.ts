@@ -1,0 +1,55 @@
+import type {
+  Authentication,
+  InvitationPreview,
+  IssuedSession,
+  SignInInput,
+  SignUpInput,
+  SignUpPolicy,
+  Tokens,
+  Visitor,
+} from '@outlay/domain';
+import type { Doorkeeper } from './doorkeeper';
+import type { Enrolment } from './enrolment';
+import type { Throttle } from './throttle';
+
+export class AuthenticationUseCases implements Authentication<IssuedSession> {
+  static readonly inject = ['enrolment', 'doorkeeper', 'tokens', 'throttle'] as const;
+
+  constructor(
+    private readonly visitor: Visitor,
+    private readonly enrolment: Enrolment,
+    private readonly doorkeeper: Doorkeeper,
+    private readonly tokens: Tokens,
+    private readonly throttle: Throttle,
+  ) {}
+
+  policy(): Promise<SignUpPolicy> {
+    return this.enrolment.policy();
+  }
+
+  async invitation(token: string): Promise<InvitationPreview | null> {
+    const invitation = await this.enrolment.invitation(token);
+    return invitation && { householdName: invitation.household.name, role: invitation.role };
+  }
+
+  signUp(input: SignUpInput): Promise<IssuedSession> {
+    return this.openSession(() => this.enrolment.enrol(input));
+  }
+
+  signIn(input: SignInInput): Promise<IssuedSession> {
+    return this.openSession(async () => {
+      const { memberId, householdId } = await this.doorkeeper.admit(input);
+      return { id: memberId, householdId };
+    });
+  }
+
+  private async openSession(
+    identify: () => Promise<{ id: string; householdId: string }>,
+  ): Promise<IssuedSession> {
+    const { address, userAgent } = this.visitor;
+    await this.throttle.admit('address', address);
+    const member = await identify();
+    await this.throttle.forgive('address', address);
+    return this.tokens.open(member, userAgent);
+  }
+}

@@ -1,0 +1,1 @@
+export { RateSourceModule } from './rate-source.module';

@@ -1,0 +1,32 @@
+import { decimal, isCalendarDate, isDecimal, type Decimal, type Quotes } from '@outlay/domain';
+import { Parser } from 'htmlparser2';
+
+/**
+ * Reads `<Cube time="2026-03-31"><Cube currency="USD" rate="1.0815"/>…</Cube>`, one for each
+ * working day. A rate is what one euro buys. The whole history is megabytes, so no tree is built.
+ */
+export function parseReferenceRates(xml: string): Quotes[] {
+  const days: Quotes[] = [];
+  let perBase: Map<string, Decimal> | undefined;
+
+  function onopentag(
+    name: string,
+    { time, currency, rate }: Partial<Record<string, string>>,
+  ): void {
+    if (name !== 'Cube') return;
+    if (time !== undefined) {
+      perBase = new Map([['EUR', decimal('1')]]);
+      if (isCalendarDate(time)) days.push({ date: time, perBase });
+    } else if (
+      currency !== undefined &&
+      rate !== undefined &&
+      isDecimal(rate) &&
+      Number(rate) > 0
+    ) {
+      perBase?.set(currency, rate);
+    }
+  }
+
+  new Parser({ onopentag }, { xmlMode: true }).end(xml);
+  return days.filter((day) => day.perBase.size > 1);
+}

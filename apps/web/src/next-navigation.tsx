@@ -1,27 +1,33 @@
 import { NavigationContext, type Navigation } from '@outlay/ui';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 
 /** The screens know `Navigation`, and only this file knows Next's router. */
 export function NextNavigation({ children }: { children: ReactNode }) {
   const router = useRouter();
   const path = usePathname();
-  const search = useSearchParams().toString();
+  const settled = useSearchParams();
+  // Next reports a new query a moment late, and a filter set meanwhile would undo the one before.
+  const [ahead, setAhead] = useState<{ of: URLSearchParams; search: string }>();
+  if (ahead && ahead.of !== settled) setAhead(undefined);
+  const search = ahead?.search ?? settled.toString();
   const navigation = useMemo<Navigation>(
     () => ({
       path,
       search,
-      prepare: (href) => router.prefetch(href),
+      prepare: (href) => router.prefetch(href.replace(/\?.*/, '')),
       go(href, { replace = false } = {}) {
-        // Next follows the history, so another query on the same page needs no request.
-        if (new URL(href, location.href).pathname === location.pathname) {
-          history[replace ? 'replaceState' : 'pushState'](null, '', href);
-        } else {
+        const { pathname, searchParams } = new URL(href, location.href);
+        if (pathname !== location.pathname) {
           router[replace ? 'replace' : 'push'](href);
+          return;
         }
+        // Next follows the history, so another query on the same page needs no request.
+        history[replace ? 'replaceState' : 'pushState'](null, '', href);
+        setAhead({ of: settled, search: searchParams.toString() });
       },
     }),
-    [router, path, search],
+    [router, path, search, settled],
   );
   return <NavigationContext value={navigation}>{children}</NavigationContext>;
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, type ReactNode } from 'react';
+import { AddExpense } from '../expenses/add-expense';
 import { useViewModel } from '../scopes';
 import { WorkspaceContext } from '../workspace';
 import { BottomBar } from './bottom-bar';
@@ -24,6 +25,7 @@ export function Shell({ children }: { children: ReactNode }) {
             Skip to the screen
           </a>
           <Brand />
+          <AddExpense />
           <Menu groups={[DAILY, LEDGER, HOUSEHOLD]} />
         </header>
         <main id="screen">{children}</main>

@@ -11,7 +11,7 @@ export class HouseholdFormViewModel extends FormViewModel<Required<HouseholdChan
     super({ name, currency, timeZone, fetchesRates });
   }
 
-  protected save(values: HouseholdChanges): Promise<Household> {
+  protected save(values: Required<HouseholdChanges>): Promise<Household> {
     return this.households.update(values);
   }
 }

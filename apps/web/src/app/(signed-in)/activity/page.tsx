@@ -1,0 +1,3 @@
+'use client';
+
+export { ActivityScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { BinScreen as default } from '@outlay/ui';

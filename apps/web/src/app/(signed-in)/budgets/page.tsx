@@ -1,0 +1,3 @@
+'use client';
+
+export { BudgetsScreen as default } from '@outlay/ui';

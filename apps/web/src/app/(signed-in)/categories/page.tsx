@@ -1,0 +1,3 @@
+'use client';
+
+export { CategoriesScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { ExpensesScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { MembersScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { HomeScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { RatesScreen as default } from '@outlay/ui';

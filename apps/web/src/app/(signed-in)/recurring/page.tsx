@@ -1,0 +1,3 @@
+'use client';
+
+export { RecurringScreen as default } from '@outlay/ui';

@@ -1,0 +1,78 @@
+import type { ActivityEntry } from '@outlay/domain';
+import { History } from 'lucide-react';
+import { useEffect } from 'react';
+import { Empty, Loaded } from '../design';
+import { Link, useNavigation } from '../navigation';
+import { useViewModel } from '../scopes';
+import { Instant, Screen } from '../workspace';
+
+export function ActivityScreen() {
+  const after = new URLSearchParams(useNavigation().search).get('after');
+  const [state, activity] = useViewModel('activityViewModelFor', after);
+  useEffect(() => {
+    activity.show(after);
+    scrollTo(0, 0);
+  }, [activity, after]);
+  const empty = (
+    <Empty icon={History} title="Nothing has happened yet">
+      Each change shows here, with who made it and what was there before.
+    </Empty>
+  );
+  return (
+    <Screen
+      title="Activity"
+      actions={
+        after && (
+          <Link className="button" href="/activity">
+            Newest
+          </Link>
+        )
+      }
+    >
+      <Loaded state={state} onRetry={() => activity.retry()} empty={empty}>
+        {({ entries, next }) => (
+          <>
+            <ol className="card activity" aria-label="Activity">
+              {entries.map((entry) => (
+                <Deed key={entry.id} entry={entry} />
+              ))}
+            </ol>
+            {next && (
+              <div className="cluster pages">
+                <Link className="button" href={`/activity?after=${encodeURIComponent(next)}`}>
+                  Older
+                </Link>
+              </div>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}
+
+function Deed({ entry }: { entry: ActivityEntry }) {
+  const { memberName, action, subject, title, changes, at } = entry;
+  return (
+    <li>
+      <p>
+        {memberName} {action.toLowerCase()} {subject} <strong>{title}</strong>
+      </p>
+      <span className="hint">
+        <Instant at={at} />
+      </span>
+      <dl className="hint">
+        {changes.map(({ field, before, after }) => (
+          <div key={field}>
+            <dt>{field}</dt>{' '}
+            <dd>
+              {action === 'CHANGED'
+                ? `${before ?? 'none'} → ${after ?? 'none'}`
+                : (after ?? before)}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </li>
+  );
+}

@@ -1,0 +1,78 @@
+import { monthOf, type BudgetLine, type BudgetMonth } from '@outlay/domain';
+import { expensesHref } from '@outlay/view-models';
+import { Pencil, Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { IconButton, Section } from '../design';
+import { Link } from '../navigation';
+import { Allowed, Amount, useWorkspace } from '../workspace';
+import { BudgetDialog } from './budget-dialog';
+import { BudgetLeft, BudgetMeter } from './budget-progress';
+
+export function BudgetTable({ budget, action }: { budget: BudgetMonth; action: ReactNode }) {
+  const workspace = useWorkspace();
+  const [editing, setEditing] = useState<BudgetLine>();
+  return (
+    <Section title="By category" action={action}>
+      <table>
+        <thead>
+          <tr>
+            <th>Category</th>
+            <th className="figure wide-only">Budget</th>
+            <th className="figure">Spent</th>
+            <th className="figure">Left</th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {budget.lines.map((line) => {
+            const { categoryId, budgeted, carried, spent } = line;
+            const name = workspace.categoryName(categoryId);
+            return (
+              <tr key={categoryId}>
+                <th
+                  scope="row"
+                  className={
+                    workspace.category(categoryId)?.parentId ? 'main indented' : 'main heading'
+                  }
+                >
+                  <div className="metered">
+                    <span>{name}</span>
+                    <BudgetMeter line={line} />
+                  </div>
+                </th>
+                <td className="figure wide-only">
+                  {budgeted && <Amount of={budgeted} />}
+                  {!carried.isZero && (
+                    <div className="hint">
+                      {workspace.format.money(carried, { signed: true })} carried
+                    </div>
+                  )}
+                </td>
+                <td className={spent.isZero ? 'figure muted' : 'figure'}>
+                  <Link href={expensesHref({ categoryId, ...monthOf(budget.month) })}>
+                    <Amount of={spent} />
+                  </Link>
+                </td>
+                <td className="figure">
+                  <BudgetLeft line={line} />
+                </td>
+                <td className="actions">
+                  <Allowed>
+                    <IconButton
+                      icon={budgeted ? Pencil : Plus}
+                      label={`Set budget for ${name}`}
+                      onClick={() => setEditing(line)}
+                    />
+                  </Allowed>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {editing && (
+        <BudgetDialog line={editing} month={budget.month} onClose={() => setEditing(undefined)} />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,90 @@
+import {
+  addMonths,
+  isCalendarDate,
+  monthOf,
+  type BudgetMonth,
+  type CalendarDate,
+} from '@outlay/domain';
+import { expensesHref } from '@outlay/view-models';
+import { ChevronLeft, ChevronRight, Copy } from 'lucide-react';
+import { useEffect } from 'react';
+import { Button, Callout, Figure, Figures, IconButton, Loaded } from '../design';
+import { Link, useNavigation } from '../navigation';
+import { MissingRates } from '../rates/missing-rates';
+import { useViewModel } from '../scopes';
+import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
+import { BudgetTable } from './budget-table';
+
+export function BudgetsScreen() {
+  const firstDay = `${new URLSearchParams(useNavigation().search).get('month') ?? ''}-01`;
+  const month = isCalendarDate(firstDay) ? firstDay : null;
+  const [state, budgets] = useViewModel('budgetsViewModelFor', month);
+  useEffect(() => budgets.show(month), [budgets, month]);
+  return (
+    <Screen title="Budgets" actions={<MonthStepper month={month} />}>
+      <Loaded state={state} onRetry={() => budgets.retry()}>
+        {(budget) => {
+          const copy = (
+            <Allowed>
+              <Button icon={Copy} onClick={() => void budgets.copyPrevious(budget.month)}>
+                Copy last month
+              </Button>
+            </Allowed>
+          );
+          return (
+            <>
+              <MissingRates missing={budget.missingRates} />
+              {state.status === 'empty' ? (
+                <Callout>
+                  No budgets for this month.{' '}
+                  <Allowed>Set one beside any category, or copy last month’s.</Allowed>
+                </Callout>
+              ) : (
+                <Totals budget={budget} />
+              )}
+              <BudgetTable budget={budget} action={copy} />
+            </>
+          );
+        }}
+      </Loaded>
+    </Screen>
+  );
+}
+
+function MonthStepper({ month }: { month: CalendarDate | null }) {
+  const { format, today } = useWorkspace();
+  const { go } = useNavigation();
+  const shown = month ?? today;
+  const step = (months: number) => go(`/budgets?month=${addMonths(shown, months).slice(0, 7)}`);
+  return (
+    <>
+      <IconButton icon={ChevronLeft} label="Previous month" onClick={() => step(-1)} />
+      <strong className="month">{format.date(shown, 'month')}</strong>
+      <IconButton icon={ChevronRight} label="Next month" onClick={() => step(1)} />
+    </>
+  );
+}
+
+function Totals({ budget }: { budget: BudgetMonth }) {
+  const { month, budgeted, carried, spent, left, unbudgeted } = budget;
+  return (
+    <Figures>
+      <Figure label={left.isNegative ? 'Over budget' : 'Left'}>
+        <span className={left.isNegative ? 'loss' : 'gain'}>
+          <Amount of={left.abs()} />
+        </span>
+      </Figure>
+      <Figure label={carried.isZero ? 'Budgeted' : 'Budgeted and carried'}>
+        <Amount of={budgeted.plus(carried)} />
+      </Figure>
+      <Figure label="Spent">
+        <Link href={expensesHref({ flow: 'SPENDING', ...monthOf(month) })}>
+          <Amount of={spent} />
+        </Link>
+      </Figure>
+      <Figure label="Spent outside budgets">
+        <Amount of={unbudgeted} />
+      </Figure>
+    </Figures>
+  );
+}

@@ -1,0 +1,51 @@
+import { parseExpenseQuery } from '@outlay/view-models';
+import { Plus } from 'lucide-react';
+import { use, useState } from 'react';
+import { AccountDialog } from '../accounts/account-dialog';
+import { Dialog } from '../design';
+import { useNavigation, useShortcut } from '../navigation';
+import { WorkspaceContext } from '../workspace';
+import { NewExpenseForm } from './new-expense-form';
+
+/** On every screen: a button, and the N key. */
+export function AddExpense() {
+  const workspace = use(WorkspaceContext);
+  const { search } = useNavigation();
+  const [isOpen, setOpen] = useState(false);
+  const [lastAccount, setLastAccount] = useState<string>();
+  const close = () => setOpen(false);
+  useShortcut('n', () => setOpen(true));
+  if (workspace && !workspace.allows('EDITOR')) return null;
+  return (
+    <>
+      <button
+        type="button"
+        className="button primary add-expense"
+        aria-label="Add expense"
+        aria-keyshortcuts="n"
+        onClick={() => setOpen(true)}
+      >
+        <Plus aria-hidden />
+        <span className="wide-only grow">Add expense</span>
+        <kbd className="wide-only" aria-hidden>
+          N
+        </kbd>
+      </button>
+      {isOpen &&
+        workspace &&
+        (workspace.accounts.length === 0 ? (
+          <AccountDialog account={null} onClose={close} />
+        ) : (
+          <Dialog title="New expense" onClose={close}>
+            <NewExpenseForm
+              acNumber={parseExpenseQuery(search).filter.acNumber ?? lastAccount}
+              onSaved={(acNumber) => {
+                setLastAccount(acNumber);
+                close();
+              }}
+            />
+          </Dialog>
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  changesCurrency,
+  splitShares,
+  type Entry,
+  type ExpenseFormViewModel,
+  type ExpenseValues,
+  type FormState,
+} from '@outlay/view-models';
+import { useState } from 'react';
+import {
+  AmountField,
+  DateField,
+  fieldsOf,
+  NoteField,
+  Segments,
+  TextField,
+  type Option,
+} from '../forms';
+import { ReceiptsField } from '../receipts/receipts-field';
+import { AccountField, useWorkspace } from '../workspace';
+import { RemarksField } from './remarks-field';
+import { SplitsField } from './splits-field';
+
+const KINDS: readonly Option<ExpenseValues['kind']>[] = [
+  ['spending', 'Money out'],
+  ['income', 'Money in'],
+  ['transfer', 'Transfer'],
+];
+
+interface ExpenseFieldsProps {
+  state: FormState<ExpenseValues>;
+  form: ExpenseFormViewModel;
+  entry: Entry | null;
+}
+
+export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
+  const workspace = useWorkspace();
+  const field = fieldsOf(state, form);
+  const { values } = state;
+  const isTransfer = values.kind === 'transfer';
+  const currencyOf = (acNumber: string) => workspace.account(acNumber)?.currency ?? '';
+  const [hasExtras] = useState(Boolean(values.tags || values.note || entry?.expense.receiptCount));
+  const hasExtraError = [field('tags'), field('note'), field('file')].some(({ error }) => error);
+  const kinds = KINDS.filter(
+    ([kind]) => kind !== 'transfer' || (!entry && workspace.accounts.length > 1),
+  );
+  return (
+    <>
+      {!entry?.transfer && <Segments label="Kind" options={kinds} {...field('kind')} />}
+      <AmountField
+        label="Amount"
+        className="figure prominent"
+        placeholder={currencyOf(values.acNumber)}
+        data-autofocus
+        {...field('amount')}
+      />
+      <RemarksField {...field('remarks')} onComplete={(suggestion) => form.complete(suggestion)} />
+      {!isTransfer && !entry?.expense.transferId && (
+        <SplitsField
+          category={field('categoryId')}
+          splits={field('splits')}
+          shares={splitShares(values, workspace)}
+        />
+      )}
+      <div className="field-row">
+        <AccountField label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
+        {isTransfer ? (
+          <AccountField label="To" {...field('to')} />
+        ) : (
+          <DateField label="Date" {...field('date')} />
+        )}
+      </div>
+      {isTransfer && (
+        <div className="field-row">
+          <DateField label="Date" {...field('date')} />
+          {changesCurrency(values, workspace) && (
+            <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
+          )}
+        </div>
+      )}
+      <details open={hasExtras || hasExtraError || undefined}>
+        <summary>Tags, note and receipts</summary>
+        <div className="form">
+          <TextField label="Tags" hint="With commas between them." {...field('tags')} />
+          <NoteField label="Note" {...field('note')} />
+          <ReceiptsField
+            expenseId={entry?.expense.id}
+            added={field('file')}
+            detached={field('detached')}
+          />
+        </div>
+      </details>
+    </>
+  );
+}

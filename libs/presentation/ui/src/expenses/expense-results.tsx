@@ -1,0 +1,89 @@
+import type { BulkChanges } from '@outlay/domain';
+import { counted, expensesHref, type ExpenseList, type ExpenseQuery } from '@outlay/view-models';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useState } from 'react';
+import { IconButton } from '../design';
+import { useNavigation } from '../navigation';
+import { Amount, useWorkspace } from '../workspace';
+import { ExpenseTable } from './expense-table';
+import { SelectionBar } from './selection-bar';
+
+interface ExpenseResultsProps {
+  list: ExpenseList;
+  query: ExpenseQuery;
+  onUpdate: (changes: BulkChanges) => Promise<boolean>;
+  onDelete: (ids: readonly string[]) => Promise<boolean>;
+}
+
+export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResultsProps) {
+  const { page, totals } = list;
+  const workspace = useWorkspace();
+  const [ticked, setTicked] = useState<readonly string[]>([]);
+  // Only what is in view can be acted on.
+  const ids = ticked.filter((id) => page.list.some((expense) => expense.id === id));
+  const finish = (work: Promise<boolean>) =>
+    void work.then((isDone) => {
+      if (isDone) setTicked([]);
+    });
+  return (
+    <>
+      <div className="card">
+        <header>
+          <h2>{counted(page.totalCount, 'expense')}</h2>
+          <ul className="totals" aria-label="Totals">
+            {totals.map(({ currency, moneyIn, moneyOut }) => (
+              <li key={currency}>
+                {!moneyIn.isZero && (
+                  <span>
+                    <span className="muted">In</span> <Amount of={moneyIn} />{' '}
+                  </span>
+                )}
+                <span>
+                  <span className="muted">Out</span> <Amount of={moneyOut} />
+                </span>
+              </li>
+            ))}
+          </ul>
+        </header>
+        <ExpenseTable
+          expenses={page.list}
+          selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
+        />
+      </div>
+      {page.totalPages > 1 && <Pages page={page} query={query} />}
+      {ids.length > 0 && (
+        <SelectionBar
+          count={ids.length}
+          onUpdate={(changes) => finish(onUpdate({ ...changes, ids }))}
+          onDelete={() => finish(onDelete(ids))}
+        />
+      )}
+    </>
+  );
+}
+
+function Pages({ page, query }: { page: ExpenseList['page']; query: ExpenseQuery }) {
+  const { currentPage, totalPages } = page;
+  const { go } = useNavigation();
+  function turnTo(pageNumber: number) {
+    go(expensesHref(query.filter, query.order, pageNumber));
+    scrollTo(0, 0);
+  }
+  return (
+    <nav className="cluster pages" aria-label="Pages">
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous page"
+        disabled={currentPage === 0}
+        onClick={() => turnTo(currentPage - 1)}
+      />
+      Page {currentPage + 1} of {totalPages}
+      <IconButton
+        icon={ChevronRight}
+        label="Next page"
+        disabled={currentPage + 1 >= totalPages}
+        onClick={() => turnTo(currentPage + 1)}
+      />
+    </nav>
+  );
+}

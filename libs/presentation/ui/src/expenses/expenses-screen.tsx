@@ -1,0 +1,68 @@
+import { expensesHref, parseExpenseQuery } from '@outlay/view-models';
+import { List, SearchX } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { Empty, Loaded } from '../design';
+import { Link, useNavigation } from '../navigation';
+import { useViewModel } from '../scopes';
+import { Allowed, Screen } from '../workspace';
+import { ExpenseFilters } from './expense-filters';
+import { ExpenseResults } from './expense-results';
+
+export function ExpensesScreen() {
+  const { search } = useNavigation();
+  const query = useMemo(() => parseExpenseQuery(search), [search]);
+  const [state, list] = useViewModel('expenseListViewModelFor', query);
+  useEffect(() => list.show(query), [list, query]);
+  const isFiltered = expensesHref(query.filter) !== expensesHref({});
+  return (
+    <Screen title="Expenses">
+      <ExpenseFilters query={query} />
+      <Loaded
+        state={state}
+        onRetry={() => list.retry()}
+        empty={isFiltered ? <NoMatches /> : <NoExpenses />}
+      >
+        {(data) => (
+          <ExpenseResults
+            list={data}
+            query={query}
+            onUpdate={(changes) => list.update(changes)}
+            onDelete={(ids) => list.delete(ids)}
+          />
+        )}
+      </Loaded>
+    </Screen>
+  );
+}
+
+function NoMatches() {
+  return (
+    <Empty
+      icon={SearchX}
+      title="Nothing matches"
+      actions={
+        <Link className="button" href="/expenses">
+          Show all expenses
+        </Link>
+      }
+    >
+      Try fewer filters, or other words.
+    </Empty>
+  );
+}
+
+function NoExpenses() {
+  const actions = (
+    <Allowed>
+      <Link className="button" href="/import">
+        Import a statement
+      </Link>
+    </Allowed>
+  );
+  return (
+    <Empty icon={List} title="No expenses yet" actions={actions}>
+      What you spend and receive shows here.{' '}
+      <Allowed>Add the first one, or import your bank’s file.</Allowed>
+    </Empty>
+  );
+}

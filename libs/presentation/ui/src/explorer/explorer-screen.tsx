@@ -1,0 +1,16 @@
+import { lazy, Suspense } from 'react';
+import { Loading } from '../design';
+
+// GraphiQL is far larger than the app, and only this screen fetches it.
+const Explorer = lazy(async () => ({ default: (await import('./explorer')).Explorer }));
+
+export function ExplorerScreen() {
+  return (
+    <main className="explorer">
+      <title>GraphiQL · Outlay</title>
+      <Suspense fallback={<Loading />}>
+        <Explorer />
+      </Suspense>
+    </main>
+  );
+}

@@ -1,0 +1,39 @@
+import { monthOf, type BudgetLine, type BudgetMonth } from '@outlay/domain';
+import { expensesHref } from '@outlay/view-models';
+import { BudgetLeft, BudgetMeter } from '../budgets/budget-progress';
+import { shareOf } from '../design';
+import { Link } from '../navigation';
+import { useWorkspace } from '../workspace';
+
+const MOST_SHOWN = 7;
+
+/** The budgets that are most used up. */
+export function BudgetGlance({ budget }: { budget: BudgetMonth }) {
+  const workspace = useWorkspace();
+  const used = ({ spent, left }: BudgetLine) => (left ? shareOf(spent, spent.plus(left)) : 0);
+  const lines = budget.lines.filter(({ left }) => left !== null).sort((a, b) => used(b) - used(a));
+  if (lines.length === 0)
+    return <p className="padded muted">Set a budget to see what is left of it here.</p>;
+  return (
+    <table>
+      <tbody>
+        {lines.slice(0, MOST_SHOWN).map((line) => (
+          <tr key={line.categoryId}>
+            <td className="main">
+              <div className="metered">
+                <span>{workspace.categoryName(line.categoryId)}</span>
+                <BudgetMeter line={line} />
+              </div>
+            </td>
+            <td className="figure">
+              <Link href={expensesHref({ categoryId: line.categoryId, ...monthOf(budget.month) })}>
+                <BudgetLeft line={line} />
+                {!line.left?.isNegative && <span className="muted"> left</span>}
+              </Link>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

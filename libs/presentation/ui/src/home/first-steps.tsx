@@ -1,0 +1,33 @@
+import { Landmark } from 'lucide-react';
+import { useState, useTransition } from 'react';
+import { AccountDialog } from '../accounts/account-dialog';
+import { Button, Empty } from '../design';
+import { Allowed } from '../workspace';
+
+export function FirstSteps({ onSample }: { onSample: () => Promise<unknown> }) {
+  const [isAdding, setAdding] = useState(false);
+  const [isFilling, startFilling] = useTransition();
+  const fill = () =>
+    startFilling(async () => {
+      await onSample();
+    });
+  const actions = (
+    <Allowed>
+      <Button look="primary" onClick={() => setAdding(true)}>
+        Add account
+      </Button>
+      <Button disabled={isFilling} onClick={fill}>
+        {isFilling ? 'Filling…' : 'Fill with sample data'}
+      </Button>
+    </Allowed>
+  );
+  return (
+    <>
+      <Empty icon={Landmark} title="Start with an account" actions={actions}>
+        Every expense belongs to one: a bank account, a card or a wallet.{' '}
+        <Allowed>Or look around with a made-up year, which one click clears again.</Allowed>
+      </Empty>
+      {isAdding && <AccountDialog account={null} onClose={() => setAdding(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { monthOf } from '@outlay/domain';
+import { expensesHref, type Glance } from '@outlay/view-models';
+import { Figure, Figures, Loaded, Section } from '../design';
+import { ExpenseTable } from '../expenses/expense-table';
+import { Link } from '../navigation';
+import { MissingRates } from '../rates/missing-rates';
+import { UpcomingTable } from '../recurring/upcoming-table';
+import { CashFlowFigures } from '../reports/cash-flow-figures';
+import { CategoryTotals } from '../reports/category-totals';
+import { SampleDataNotice } from '../sample-data/sample-data-notice';
+import { useViewModel } from '../scopes';
+import { Amount, Screen, useWorkspace } from '../workspace';
+import { BudgetGlance } from './budget-glance';
+import { FirstSteps } from './first-steps';
+
+export function HomeScreen() {
+  const [state, home] = useViewModel('homeViewModel');
+  const [sample, sampleData] = useViewModel('sampleDataViewModel');
+  return (
+    <Screen title="This month" actions={<Today />}>
+      <Loaded
+        state={state}
+        onRetry={() => home.retry()}
+        empty={<FirstSteps onSample={() => sampleData.add()} />}
+      >
+        {(glance) => (
+          <>
+            <ThisMonth {...glance} />
+            {'data' in sample && sample.data && (
+              <SampleDataNotice onClear={() => void sampleData.clear()} />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}
+
+function Today() {
+  const { format, today } = useWorkspace();
+  return <span className="muted">{format.date(today)}</span>;
+}
+
+function ThisMonth({ cashFlow, budget, latest, upcoming }: Glance) {
+  const period = monthOf(budget.month);
+  const hasBudgets = budget.lines.some(({ left }) => left !== null);
+  return (
+    <>
+      <MissingRates missing={[...cashFlow.missingRates, ...budget.missingRates]} />
+      <Figures>
+        <CashFlowFigures summary={cashFlow} period={period} />
+        <Figure label={budget.left.isNegative ? 'Over budget' : 'Left in budgets'}>
+          <Link href="/budgets">
+            {hasBudgets ? (
+              <Amount of={budget.left.abs()} />
+            ) : (
+              <span className="muted">None set</span>
+            )}
+          </Link>
+        </Figure>
+      </Figures>
+      <div className="columns">
+        <div className="stack">
+          <Section
+            title="Where it went"
+            action={<Link href={`/reports?from=${period.from}&to=${period.to}`}>Reports</Link>}
+          >
+            <CategoryTotals cashFlow={cashFlow} kind="SPENDING" period={period} isBrief />
+          </Section>
+          <Section title="Latest" action={<Link href={expensesHref({})}>All expenses</Link>}>
+            {latest.length > 0 ? (
+              <ExpenseTable expenses={latest} />
+            ) : (
+              <p className="padded muted">No expenses yet.</p>
+            )}
+          </Section>
+        </div>
+        <div className="stack">
+          <Section title="Budgets" action={<Link href="/budgets">All budgets</Link>}>
+            <BudgetGlance budget={budget} />
+          </Section>
+          <Section title="Coming up" action={<Link href="/recurring">All recurring</Link>}>
+            <UpcomingTable upcoming={upcoming} />
+          </Section>
+        </div>
+      </div>
+    </>
+  );
+}

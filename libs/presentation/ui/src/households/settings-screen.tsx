@@ -1,0 +1,20 @@
+import { Preferences } from '../members/preferences';
+import { Allowed, Screen } from '../workspace';
+import { HouseholdDeletion } from './household-deletion';
+import { HouseholdSettings } from './household-settings';
+
+export function SettingsScreen() {
+  return (
+    <Screen title="Settings">
+      <div className="columns">
+        <Preferences />
+        <Allowed to="OWNER">
+          <div className="stack">
+            <HouseholdSettings />
+            <HouseholdDeletion />
+          </div>
+        </Allowed>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,29 @@
+import type { MissingRate } from '@outlay/domain';
+import { Callout } from '../design';
+import { Link } from '../navigation';
+import { Allowed, useWorkspace } from '../workspace';
+
+/** Says which amounts a screen's figures leave out, for want of a rate. */
+export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
+  const { format } = useWorkspace();
+  const earliest = missing
+    .toSorted((a, b) => a.date.localeCompare(b.date))
+    .filter(
+      ({ currency }, index, all) => all.findIndex((other) => other.currency === currency) === index,
+    );
+  return earliest.map(({ currency, date }) => (
+    <Callout
+      key={currency}
+      action={
+        <Allowed>
+          <Link className="button" href={`/rates?date=${date}`}>
+            Add a rate
+          </Link>
+        </Allowed>
+      }
+    >
+      There is no exchange rate for {currency} on {format.date(date)}, so these figures leave some{' '}
+      {currency} amounts out.
+    </Callout>
+  ));
+}

@@ -1,0 +1,36 @@
+import { Suspense, useState, type ReactNode } from 'react';
+import { Section } from '../design';
+import { Segments } from '../forms';
+
+interface ChartSectionProps {
+  title: string;
+  chart: ReactNode;
+  /** The same figures as a table. */
+  children: ReactNode;
+}
+
+export function ChartSection({ title, chart, children }: ChartSectionProps) {
+  const [view, setView] = useState<'chart' | 'table'>('chart');
+  const views = (
+    <Segments
+      label={`Show ${title.toLowerCase()} as`}
+      options={[
+        ['chart', 'Chart'],
+        ['table', 'Table'],
+      ]}
+      value={view}
+      onChange={setView}
+    />
+  );
+  return (
+    <Section title={title} action={views}>
+      {view === 'table' ? (
+        children
+      ) : (
+        <div className="chart" role="img" aria-label={`${title}. The table has the same figures.`}>
+          <Suspense>{chart}</Suspense>
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -19,4 +19,5 @@ export * from './reports';
 export * from './sample-data';
 export * from './security';
 export * from './sign-in';
+export * from './statements';
 export * from './transfers';

@@ -1,0 +1,63 @@
+import { Scope } from '@outlay/di-scopes';
+import { currencyOf, digitsOf, fromUnits, toUnits } from '@outlay/domain';
+import type { Decimal, Statement, Transaction } from '@outlay/domain';
+import { answersFrom, type AnswerFlags } from './answer-flags';
+import { inspectModules } from './modules';
+import { describeUnreadable, printable, promptFor, readStatementFile, stopToAsk } from './terminal';
+
+export async function inspect(
+  path: string,
+  flags: AnswerFlags & { json?: boolean },
+): Promise<void> {
+  const statements = Scope.open(inspectModules).get('statements');
+  const statement = await statements.read(await readStatementFile(path), answersFrom(flags));
+  stopToAsk(statement.questions.map(promptFor));
+  const [unread] = statement.unreadable;
+  if (unread && statement.transactions.length === 0) {
+    throw new Error(printable(`No row could be read. ${describeUnreadable(unread)}`));
+  }
+  const report = reportOf(statement);
+  console.log(flags.json ? JSON.stringify(report, null, 2) : printable(asText(report)));
+}
+
+function reportOf(statement: Statement) {
+  return {
+    format: statement.format,
+    currency: currencyOf(statement),
+    transactions: statement.transactions.map((transaction) => {
+      const { date, remarks, account, currency, category, parts, tags, note, transfer } =
+        transaction;
+      return {
+        date,
+        amount: amountOf(transaction),
+        remarks,
+        account,
+        currency,
+        category: category?.length ? category : undefined,
+        parts,
+        tags: tags?.length ? tags : undefined,
+        note: note === '' ? undefined : note,
+        transfer,
+      };
+    }),
+    warnings: [...statement.warnings, ...statement.unreadable.map(describeUnreadable)],
+  };
+}
+
+function amountOf({ amount, currency }: Transaction): Decimal {
+  const digits = currency ? digitsOf(currency) : 2;
+  const units = toUnits(amount, digits);
+  return units === null ? amount : fromUnits(units, digits);
+}
+
+function asText({ format, currency, transactions, warnings }: ReturnType<typeof reportOf>): string {
+  const count = `${transactions.length} transaction${transactions.length === 1 ? '' : 's'}`;
+  return [
+    ...transactions.map(
+      ({ date, amount, remarks }) =>
+        `${date} ${amount.padStart(14)}  ${remarks.replace(/\s+/g, ' ')}`,
+    ),
+    `${count}, read as ${format}${currency ? `, in ${currency}` : ''}.`,
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ].join('\n');
+}

@@ -1,0 +1,33 @@
+import { checkStatementSize, type Question, type UnreadableRow } from '@outlay/domain';
+import { readFile, stat } from 'node:fs/promises';
+import { flagsFor } from './answer-flags';
+
+export async function readStatementFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  const found = await stat(path).catch(() => null);
+  if (!found) throw new Error(`There is no file at ${path}. Check the path.`);
+  if (found.isDirectory()) throw new Error(`${path} is a folder. Name a file in it.`);
+  if (found.isFile()) checkStatementSize(found.size);
+  return readFile(path);
+}
+
+/** Exit code 2 tells a script that the file is sound, and wants another flag. */
+export function stopToAsk(prompts: readonly string[]): void {
+  if (prompts.length === 0) return;
+  process.exitCode = 2;
+  throw new Error(printable(prompts.join('\n')));
+}
+
+export function promptFor({ text, choices }: Question): string {
+  return [text, ...choices.map(({ label, answers }) => `  ${flagsFor(answers)}  ${label}`)].join(
+    '\n',
+  );
+}
+
+export function describeUnreadable({ line, reason, text }: UnreadableRow): string {
+  return `Line ${line} was not read. ${reason} The row: ${text}`;
+}
+
+/** A file's text must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, ' ');
+}

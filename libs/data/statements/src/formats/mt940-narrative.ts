@@ -1,0 +1,20 @@
+import { remarksFrom } from '../findings';
+
+/** The name and purpose in a `:86:` field, which is numbered subfields, slashed codes or free text. */
+export function narrativeOf(lines: readonly string[]): string {
+  const joined = lines.join('').slice(0, 5000);
+  const mark = /^\d{3}([?~<>^])\d\d/.exec(joined)?.[1];
+  if (mark !== undefined) {
+    const subfields = joined.split(mark).slice(1);
+    const numbered = (codes: RegExp) =>
+      subfields
+        .filter((each) => codes.test(each))
+        .map((each) => each.slice(2))
+        .join('');
+    const purpose = numbered(/^(2\d|6[0-3])/).replace(/^.*SVWZ\+/, '');
+    return remarksFrom([numbered(/^3[23]/), purpose]) || numbered(/^00/);
+  }
+  const coded = (code: string) =>
+    new RegExp(`/${code}/(?:USTD//)?(.*?)(?:/[A-Z]{3,4}/|/?$)`).exec(joined)?.[1];
+  return remarksFrom([coded('NAME'), coded('REMI')]) || remarksFrom([lines.slice(0, 50).join(' ')]);
+}

@@ -1,0 +1,121 @@
+import { daysBetween, type CalendarDate, type Currency, type Statement } from '@outlay/domain';
+import { currencyNamed } from '../cells/currencies';
+import { dayOf } from '../cells/dates';
+import { decimalFrom, ungroupedUnits } from '../cells/figures';
+import { paced } from '../files/pace';
+import { Findings, remarksFrom } from '../findings';
+import type { StatementFile, StatementReader } from '../statement-reader';
+import { narrativeOf } from './mt940-narrative';
+
+interface Field {
+  readonly tag: string;
+  readonly line: number;
+  readonly lines: string[];
+  /** The `:86:` that follows a `:61:`. */
+  readonly narrative: string[];
+}
+
+const BALANCE = /^([CD]) ?\d{6} ?([A-Z]{3})? ?([\d,.]+)/;
+const MOVEMENT =
+  /^(\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)| {4})? ?(R?[CD]|E[CD])[A-Z]? ?(\d[\d,.]*|,\d+)(?:[A-Z].{3})?(.*)$/;
+
+export class Mt940Reader implements StatementReader {
+  recognises({ text }: StatementFile): boolean {
+    const start = text.slice(0, 10_000);
+    return /(^|\{4:|@@) *:(20|25):/m.test(start) && /(^|@@) *:(6[012][FM]?|28C?):/m.test(start);
+  }
+
+  async read({ text }: StatementFile): Promise<Statement> {
+    const findings = new Findings();
+    let account: string | undefined;
+    let currency: Currency | undefined;
+    let expected: bigint | undefined;
+    await paced(await fieldsIn(text), (field) => {
+      const [first = ''] = field.lines;
+      if (field.tag === '25') account = first.trim();
+      if (field.tag === '34F') currency = currencyNamed(first.slice(0, 3));
+      if (field.tag === '61') {
+        const movement = movementIn(field);
+        if (!movement)
+          return findings.reject(
+            field.line,
+            first,
+            'It lacks a date, a debit or credit mark, or an amount.',
+          );
+        findings.add({
+          ...movement,
+          amount: decimalFrom(movement.amount),
+          line: field.line,
+          account,
+          currency,
+        });
+        if (expected !== undefined) expected += movement.amount;
+      }
+      if (/^6[02]/.test(field.tag)) {
+        const [, mark, code = '', figure] = BALANCE.exec(first.trim()) ?? [];
+        const size = ungroupedUnits(figure);
+        const balance = size && mark === 'D' ? -size : size;
+        const isClosing = field.tag.startsWith('62');
+        if (isClosing && expected !== undefined && expected !== balance) {
+          findings.warn(
+            'The opening and closing balances do not add up, so rows may be missing',
+            field.line,
+          );
+        }
+        expected = isClosing ? undefined : balance;
+        currency = currencyNamed(code) ?? currency;
+      }
+    });
+    if (expected !== undefined)
+      findings.warn('The file has no closing balance, so rows may be missing');
+    return findings.statement('mt940');
+  }
+}
+
+async function fieldsIn(text: string): Promise<Field[]> {
+  const fields: Field[] = [];
+  let [line, open]: [number, string[] | undefined] = [0, undefined];
+  await paced(text.split(/\n|@@/), (content) => {
+    line++;
+    const [, tag, rest = ''] =
+      /^(?:.*\{4:)? *:(\d\d[A-Z]?|NS):(.*)$/.exec(content.slice(0, 5000)) ?? [];
+    const last = fields.at(-1);
+    if (tag === undefined) {
+      if (/^-(\}.*)?\s*$/.test(content)) open = undefined;
+      else if (content.trim() !== '') open?.push(content);
+    } else if ((tag === '86' || tag === 'NS') && last?.tag === '61') {
+      (open = last.narrative).push(rest);
+    } else {
+      fields.push({ tag, line, lines: (open = [rest]), narrative: [] });
+    }
+  });
+  return fields;
+}
+
+function movementIn({ lines: [first = '', ...more], narrative }: Field) {
+  const [, year = '', month = '', day = '', entryMonth, entryDay, mark, figure, rest = ''] =
+    MOVEMENT.exec(first.trim()) ?? [];
+  // Banks that count interest in months of 30 days give value dates such as 30 February.
+  const valueDate =
+    dayOf(year, month, day) ??
+    (month === '02' && day <= '30' ? dayOf(year, month, '28') : undefined);
+  const size = ungroupedUnits(figure);
+  if (!valueDate || size === undefined) return undefined;
+  const [own = '', bank] = rest.split('//');
+  return {
+    date:
+      (entryMonth && entryDay ? nearest(valueDate, entryMonth, entryDay) : undefined) ?? valueDate,
+    amount: mark === 'D' || mark === 'RC' || mark === 'ED' ? -size : size,
+    remarks:
+      narrativeOf(narrative) || remarksFrom([own.replace('NONREF', ''), ...more.slice(0, 3)]),
+    reference: bank?.trim() === '' ? undefined : bank?.trim(),
+  };
+}
+
+/** The booking date has no year, and may fall in the one before or after the value date. */
+function nearest(valueDate: CalendarDate, month: string, day: string): CalendarDate | undefined {
+  const year = Number(valueDate.slice(0, 4));
+  return [year, year - 1, year + 1]
+    .flatMap((each) => dayOf(String(each), month, day) ?? [])
+    .find((date) => Math.abs(daysBetween(valueDate, date)) <= 183);
+}

@@ -1,0 +1,76 @@
+import type { Answers, OpeningBalance, Statement } from '@outlay/domain';
+import { notADate, notAnAmount, readDateColumn } from '../cells/date-column';
+import { decimalMarkOf } from '../cells/decimal-mark';
+import { decimalFrom, figureIn, unitsOf } from '../cells/figures';
+import { paced } from '../files/pace';
+import { Findings } from '../findings';
+import type { StatementFile, StatementReader } from '../statement-reader';
+import { linked, type DatedPosting } from '../trackers/link-postings';
+import { pathOf } from '../trackers/tracker';
+import { recordsIn, type QifRecord } from './qif-records';
+
+export class QifReader implements StatementReader {
+  recognises({ text }: StatementFile): boolean {
+    const start = text.slice(0, 5000);
+    return (
+      /^\s*!(Type|Account|Option|Clear)/im.test(start) ||
+      (/^D ?\d/m.test(start) && /^[TU][-+\d]/m.test(start) && /^\^/m.test(start))
+    );
+  }
+
+  async read({ text }: StatementFile, answers: Answers): Promise<Statement> {
+    const findings = new Findings();
+    const records = await recordsIn(text, findings);
+    const dateOf = await readDateColumn(
+      records.map(({ date }) => date),
+      { answer: answers.dateOrder },
+      findings,
+    );
+    const figures = await paced(records, ({ amount }) => figureIn(amount) ?? []);
+    const { mark, question } = decimalMarkOf(figures.flat(), { answer: answers.decimalMark });
+    findings.ask(question);
+    const unitsIn = (cell: string) => {
+      const units = unitsOf(figureIn(cell), mark);
+      return units && answers.moneyOut === 'POSITIVE' ? -units : units;
+    };
+
+    const openingBalances: OpeningBalance[] = [];
+    const postings = await paced(records, (record): DatedPosting[] => {
+      const [date, amount] = [dateOf(record.date), unitsIn(record.amount)];
+      if (!date || amount === undefined) {
+        findings.reject(
+          record.line,
+          `${record.date} ${record.payee} ${record.amount}`,
+          date ? notAnAmount(record.amount) : notADate(record.date),
+        );
+      } else if (/^Opening Balance$/i.test(record.payee) && record.category.startsWith('[')) {
+        openingBalances.push({ account: record.account, amount: decimalFrom(amount) });
+      } else {
+        return partsOf(record, amount, unitsIn).map((part) => ({ ...part, date }));
+      }
+      return [];
+    });
+    for (const transaction of linked(postings.flat())) findings.add(transaction);
+    return { ...findings.statement('qif'), openingBalances };
+  }
+}
+
+function partsOf(record: QifRecord, total: bigint, unitsIn: (cell: string) => bigint | undefined) {
+  const { line, account, payee, memo } = record;
+  const shared = { line, account, remarks: payee || memo, note: payee ? memo : '' };
+  const parts = record.splits.map(({ category, amount }) => ({
+    category: categoryOf(category),
+    amount: unitsIn(amount) ?? 0n,
+  }));
+  const addsUp = parts.reduce((sum, { amount }) => sum + amount, 0n) === total;
+  if (parts.length > 1 && addsUp && parts.every(({ amount }) => amount * total >= 0n)) {
+    return parts.map((part) => ({ ...shared, ...part, split: { key: String(line) } }));
+  }
+  const counterpart = /^\[(.+)\]/.exec(record.category)?.[1];
+  return [{ ...shared, amount: total, category: categoryOf(record.category), counterpart }];
+}
+
+/** `Food:Groceries/Class`, or an account in brackets. */
+function categoryOf(text: string) {
+  return /^\[|^--/.test(text) ? [] : pathOf(...text.replace(/\/.*/, '').split(':'));
+}

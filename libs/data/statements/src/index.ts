@@ -1,0 +1,2 @@
+export * from './statement-bindings';
+export type * from './statement-reader';

@@ -1,0 +1,19 @@
+import type { Answers, Statement } from '@outlay/domain';
+
+export interface StatementFile {
+  readonly bytes: Uint8Array;
+  /** Decoded, with `\n` for every line end. Empty for a workbook. */
+  readonly text: string;
+}
+
+/** One file format. A new one is a class like this, and a line in `statementBindings`. */
+export interface StatementReader {
+  recognises(file: StatementFile): boolean;
+  read(file: StatementFile, answers: Answers): Promise<Statement>;
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    statementReaders: readonly StatementReader[];
+  }
+}

@@ -1,0 +1,97 @@
+import type { CalendarDate } from '@outlay/domain';
+import { notADate, notAnAmount } from '../cells/date-column';
+import { figureIn, type Figure } from '../cells/figures';
+import { paced } from '../files/pace';
+import { remarksFrom, type Findings } from '../findings';
+import { wordsOf } from '../vocabulary/phrases';
+import { BALANCE_LINE, FAILED, PENDING, TOTAL_LINE } from '../vocabulary/row-words';
+import { isBlank } from './column';
+import { looksLikeTransaction } from './find-tables';
+import { cellOf, textOf, type Row } from './grid';
+import type { Layout } from './layout';
+
+/** A row that is a transaction, before its decimal mark and sign are known. */
+export interface Entry {
+  readonly row: Row;
+  readonly date: CalendarDate;
+  readonly amount?: Figure;
+  readonly out?: Figure;
+  readonly in?: Figure;
+  readonly balance?: Figure;
+  remarks: string;
+}
+
+/** Tells transactions from balance lines, totals, pending rows and the rest of a long description. */
+export async function entriesIn(
+  rows: readonly Row[],
+  layout: Layout,
+  dateOf: (cell: string) => CalendarDate | undefined,
+  findings: Findings,
+): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  const moneyColumns = [layout.amount, layout.out, layout.in];
+  const labelColumns = layout.columns.filter(
+    (column) => column.holdsText || column.filled.length === 0,
+  );
+  let previous: Entry | undefined;
+
+  function undated(row: Row, money: readonly string[], remarks: string): void {
+    const [dateCell, words] = [cellOf(row, layout.date.index), wordsOf(textOf(row))];
+    const hasMoney = money.some((cell) => figureIn(cell));
+    const isDamagedDate = /^\d+\W+\w+\W+\d/.test(dateCell);
+    if (!isDamagedDate && hasMoney && PENDING.test(words)) {
+      findings.warn('Pending rows with no date were left out', row.line);
+    } else if (!isDamagedDate && isSummary(row, words)) {
+      previous = undefined;
+    } else if (hasMoney || isDamagedDate || looksLikeTransaction(row)) {
+      findings.reject(row.line, textOf(row), notADate(dateCell));
+      previous = undefined;
+    } else if (previous && dateCell === '' && row.line <= previous.row.line + 8) {
+      previous.remarks = remarksFrom([previous.remarks, remarks]);
+    } else if (previous && money.some(Boolean)) {
+      findings.reject(row.line, textOf(row), notADate(dateCell));
+    }
+  }
+
+  await paced(rows, (row) => {
+    const money = moneyColumns.map((column) => cellOf(row, column?.index));
+    const remarks = remarksFrom(layout.remarks.map(({ index }) => cellOf(row, index)));
+    const date = dateOf(cellOf(row, layout.date.index));
+    if (!date) return undated(row, money, remarks);
+    previous = undefined;
+    const figures = money.map(figureIn);
+    const balance = figureIn(cellOf(row, layout.balance?.index));
+    const bad = money.find((cell, index) => !figures[index] && !isBlank(cell));
+    const hasMoney = figures.some(Boolean);
+    const status = wordsOf(cellOf(row, layout.status?.index));
+    if (labelColumns.some(({ index }) => isBalanceLabel(cellOf(row, index)))) {
+      if (hasMoney) findings.warn('Rows that only state a balance were left out', row.line);
+    } else if (FAILED.test(status)) {
+      findings.warn('Declined or cancelled payments were left out', row.line);
+    } else if (bad !== undefined || !hasMoney) {
+      findings.reject(row.line, textOf(row), notAnAmount(bad ?? ''));
+    } else {
+      if (PENDING.test(status))
+        findings.warn('Some rows are still pending, and may change', row.line);
+      previous = {
+        row,
+        date,
+        amount: figures[0],
+        out: figures[1],
+        in: figures[2],
+        balance,
+        remarks,
+      };
+      entries.push(previous);
+    }
+  });
+  return entries;
+}
+
+function isBalanceLabel(cell: string): boolean {
+  return cell.length > 1 && cell.length < 60 && BALANCE_LINE.test(wordsOf(cell));
+}
+
+function isSummary(row: Row, words: string): boolean {
+  return TOTAL_LINE.test(words) || row.cells.some(isBalanceLabel);
+}

@@ -1,0 +1,44 @@
+import { badInput, type Answers, type Statement } from '@outlay/domain';
+import { Findings } from '../findings';
+import { readTrackerTable, trackerOf } from '../trackers/tracker-table';
+import { readBankTable } from './bank-table';
+import { findTables, looksLikeTransaction } from './find-tables';
+import { textOf, type Grid } from './grid';
+
+/** What every format of rows and cells has in common. */
+export async function readGrids(
+  format: string,
+  grids: readonly Grid[],
+  answers: Answers,
+): Promise<Statement> {
+  const [table, ...others] = findTables(grids);
+  if (!table) {
+    throw badInput(
+      'file',
+      'No transactions were found: no row has both a full date and an amount. Check that this is a statement.',
+    );
+  }
+  const findings = new Findings();
+  for (const { rows, sheet } of others) {
+    const where =
+      sheet === undefined || sheet === table.sheet ? 'another table' : `the sheet “${sheet}”`;
+    for (const row of rows.filter(looksLikeTransaction)) {
+      findings.reject(
+        row.line,
+        textOf(row),
+        `It is in ${where}, which has other columns. Import that by itself.`,
+      );
+    }
+  }
+  if (table.rows.length === 0) {
+    findings.warn('The file has headings but no transactions');
+    return findings.statement(format);
+  }
+  const tracker = trackerOf(table.headings);
+  if (tracker) {
+    const openingBalances = await readTrackerTable(tracker, table, answers, findings);
+    return { ...findings.statement(format), openingBalances };
+  }
+  const layout = await readBankTable(table, answers, findings);
+  return { ...findings.statement(format), table: layout };
+}

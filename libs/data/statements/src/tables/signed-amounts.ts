@@ -1,0 +1,157 @@
+import type { Answers, DecimalMark } from '@outlay/domain';
+import { figureIn, sizeOf, unitsOf, type Direction, type Figure } from '../cells/figures';
+import type { Findings } from '../findings';
+import { directionsOf } from '../vocabulary/directions';
+import type { Entry } from './entries';
+import { cellOf, sampleOf } from './grid';
+import type { Layout } from './layout';
+import { agreementOf, directionsByBalance, mostlyAgrees } from './running-balance';
+import { signOfMoneyOut, type Written } from './sign-convention';
+
+interface Context {
+  readonly layout: Layout;
+  readonly mark: DecimalMark;
+  readonly answers: Answers;
+  readonly mentionsCard: boolean;
+  readonly findings: Findings;
+}
+
+/** Each entry's amount, negative for money out. Undefined where nothing shows its direction. */
+export function signedAmounts(entries: readonly Entry[], context: Context): (bigint | undefined)[] {
+  const amounts = context.layout.amount
+    ? fromOneColumn(entries, context)
+    : fromTwoColumns(entries, context);
+  return lessFees(amounts, entries, context);
+}
+
+function fromTwoColumns(
+  entries: readonly Entry[],
+  { layout, mark, answers, findings }: Context,
+): bigint[] {
+  // Whatever sign most of a column has is its ordinary one. The other marks a reversal.
+  const side = (figureOf: (entry: Entry) => Figure | undefined) => {
+    const values = entries.map((entry) => unitsOf(figureOf(entry), mark) ?? 0n);
+    const isNegative = count(values, (value) => value < 0n) > count(values, (value) => value > 0n);
+    return { isNegative, values: isNegative ? values.map((value) => -value) : values };
+  };
+  const [out, moneyIn] = [side((entry) => entry.out), side((entry) => entry.in)];
+  const amounts = out.values.map((value, index) => (moneyIn.values[index] ?? 0n) - value);
+  const isNamed = layout.out?.says('out') === true || layout.in?.says('in') === true;
+  if (isNamed || out.isNegative || answers.outColumn || answers.inColumn) return amounts;
+  const isMostlyOut = count(amounts, (amount) => amount < 0n) * 2 >= amounts.length;
+  const balance = agreementOf(
+    entries.map((entry, at) => ({ amount: amounts[at], balance: unitsOf(entry.balance, mark) })),
+  );
+  const isInverse = mostlyAgrees(balance) ? balance.isInverse : undefined;
+  if (moneyIn.isNegative || (isInverse && !isMostlyOut)) return amounts.map((amount) => -amount);
+  if (isInverse === false || (isMostlyOut && amounts.length > 2)) return amounts;
+  findings.ask({
+    text: 'Which column holds the money out?',
+    choices: [
+      [layout.out, layout.in],
+      [layout.in, layout.out],
+    ].map(([first, second]) => ({
+      label: `${first?.label ?? ''} (${first?.filled[0] ?? ''})`,
+      answers: { outColumn: first?.number, inColumn: second?.number },
+    })),
+  });
+  return amounts;
+}
+
+function fromOneColumn(entries: readonly Entry[], context: Context): (bigint | undefined)[] {
+  const { layout, mark, answers } = context;
+  const kind = layout.columns.find((column) => column.says('type') && column.holdsText);
+  const rows = entries.map(({ row, amount, balance, remarks }) => ({
+    amount: unitsOf(amount, mark) ?? 0n,
+    balance: unitsOf(balance, mark),
+    kind: cellOf(row, kind?.index),
+    remarks,
+  }));
+  const written = (sign: string) =>
+    rows.map(({ amount }) => (sign === 'POSITIVE' ? -amount : amount));
+  const directions = markedDirections(entries, layout);
+  const isUnsigned = !entries.some(({ amount }) => amount?.sign === -1);
+  if (directions && (isUnsigned || !answers.moneyOut)) {
+    const amounts = byDirections(rows, directions, isUnsigned);
+    if (amounts) return amounts;
+  }
+  if (answers.moneyOut) return written(answers.moneyOut);
+  const moves = isUnsigned ? directionsByBalance(rows) : [];
+  if (moves.includes(1) && moves.includes(-1) && count(moves, Boolean) * 2 >= rows.length) {
+    return rows.map(({ amount }, index) => times(amount, moves[index]));
+  }
+  const { sign, question } = signOfMoneyOut(rows, context.mentionsCard);
+  context.findings.ask(question);
+  return written(sign);
+}
+
+/** From a column of its own, a CR or DR beside the figure, or a plus where no row has a minus. */
+function markedDirections(
+  entries: readonly Entry[],
+  { direction }: Layout,
+): (Direction | undefined)[] | undefined {
+  const cells = entries.map(({ row }) => cellOf(row, direction?.index));
+  const known = directionsOf([...new Set(cells)].slice(0, 100));
+  const isPlusOnly = !direction && !entries.some(({ amount }) => amount?.sign === -1);
+  const marks = entries.map(
+    ({ amount }, index) =>
+      amount?.marked ?? known.get(cells[index] ?? '') ?? (isPlusOnly ? amount?.sign : undefined),
+  );
+  const [only, other] = new Set(marks.filter(Boolean));
+  if (only === undefined) return undefined;
+  // Where only one direction is ever marked, no mark means the other.
+  const unmarked = other === undefined ? (only === 1 ? -1 : 1) : undefined;
+  return marks.map((each, index) => each ?? (cells[index] === '' ? unmarked : undefined));
+}
+
+function byDirections(
+  rows: readonly Written[],
+  directions: readonly (Direction | undefined)[],
+  isUnsigned: boolean,
+) {
+  if (isUnsigned) {
+    const sizes = rows.map((row) => ({ ...row, amount: sizeOf(row.amount) }));
+    const moves = directions.includes(undefined) ? directionsByBalance(sizes) : [];
+    return sizes.map(({ amount }, index) => times(amount, directions[index] ?? moves[index]));
+  }
+  const tally = (direction: Direction, sign: bigint) =>
+    rows.filter(({ amount }, index) => directions[index] === direction && amount * sign > 0n)
+      .length;
+  const [negativeOut, positiveOut] = [tally(-1, -1n), tally(-1, 1n)];
+  const [negativeIn, positiveIn] = [tally(1, -1n), tally(1, 1n)];
+  if (negativeOut > 0 && negativeOut >= positiveOut) return rows.map(({ amount }) => amount);
+  if (positiveOut === 0) return undefined;
+  if (negativeIn >= positiveIn) return rows.map(({ amount }) => -amount);
+  return rows.map(({ amount }, index) => times(amount, directions[index]));
+}
+
+/** A fee in a column of its own may be in the amount already. Only the balance can tell. */
+function lessFees(
+  amounts: (bigint | undefined)[],
+  entries: readonly Entry[],
+  { layout, mark }: Context,
+) {
+  if (!layout.fee || !layout.balance) return amounts;
+  const net = entries.map(({ row }, index) => {
+    const amount = amounts[index];
+    const fee = unitsOf(figureIn(cellOf(row, layout.fee?.index)), mark) ?? 0n;
+    return amount === undefined ? undefined : amount - sizeOf(fee);
+  });
+  const breaks = (tried: readonly (bigint | undefined)[]) =>
+    agreementOf(
+      sampleOf(
+        entries.map((entry, at) => ({ amount: tried[at], balance: unitsOf(entry.balance, mark) })),
+        30_000,
+      ),
+    ).breaks.length;
+  return breaks(net) < breaks(amounts) ? net : amounts;
+}
+
+function times(amount: bigint, direction: Direction | undefined): bigint | undefined {
+  if (amount === 0n) return amount;
+  return direction && amount * BigInt(direction);
+}
+
+function count<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.filter(test).length;
+}

@@ -5,3 +5,4 @@ export * from './decimal';
 export * from './money';
 export * from './paging';
 export * from './text';
+export * from './instant';

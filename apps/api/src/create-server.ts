@@ -1,0 +1,25 @@
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { value } from '@outlay/di';
+import { rootModule, serverModule, type ServerModule } from '@outlay/di-nest';
+import type { Settings } from '@outlay/domain';
+import { LIMITS, prepareApi } from '@outlay/graphql-api';
+
+export function settingsModule(settings: Settings): ServerModule {
+  return serverModule('SettingsModule', [value('settings', settings)]);
+}
+
+/** Builds the server from a module list. It is not listening yet. */
+export async function createServer(
+  modules: readonly ServerModule[],
+  settings: Settings,
+): Promise<NestFastifyApplication> {
+  const app = await NestFactory.create<NestFastifyApplication>(
+    rootModule([settingsModule(settings), ...modules]),
+    new FastifyAdapter({ bodyLimit: LIMITS.bodyBytes, trustProxy: [...settings.trustedProxies] }),
+    // Nest's own parsers would let a form on another site post a query.
+    { logger: false, bodyParser: false, abortOnError: false },
+  );
+  await prepareApi(app);
+  return app;
+}

@@ -1,0 +1,20 @@
+import {
+  EmptyBinJob,
+  FetchRatesJob,
+  ForgetExpiredJob,
+  PostRecurringJob,
+} from '@outlay/application';
+import { bindSet, construct } from '@outlay/di';
+import { Bindings } from '@outlay/di-nest';
+import { DailyBackupJob } from '@outlay/postgres';
+
+@Bindings(
+  bindSet('jobs', [
+    construct(PostRecurringJob),
+    construct(FetchRatesJob),
+    construct(EmptyBinJob),
+    construct(ForgetExpiredJob),
+    construct(DailyBackupJob),
+  ]),
+)
+export class JobsModule {}

@@ -1,0 +1,37 @@
+import { useCaseModules } from '@outlay/application';
+import type { ServerModule } from '@outlay/di-nest';
+import { RateSourceModule } from '@outlay/ecb';
+import { apiModules } from '@outlay/graphql-api';
+import { DatabaseModule, EventBusModule, PrismaModule, repositoryModules } from '@outlay/prisma';
+import {
+  ClockModule,
+  IdsModule,
+  LogModule,
+  PasswordHasherModule,
+  SchedulerModule,
+  SecretsModule,
+} from '@outlay/system';
+import { JobsModule } from './jobs.module';
+
+/** All that the use cases need, and no way in: enough for a command that runs on the server. */
+export const coreModules: readonly ServerModule[] = [
+  DatabaseModule,
+  PrismaModule,
+  EventBusModule,
+  ClockModule,
+  IdsModule,
+  LogModule,
+  PasswordHasherModule,
+  SecretsModule,
+  RateSourceModule,
+  ...repositoryModules,
+  ...useCaseModules,
+];
+
+/** The composition root of the server. Every variant is this list with some modules swapped. */
+export const productionModules: readonly ServerModule[] = [
+  ...coreModules,
+  ...apiModules,
+  JobsModule,
+  SchedulerModule,
+];

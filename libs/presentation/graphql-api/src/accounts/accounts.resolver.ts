@@ -1,0 +1,46 @@
+import { ID, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import type { Account, AccountInput, Accounts, Expenses, ForMember, Member } from '@outlay/domain';
+import { ExpenseType } from '../expenses/expense.types';
+import { Arg, Asker } from '../server/parameters';
+import { AccountInputType, AccountType } from './account.types';
+
+@Resolver(() => AccountType)
+export class AccountsResolver {
+  static readonly inject = ['accountsFor', 'expensesFor'] as const;
+
+  constructor(
+    private readonly accountsFor: ForMember<Accounts>,
+    private readonly expensesFor: ForMember<Expenses>,
+  ) {}
+
+  @Query(() => [AccountType])
+  accounts(@Asker() member: Member) {
+    return this.accountsFor(member).list();
+  }
+
+  @Mutation(() => AccountType, {
+    description: 'Creates the account, or changes the one with this acNumber.',
+  })
+  updateAccount(
+    @Asker() member: Member,
+    @Arg('account', () => AccountInputType) input: AccountInput,
+  ) {
+    return this.accountsFor(member).save(input);
+  }
+
+  @Mutation(() => Boolean, { description: 'Moves it to the bin, and its expenses too.' })
+  async deleteAccount(@Asker() member: Member, @Arg('acNumber', () => ID) acNumber: string) {
+    await this.accountsFor(member).delete(acNumber);
+    return true;
+  }
+
+  @ResolveField(() => [ExpenseType])
+  expenses(
+    @Asker() member: Member,
+    @Parent() { acNumber }: Account,
+    @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
+    @Arg('after', () => ID, { optional: true }) after?: string,
+  ) {
+    return this.expensesFor(member).list({ filter: { acNumber }, first, after });
+  }
+}

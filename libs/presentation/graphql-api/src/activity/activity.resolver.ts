@@ -1,0 +1,20 @@
+import { ID, Int, Query, Resolver } from '@nestjs/graphql';
+import type { Activity, ForMember, Member } from '@outlay/domain';
+import { Arg, Asker } from '../server/parameters';
+import { ActivityEntryType } from './activity.types';
+
+@Resolver()
+export class ActivityResolver {
+  static readonly inject = ['activityFor'] as const;
+
+  constructor(private readonly activityFor: ForMember<Activity>) {}
+
+  @Query(() => [ActivityEntryType], { description: 'Who changed what, newest first.' })
+  activity(
+    @Asker() member: Member,
+    @Arg('first', () => Int, { defaultValue: 50 }) first?: number,
+    @Arg('after', () => ID, { optional: true }) after?: string,
+  ) {
+    return this.activityFor(member).list({ first, after });
+  }
+}

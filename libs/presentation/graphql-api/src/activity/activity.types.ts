@@ -1,0 +1,26 @@
+import { Field, ID, ObjectType } from '@nestjs/graphql';
+import { ACTIONS, type Action, type ActivityEntry, type FieldChange } from '@outlay/domain';
+import { DateTimeScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
+
+const ActionEnum = enumOf('Action', ACTIONS);
+
+@ObjectType('FieldChange')
+class FieldChangeType implements FieldChange {
+  @Field(() => String) field!: string;
+  @Field(() => String, { nullable: true }) before!: string | null;
+  @Field(() => String, { nullable: true }) after!: string | null;
+}
+
+@ObjectType('ActivityEntry', {
+  description: 'subject, title and changes are words for people to read.',
+})
+export class ActivityEntryType implements ActivityEntry {
+  @Field(() => ID) id!: string;
+  @Field(() => DateTimeScalar) at!: Date;
+  @Field(() => String) memberName!: string;
+  @Field(() => ActionEnum) action!: Action;
+  @Field(() => String) subject!: string;
+  @Field(() => String) title!: string;
+  @Field(() => [FieldChangeType]) changes!: FieldChange[];
+}

@@ -1,0 +1,40 @@
+import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { BudgetInput, Budgets, CalendarDate, ForMember, Member } from '@outlay/domain';
+import { DateScalar } from '../scalars';
+import { Arg, Asker } from '../server/parameters';
+import { BudgetInputType, BudgetMonthType } from './budget.types';
+
+@Resolver()
+export class BudgetsResolver {
+  static readonly inject = ['budgetsFor'] as const;
+
+  constructor(private readonly budgetsFor: ForMember<Budgets>) {}
+
+  @Query(() => BudgetMonthType, { description: 'month is any day in it.' })
+  budgetMonth(@Asker() member: Member, @Arg('month', () => DateScalar) month: CalendarDate) {
+    return this.budgetsFor(member).month(month);
+  }
+
+  @Mutation(() => Boolean)
+  async setBudget(@Asker() member: Member, @Arg('data', () => BudgetInputType) input: BudgetInput) {
+    await this.budgetsFor(member).set(input);
+    return true;
+  }
+
+  @Mutation(() => Boolean)
+  async deleteBudget(
+    @Asker() member: Member,
+    @Arg('categoryId', () => ID) categoryId: string,
+    @Arg('month', () => DateScalar) month: CalendarDate,
+  ) {
+    await this.budgetsFor(member).delete(categoryId, month);
+    return true;
+  }
+
+  @Mutation(() => Int, {
+    description: 'Copies the month before, for categories with no budget yet. Gives how many.',
+  })
+  copyBudgets(@Asker() member: Member, @Arg('month', () => DateScalar) month: CalendarDate) {
+    return this.budgetsFor(member).copyPrevious(month);
+  }
+}

@@ -1,0 +1,53 @@
+import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { Categories, CategoryChanges, CategoryInput, ForMember, Member } from '@outlay/domain';
+import { Arg, Asker } from '../server/parameters';
+import { CategoryChangesType, CategoryInputType, CategoryType } from './category.types';
+
+@Resolver()
+export class CategoriesResolver {
+  static readonly inject = ['categoriesFor'] as const;
+
+  constructor(private readonly categoriesFor: ForMember<Categories>) {}
+
+  @Query(() => [CategoryType], { description: 'Each parent, followed by its children.' })
+  categories(@Asker() member: Member) {
+    return this.categoriesFor(member).list();
+  }
+
+  @Mutation(() => CategoryType)
+  createCategory(
+    @Asker() member: Member,
+    @Arg('data', () => CategoryInputType) input: CategoryInput,
+  ) {
+    return this.categoriesFor(member).create(input);
+  }
+
+  @Mutation(() => CategoryType)
+  updateCategory(
+    @Asker() member: Member,
+    @Arg('category', () => CategoryChangesType, { clearable: ['parentId'] })
+    changes: CategoryChanges,
+  ) {
+    return this.categoriesFor(member).update(changes);
+  }
+
+  @Mutation(() => Boolean, {
+    description: 'Moves its expenses, budgets and subcategories, and removes it.',
+  })
+  async mergeCategory(
+    @Asker() member: Member,
+    @Arg('id', () => ID) id: string,
+    @Arg('intoId', () => ID) intoId: string,
+  ) {
+    await this.categoriesFor(member).merge(id, intoId);
+    return true;
+  }
+
+  @Mutation(() => Boolean, {
+    description: 'Its expenses go to its parent, or are left with no category.',
+  })
+  async deleteCategory(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+    await this.categoriesFor(member).delete(id);
+    return true;
+  }
+}

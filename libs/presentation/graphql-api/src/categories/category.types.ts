@@ -1,0 +1,36 @@
+import { Field, ID, InputType, ObjectType } from '@nestjs/graphql';
+import {
+  CATEGORY_KINDS,
+  type Category,
+  type CategoryChanges,
+  type CategoryInput,
+  type CategoryKind,
+} from '@outlay/domain';
+import { enumOf } from '../server/enum-of';
+
+export const CategoryKindEnum = enumOf('CategoryKind', CATEGORY_KINDS);
+
+@ObjectType('Category')
+export class CategoryType implements Category {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => CategoryKindEnum) kind!: CategoryKind;
+  @Field(() => ID, { nullable: true }) parentId!: string | null;
+  @Field(() => Boolean) isArchived!: boolean;
+}
+
+@InputType('CategoryInput', { description: 'A subcategory has the kind of its parent.' })
+export class CategoryInputType implements CategoryInput {
+  @Field(() => String) name!: string;
+  @Field(() => CategoryKindEnum, { nullable: true }) kind?: CategoryKind;
+  @Field(() => ID, { nullable: true }) parentId?: string;
+}
+
+@InputType('CategoryChanges', { description: 'A null parentId moves it to the top level.' })
+export class CategoryChangesType implements CategoryChanges {
+  @Field(() => ID) id!: string;
+  @Field(() => String, { nullable: true }) name?: string;
+  @Field(() => CategoryKindEnum, { nullable: true }) kind?: CategoryKind;
+  @Field(() => ID, { nullable: true }) parentId?: string | null;
+  @Field(() => Boolean, { nullable: true }) isArchived?: boolean;
+}

@@ -1,0 +1,38 @@
+import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import type { Accounts, Categories, Expense, ForMember, Member } from '@outlay/domain';
+import { AccountType } from '../accounts/account.types';
+import { CategoryType } from '../categories/category.types';
+import { batched } from '../server/batch';
+import { Asker } from '../server/parameters';
+import { ExpenseType } from './expense.types';
+
+/** What an expense points at: loaded only when it is selected, and then once for a whole list. */
+@Resolver(() => ExpenseType)
+export class ExpenseLinksResolver {
+  static readonly inject = ['accountsFor', 'categoriesFor'] as const;
+  private readonly loadAccount;
+  private readonly loadCategory;
+
+  constructor(accountsFor: ForMember<Accounts>, categoriesFor: ForMember<Categories>) {
+    this.loadAccount = batched(
+      'account',
+      (member) => accountsFor(member).list(),
+      ({ acNumber }) => acNumber,
+    );
+    this.loadCategory = batched(
+      'category',
+      (member) => categoriesFor(member).list(),
+      ({ id }) => id,
+    );
+  }
+
+  @ResolveField(() => AccountType)
+  account(@Asker() member: Member, @Parent() { acNumber }: Expense) {
+    return this.loadAccount(member, acNumber);
+  }
+
+  @ResolveField(() => CategoryType, { nullable: true })
+  category(@Asker() member: Member, @Parent() { categoryId }: Expense) {
+    return categoryId === null ? null : this.loadCategory(member, categoryId);
+  }
+}

@@ -1,0 +1,62 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import type {
+  CalendarDate,
+  Currency,
+  Expense,
+  ExpenseTotal,
+  Money,
+  Page,
+  RemarksSuggestion,
+  Split,
+} from '@outlay/domain';
+import { DateScalar, DateTimeScalar, DecimalScalar } from '../scalars';
+
+@ObjectType('Split')
+class SplitType implements Split {
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('Expense', {
+  description: 'Money out, or money in when isIncome. The amount is never negative.',
+})
+export class ExpenseType implements Expense {
+  @Field(() => ID) id!: string;
+  @Field(() => ID) acNumber!: string;
+  @Field(() => String) remarks!: string;
+  @Field(() => DecimalScalar) amount!: Money;
+  @Field(() => String) currency!: Currency;
+  @Field(() => Boolean) isIncome!: boolean;
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => [SplitType]) splits!: Split[];
+  @Field(() => [String]) tags!: string[];
+  @Field(() => String) note!: string;
+  @Field(() => ID, { nullable: true }) transferId!: string | null;
+  @Field(() => ID, { nullable: true }) recurringId!: string | null;
+  @Field(() => Int) receiptCount!: number;
+  @Field(() => DateTimeScalar) createdAt!: Date;
+  @Field(() => Int) version!: number;
+}
+
+@ObjectType('ExpensePage')
+export class ExpensePageType implements Page<Expense> {
+  @Field(() => [ExpenseType]) list!: Expense[];
+  @Field(() => Int) totalPages!: number;
+  @Field(() => Int) currentPage!: number;
+  @Field(() => Int) totalCount!: number;
+}
+
+@ObjectType('ExpenseTotal')
+export class ExpenseTotalType implements ExpenseTotal {
+  @Field(() => String) currency!: Currency;
+  @Field(() => DecimalScalar) moneyIn!: Money;
+  @Field(() => DecimalScalar) moneyOut!: Money;
+}
+
+@ObjectType('RemarksSuggestion')
+export class RemarksSuggestionType implements RemarksSuggestion {
+  @Field(() => String) remarks!: string;
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => Boolean) isIncome!: boolean;
+}

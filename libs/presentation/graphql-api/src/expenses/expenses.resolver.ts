@@ -1,0 +1,119 @@
+import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type {
+  BulkChanges,
+  ExpenseChanges,
+  ExpenseFilter,
+  ExpenseInput,
+  ExpenseOrder,
+  Expenses,
+  ForMember,
+  Member,
+} from '@outlay/domain';
+import { Arg, Asker } from '../server/parameters';
+import {
+  BulkChangesType,
+  ExpenseChangesType,
+  ExpenseFilterType,
+  ExpenseInputType,
+  ExpenseOrderEnum,
+} from './expense.inputs';
+import {
+  ExpensePageType,
+  ExpenseTotalType,
+  ExpenseType,
+  RemarksSuggestionType,
+} from './expense.types';
+
+const Filter = () => Arg('filter', () => ExpenseFilterType, { optional: true });
+
+@Resolver()
+export class ExpensesResolver {
+  static readonly inject = ['expensesFor'] as const;
+
+  constructor(private readonly expensesFor: ForMember<Expenses>) {}
+
+  @Query(() => ExpenseType, { nullable: true })
+  expense(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+    return this.expensesFor(member).find(id);
+  }
+
+  @Query(() => [ExpenseType], {
+    description: 'Newest first: by date, then by creation. `after` is the id of the last one seen.',
+  })
+  expenses(
+    @Asker() member: Member,
+    @Filter() filter?: ExpenseFilter,
+    @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
+    @Arg('after', () => ID, { optional: true }) after?: string,
+  ) {
+    return this.expensesFor(member).list({ filter, first, after });
+  }
+
+  @Query(() => ExpensePageType, { description: 'In numbered pages from 0, of at most 1000.' })
+  fetchExpenses(
+    @Asker() member: Member,
+    @Filter() filter?: ExpenseFilter,
+    @Arg('pageNumber', () => Int, { defaultValue: 0 }) pageNumber?: number,
+    @Arg('pageSize', () => Int, { defaultValue: 50 }) pageSize?: number,
+    @Arg('order', () => ExpenseOrderEnum, { defaultValue: 'NEWEST' }) order?: ExpenseOrder,
+  ) {
+    return this.expensesFor(member).page({ filter, order, pageNumber, pageSize });
+  }
+
+  @Query(() => [ExpenseTotalType], {
+    description: 'What matches, in each currency, without transfers.',
+  })
+  expenseTotals(@Asker() member: Member, @Filter() filter?: ExpenseFilter) {
+    return this.expensesFor(member).totals(filter);
+  }
+
+  @Query(() => [RemarksSuggestionType], {
+    description: 'Remarks used before, each with its last category.',
+  })
+  remarksSuggestions(@Asker() member: Member, @Arg('text', () => String) text: string) {
+    return this.expensesFor(member).suggest(text);
+  }
+
+  @Query(() => [String])
+  tags(@Asker() member: Member) {
+    return this.expensesFor(member).tags();
+  }
+
+  @Mutation(() => ExpenseType)
+  createExpense(@Asker() member: Member, @Arg('data', () => ExpenseInputType) input: ExpenseInput) {
+    return this.expensesFor(member).create(input);
+  }
+
+  @Mutation(() => ExpenseType, {
+    description: 'Changing one side of a transfer changes the other.',
+  })
+  updateExpense(
+    @Asker() member: Member,
+    @Arg('expense', () => ExpenseChangesType, { clearable: ['categoryId'] })
+    changes: ExpenseChanges,
+  ) {
+    return this.expensesFor(member).update(changes);
+  }
+
+  @Mutation(() => Boolean)
+  async updateExpenses(
+    @Asker() member: Member,
+    @Arg('changes', () => BulkChangesType, { clearable: ['categoryId'] }) changes: BulkChanges,
+  ) {
+    await this.expensesFor(member).updateMany(changes);
+    return true;
+  }
+
+  @Mutation(() => Boolean, {
+    description: 'Moves it to the bin, with the other side if it is a transfer.',
+  })
+  async deleteExpense(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+    await this.expensesFor(member).delete([id]);
+    return true;
+  }
+
+  @Mutation(() => ID, { description: 'Moves them to the bin as one item, and gives its id.' })
+  deleteExpenses(@Asker() member: Member, @Arg('ids', () => [ID]) ids: string[]) {
+    return this.expensesFor(member).delete(ids);
+  }
+}

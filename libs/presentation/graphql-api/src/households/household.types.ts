@@ -1,0 +1,21 @@
+import { Field, ID, InputType, ObjectType } from '@nestjs/graphql';
+import type { Currency, Household, HouseholdChanges } from '@outlay/domain';
+
+@ObjectType('Household')
+export class HouseholdType implements Household {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => String) currency!: Currency;
+  @Field(() => String) timeZone!: string;
+  @Field(() => Boolean) fetchesRates!: boolean;
+}
+
+@InputType('HouseholdChanges', {
+  description: 'currency can change only while there are no budgets and no rates.',
+})
+export class HouseholdChangesType implements HouseholdChanges {
+  @Field(() => String, { nullable: true }) name?: string;
+  @Field(() => String, { nullable: true }) currency?: string;
+  @Field(() => String, { nullable: true }) timeZone?: string;
+  @Field(() => Boolean, { nullable: true }) fetchesRates?: boolean;
+}

@@ -1,0 +1,3 @@
+export { apiModules } from './modules';
+export { LIMITS } from './server/limits';
+export { prepareApi } from './server/prepare-api';

@@ -1,0 +1,67 @@
+import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { ForMember, Member, Members, ProfileChanges, Role } from '@outlay/domain';
+import { Arg, Asker } from '../server/parameters';
+import {
+  InvitationType,
+  NewInvitationType,
+  PersonType,
+  ProfileChangesType,
+  ProfileType,
+  RoleEnum,
+} from './member.types';
+
+@Resolver()
+export class MembersResolver {
+  static readonly inject = ['membersFor'] as const;
+
+  constructor(private readonly membersFor: ForMember<Members>) {}
+
+  @Query(() => ProfileType)
+  me(@Asker() member: Member) {
+    return this.membersFor(member).me();
+  }
+
+  @Query(() => [PersonType])
+  members(@Asker() member: Member) {
+    return this.membersFor(member).list();
+  }
+
+  @Query(() => [InvitationType])
+  invitations(@Asker() member: Member) {
+    return this.membersFor(member).invitations();
+  }
+
+  @Mutation(() => ProfileType)
+  updateProfile(
+    @Asker() member: Member,
+    @Arg('profile', () => ProfileChangesType, { clearable: ['locale'] }) changes: ProfileChanges,
+  ) {
+    return this.membersFor(member).updateProfile(changes);
+  }
+
+  @Mutation(() => PersonType)
+  changeRole(
+    @Asker() member: Member,
+    @Arg('memberId', () => ID) memberId: string,
+    @Arg('role', () => RoleEnum) role: Role,
+  ) {
+    return this.membersFor(member).changeRole(memberId, role);
+  }
+
+  @Mutation(() => Boolean, { description: 'With your own id, you leave. The last owner cannot.' })
+  async removeMember(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+    await this.membersFor(member).remove(id);
+    return true;
+  }
+
+  @Mutation(() => NewInvitationType)
+  createInvitation(@Asker() member: Member, @Arg('role', () => RoleEnum) role: Role) {
+    return this.membersFor(member).invite(role);
+  }
+
+  @Mutation(() => Boolean)
+  async revokeInvitation(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+    await this.membersFor(member).revokeInvitation(id);
+    return true;
+  }
+}

@@ -1,0 +1,44 @@
+import { Field, InputType, ObjectType } from '@nestjs/graphql';
+import type {
+  CalendarDate,
+  Converted,
+  Currency,
+  Decimal,
+  MissingRate,
+  Rate,
+  RateInput,
+} from '@outlay/domain';
+import { DateScalar, DecimalScalar } from '../scalars';
+
+@ObjectType('Rate', {
+  description: 'What one unit of the currency is worth in the household’s currency.',
+})
+export class RateType implements Rate {
+  @Field(() => String) currency!: Currency;
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DecimalScalar) rate!: Decimal;
+  @Field(() => Boolean) isFetched!: boolean;
+}
+
+@InputType('RateInput')
+export class RateInputType implements RateInput {
+  @Field(() => String) currency!: string;
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DecimalScalar) rate!: Decimal;
+}
+
+@ObjectType('MissingRate', { description: 'The earliest date on which this currency has no rate.' })
+class MissingRateType implements MissingRate {
+  @Field(() => String) currency!: Currency;
+  @Field(() => DateScalar) date!: CalendarDate;
+}
+
+@ObjectType({ isAbstract: true })
+export abstract class ConvertedType implements Converted {
+  @Field(() => String) currency!: Currency;
+
+  @Field(() => [MissingRateType], {
+    description: 'Unless this is empty, the figures leave out what could not be converted.',
+  })
+  missingRates!: MissingRate[];
+}

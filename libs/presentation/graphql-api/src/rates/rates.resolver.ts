@@ -1,0 +1,43 @@
+import { Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { CalendarDate, ForMember, Member, RateInput, Rates } from '@outlay/domain';
+import { DateScalar } from '../scalars';
+import { Arg, Asker } from '../server/parameters';
+import { RateInputType, RateType } from './rate.types';
+
+@Resolver()
+export class RatesResolver {
+  static readonly inject = ['ratesFor'] as const;
+
+  constructor(private readonly ratesFor: ForMember<Rates>) {}
+
+  @Query(() => [RateType], { description: 'Newest first.' })
+  rates(
+    @Asker() member: Member,
+    @Arg('currency', () => String) currency: string,
+    @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
+  ) {
+    return this.ratesFor(member).list(currency, first);
+  }
+
+  @Mutation(() => RateType)
+  setRate(@Asker() member: Member, @Arg('data', () => RateInputType) input: RateInput) {
+    return this.ratesFor(member).set(input);
+  }
+
+  @Mutation(() => Boolean)
+  async deleteRate(
+    @Asker() member: Member,
+    @Arg('currency', () => String) currency: string,
+    @Arg('date', () => DateScalar) date: CalendarDate,
+  ) {
+    await this.ratesFor(member).delete(currency, date);
+    return true;
+  }
+
+  @Mutation(() => Int, {
+    description: 'Fetches now, if an owner has turned that on. Gives how many were new.',
+  })
+  fetchRates(@Asker() member: Member) {
+    return this.ratesFor(member).fetch();
+  }
+}

@@ -1,0 +1,33 @@
+import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { MAX_RECEIPT_BYTES, type ForMember, type Member, type Receipts } from '@outlay/domain';
+import type { FastifyReply } from 'fastify';
+import { downloadHeaders, readUpload } from '../server/files';
+import { Asker } from '../server/parameters';
+
+/** Files travel as plain HTTP bodies, so that GraphQL requests can stay small. */
+@Controller()
+export class ReceiptsController {
+  static readonly inject = ['receiptsFor'] as const;
+
+  constructor(private readonly receiptsFor: ForMember<Receipts>) {}
+
+  @Post('expenses/:id/receipts')
+  async attach(
+    @Asker() member: Member,
+    @Param('id') expenseId: string,
+    @Query('name') name: unknown,
+    @Body() body: unknown,
+  ) {
+    const content = await readUpload(body, MAX_RECEIPT_BYTES);
+    return this.receiptsFor(member).attach(expenseId, {
+      name: typeof name === 'string' ? name : '',
+      content,
+    });
+  }
+
+  @Get('receipts/:id')
+  async read(@Asker() member: Member, @Param('id') id: string, @Res() reply: FastifyReply) {
+    const { name, mediaType, content } = await this.receiptsFor(member).read(id);
+    await reply.headers(downloadHeaders(name, mediaType)).send(Buffer.from(content));
+  }
+}

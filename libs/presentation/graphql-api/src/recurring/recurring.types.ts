@@ -1,0 +1,54 @@
+import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
+import { SCHEDULE_UNITS } from '@outlay/domain';
+import type {
+  CalendarDate,
+  Currency,
+  Decimal,
+  Money,
+  RecurringEntry,
+  RecurringInput,
+  ScheduleUnit,
+  UpcomingEntry,
+} from '@outlay/domain';
+import { DateScalar, DecimalScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
+
+const ScheduleUnitEnum = enumOf('ScheduleUnit', SCHEDULE_UNITS);
+
+@ObjectType('RecurringEntry')
+export class RecurringEntryType implements RecurringEntry {
+  @Field(() => ID) id!: string;
+  @Field(() => ID) acNumber!: string;
+  @Field(() => String) remarks!: string;
+  @Field(() => DecimalScalar) amount!: Money;
+  @Field(() => String) currency!: Currency;
+  @Field(() => Boolean) isIncome!: boolean;
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => Int) every!: number;
+  @Field(() => ScheduleUnitEnum) unit!: ScheduleUnit;
+  @Field(() => DateScalar) start!: CalendarDate;
+  @Field(() => DateScalar, { nullable: true }) end!: CalendarDate | null;
+  @Field(() => DateScalar, { nullable: true }) lastPosted!: CalendarDate | null;
+}
+
+@ObjectType('UpcomingEntry')
+export class UpcomingEntryType implements UpcomingEntry {
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => RecurringEntryType) entry!: RecurringEntry;
+}
+
+@InputType('RecurringInput', {
+  description: 'With an id it replaces that entry; without, it is a new one.',
+})
+export class RecurringInputType implements RecurringInput {
+  @Field(() => ID, { nullable: true }) id?: string;
+  @Field(() => ID) acNumber!: string;
+  @Field(() => String) remarks!: string;
+  @Field(() => DecimalScalar) amount!: Decimal;
+  @Field(() => Boolean, { nullable: true, defaultValue: false }) isIncome?: boolean;
+  @Field(() => ID, { nullable: true }) categoryId?: string;
+  @Field(() => Int) every!: number;
+  @Field(() => ScheduleUnitEnum) unit!: ScheduleUnit;
+  @Field(() => DateScalar) start!: CalendarDate;
+  @Field(() => DateScalar, { nullable: true }) end?: CalendarDate;
+}

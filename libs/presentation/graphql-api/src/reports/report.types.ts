@@ -1,0 +1,55 @@
+import { Field, ID, ObjectType } from '@nestjs/graphql';
+import type {
+  CalendarDate,
+  CashFlow,
+  CategoryKind,
+  CategoryTotal,
+  Money,
+  MonthTotal,
+  NetWorth,
+  NetWorthPoint,
+  Summary,
+} from '@outlay/domain';
+import { CategoryKindEnum } from '../categories/category.types';
+import { ConvertedType } from '../rates/rate.types';
+import { DateScalar, DecimalScalar } from '../scalars';
+
+@ObjectType('Summary', { description: 'A refund lowers spending, and is not income.' })
+export class SummaryType extends ConvertedType implements Summary {
+  @Field(() => DecimalScalar) income!: Money;
+  @Field(() => DecimalScalar) spending!: Money;
+}
+
+@ObjectType('CategoryTotal', {
+  description: 'A parent’s amount includes its children’s, which are listed too.',
+})
+class CategoryTotalType implements CategoryTotal {
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => CategoryKindEnum) kind!: CategoryKind;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('MonthTotal')
+class MonthTotalType implements MonthTotal {
+  @Field(() => DateScalar) month!: CalendarDate;
+  @Field(() => DecimalScalar) income!: Money;
+  @Field(() => DecimalScalar) spending!: Money;
+  @Field(() => [CategoryTotalType]) categories!: CategoryTotal[];
+}
+
+@ObjectType('CashFlow')
+export class CashFlowType extends SummaryType implements CashFlow {
+  @Field(() => [CategoryTotalType]) categories!: CategoryTotal[];
+  @Field(() => [MonthTotalType]) months!: MonthTotal[];
+}
+
+@ObjectType('NetWorthPoint')
+class NetWorthPointType implements NetWorthPoint {
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('NetWorth')
+export class NetWorthType extends ConvertedType implements NetWorth {
+  @Field(() => [NetWorthPointType]) points!: NetWorthPoint[];
+}

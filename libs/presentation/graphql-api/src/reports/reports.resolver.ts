@@ -1,0 +1,43 @@
+import { Query, Resolver } from '@nestjs/graphql';
+import type { CalendarDate, ForMember, Member, Reports } from '@outlay/domain';
+import { DateScalar } from '../scalars';
+import { Arg, Asker } from '../server/parameters';
+import { CashFlowType, NetWorthType, SummaryType } from './report.types';
+
+@Resolver()
+export class ReportsResolver {
+  static readonly inject = ['reportsFor'] as const;
+
+  constructor(private readonly reportsFor: ForMember<Reports>) {}
+
+  @Query(() => SummaryType, {
+    description: 'Both dates inclusive, in the household’s currency, without transfers.',
+  })
+  summary(
+    @Asker() member: Member,
+    @Arg('from', () => DateScalar) from: CalendarDate,
+    @Arg('to', () => DateScalar) to: CalendarDate,
+  ) {
+    return this.reportsFor(member).summary({ from, to });
+  }
+
+  @Query(() => CashFlowType, { description: 'The summary, also by category and by month.' })
+  cashFlow(
+    @Asker() member: Member,
+    @Arg('from', () => DateScalar) from: CalendarDate,
+    @Arg('to', () => DateScalar) to: CalendarDate,
+  ) {
+    return this.reportsFor(member).cashFlow({ from, to });
+  }
+
+  @Query(() => NetWorthType, {
+    description: 'What all accounts held at the end of each month, at that day’s rates.',
+  })
+  netWorth(
+    @Asker() member: Member,
+    @Arg('from', () => DateScalar) from: CalendarDate,
+    @Arg('to', () => DateScalar) to: CalendarDate,
+  ) {
+    return this.reportsFor(member).netWorth({ from, to });
+  }
+}

@@ -1,0 +1,3 @@
+export { DateScalar } from './date.scalar';
+export { DateTimeScalar } from './date-time.scalar';
+export { DecimalScalar } from './decimal.scalar';

@@ -1,0 +1,25 @@
+import { found, type Member } from '@outlay/domain';
+import DataLoader from 'dataloader';
+
+/**
+ * Looks things up by key, with one call to `all` for every look-up of a request that is made at
+ * the same moment. It keeps nothing, so a later mutation in that request is never answered stale.
+ */
+export function batched<T>(
+  what: string,
+  all: (member: Member) => Promise<readonly T[]>,
+  keyOf: (thing: T) => string,
+) {
+  // The gate makes a new Member for each request.
+  const loaders = new WeakMap<Member, DataLoader<string, T | undefined>>();
+
+  return async (member: Member, key: string): Promise<T> => {
+    const loadAll = async (keys: readonly string[]) => {
+      const byKey = new Map((await all(member)).map((thing) => [keyOf(thing), thing]));
+      return keys.map((each) => byKey.get(each));
+    };
+    const loader = loaders.get(member) ?? new DataLoader(loadAll, { cache: false });
+    loaders.set(member, loader);
+    return found(await loader.load(key), what);
+  };
+}

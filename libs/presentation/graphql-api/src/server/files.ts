@@ -1,0 +1,44 @@
+import { Readable } from 'node:stream';
+import { badInput, OutlayError } from '@outlay/domain';
+
+/** Reads an `application/octet-stream` body, and stops as soon as it is too large. */
+export async function readUpload(
+  body: unknown,
+  maxBytes: number,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (!(body instanceof Readable))
+    throw badInput(
+      'file',
+      'Send the file as the body, with “Content-Type: application/octet-stream”.',
+    );
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body.iterator({ destroyOnReturn: false })) {
+    if (!(chunk instanceof Uint8Array)) continue;
+    size += chunk.length;
+    if (size > maxBytes) break;
+    chunks.push(chunk);
+  }
+  if (size <= maxBytes) return Buffer.concat(chunks);
+  body.resume();
+  throw new OutlayError(
+    'LIMIT_EXCEEDED',
+    `The file is larger than ${maxBytes / 2 ** 20} MB. Use a smaller one.`,
+    'file',
+  );
+}
+
+/** Headers under which a browser saves a file, and never runs it as a page. */
+export function downloadHeaders(name: string, mediaType: string): Record<string, string> {
+  const encoded = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return {
+    'content-type': mediaType,
+    'content-disposition': `attachment; filename*=UTF-8''${encoded}`,
+    'content-security-policy': "sandbox; default-src 'none'",
+    'x-content-type-options': 'nosniff',
+    'cache-control': 'no-store',
+  };
+}

@@ -1,0 +1,18 @@
+import cookie from '@fastify/cookie';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { Log } from '@outlay/domain';
+import { FailureFilter } from './failure-filter';
+import type { Gate } from './gate';
+
+/** What the API needs of Fastify that a Nest module cannot ask for. */
+export async function prepareApi(app: NestFastifyApplication): Promise<void> {
+  const gate = app.get<Gate>('gate');
+  const fastify = app.getHttpAdapter().getInstance();
+  fastify.addHook('onRequest', (request) => gate.admit(request));
+  // A file is left unread until its route knows who sent it, and how large it may be.
+  fastify.addContentTypeParser('application/octet-stream', (_request, stream, done) =>
+    done(null, stream),
+  );
+  await fastify.register(cookie);
+  app.useGlobalFilters(new FailureFilter(app.get<Log>('log')));
+}

@@ -1,0 +1,47 @@
+import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
+import type {
+  CalendarDate,
+  Decimal,
+  Expense,
+  Transfer,
+  TransferChanges,
+  TransferFields,
+  TransferInput,
+} from '@outlay/domain';
+import { ExpenseType } from '../expenses/expense.types';
+import { DateScalar, DecimalScalar } from '../scalars';
+
+@ObjectType('Transfer', { description: 'Two linked entries, which are never spending or income.' })
+export class TransferType implements Transfer {
+  @Field(() => ID) id!: string;
+  @Field(() => ExpenseType) from!: Expense;
+  @Field(() => ExpenseType) to!: Expense;
+}
+
+@InputType({ isAbstract: true })
+abstract class TransferDetailsType implements TransferFields {
+  @Field(() => DecimalScalar, { nullable: true }) received?: Decimal;
+  @Field(() => DateScalar, { nullable: true }) date?: CalendarDate;
+  @Field(() => String, { nullable: true }) remarks?: string;
+  @Field(() => [String], { nullable: true }) tags?: string[];
+  @Field(() => String, { nullable: true }) note?: string;
+}
+
+@InputType('TransferInput', {
+  description: 'received is what arrived, and is needed when the two currencies differ.',
+})
+export class TransferInputType extends TransferDetailsType implements TransferInput {
+  @Field(() => ID) from!: string;
+  @Field(() => ID) to!: string;
+  @Field(() => DecimalScalar) amount!: Decimal;
+  @Field(() => String, { nullable: true }) idempotencyKey?: string;
+}
+
+@InputType('TransferChanges', { description: 'version is that of the sending side.' })
+export class TransferChangesType extends TransferDetailsType implements TransferChanges {
+  @Field(() => ID) id!: string;
+  @Field(() => Int, { nullable: true }) version?: number;
+  @Field(() => ID, { nullable: true }) from?: string;
+  @Field(() => ID, { nullable: true }) to?: string;
+  @Field(() => DecimalScalar, { nullable: true }) amount?: Decimal;
+}

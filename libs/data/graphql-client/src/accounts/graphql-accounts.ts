@@ -1,0 +1,35 @@
+import { currency, type Account, type AccountInput, type Accounts } from '@outlay/domain';
+import {
+  AccountsDocument,
+  DeleteAccountDocument,
+  UpdateAccountDocument,
+  type AccountFragment,
+} from '../generated/operations';
+import type { Api } from '../transport/api';
+import { toMoney } from '../transport/scalars';
+
+export class GraphqlAccounts implements Accounts {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async list(): Promise<Account[]> {
+    return (await this.api.query(AccountsDocument, {})).accounts.map(toAccount);
+  }
+
+  async save(account: AccountInput): Promise<Account> {
+    return toAccount((await this.api.mutate(UpdateAccountDocument, { account })).updateAccount);
+  }
+
+  async delete(acNumber: string): Promise<void> {
+    await this.api.mutate(DeleteAccountDocument, { acNumber });
+  }
+}
+
+function toAccount(wire: AccountFragment): Account {
+  return {
+    ...wire,
+    currency: currency(wire.currency),
+    balance: toMoney(wire.balance, wire.currency),
+  };
+}

@@ -1,0 +1,7 @@
+import { bind } from '@outlay/di';
+import { clientModule } from '@outlay/di-scopes';
+import { GraphqlActivity } from './graphql-activity';
+
+export const ActivityClientModule = clientModule('ActivityClientModule', [
+  bind('activity', GraphqlActivity),
+]);

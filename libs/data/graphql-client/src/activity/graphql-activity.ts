@@ -1,0 +1,15 @@
+import type { Activity, ActivityEntry, Cursor } from '@outlay/domain';
+import { ActivityDocument } from '../generated/operations';
+import type { Api } from '../transport/api';
+import { toInstant } from '../transport/scalars';
+
+export class GraphqlActivity implements Activity {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async list(cursor: Cursor = {}): Promise<ActivityEntry[]> {
+    const { activity } = await this.api.query(ActivityDocument, cursor);
+    return activity.map((wire) => ({ ...wire, at: toInstant(wire.at) }));
+  }
+}

@@ -1,0 +1,49 @@
+import type { BudgetInput, BudgetMonth, Budgets, CalendarDate, Decimal } from '@outlay/domain';
+import {
+  BudgetMonthDocument,
+  CopyBudgetsDocument,
+  DeleteBudgetDocument,
+  SetBudgetDocument,
+} from '../generated/operations';
+import { toConverted } from '../rates/to-converted';
+import type { Api } from '../transport/api';
+import { toDate, toMoney, type Wire } from '../transport/scalars';
+
+export class GraphqlBudgets implements Budgets {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async month(month: CalendarDate): Promise<BudgetMonth> {
+    const { budgetMonth: wire } = await this.api.query(BudgetMonthDocument, { month });
+    const money = (amount: Wire<'Decimal'>) => toMoney(amount, wire.currency);
+    return {
+      ...toConverted(wire),
+      month: toDate(wire.month),
+      budgeted: money(wire.budgeted),
+      carried: money(wire.carried),
+      spent: money(wire.spent),
+      left: money(wire.left),
+      unbudgeted: money(wire.unbudgeted),
+      lines: wire.lines.map((line) => ({
+        ...line,
+        budgeted: line.budgeted === null ? null : money(line.budgeted),
+        carried: money(line.carried),
+        spent: money(line.spent),
+        left: line.left === null ? null : money(line.left),
+      })),
+    };
+  }
+
+  async set(data: BudgetInput): Promise<void> {
+    await this.api.mutate(SetBudgetDocument, { data });
+  }
+
+  async delete(categoryId: string, month: CalendarDate): Promise<void> {
+    await this.api.mutate(DeleteBudgetDocument, { categoryId, month });
+  }
+
+  async copyPrevious(month: CalendarDate): Promise<number> {
+    return (await this.api.mutate(CopyBudgetsDocument, { month })).copyBudgets;
+  }
+}

@@ -1,0 +1,81 @@
+import { currency } from '@outlay/domain';
+import type {
+  BulkChanges,
+  Expense,
+  ExpenseChanges,
+  ExpenseFilter,
+  ExpenseInput,
+  Expenses,
+  ExpenseTotal,
+  ListQuery,
+  Page,
+  PageQuery,
+  RemarksSuggestion,
+} from '@outlay/domain';
+import {
+  CreateExpenseDocument,
+  DeleteExpensesDocument,
+  ExpenseDocument,
+  ExpensesDocument,
+  ExpenseTotalsDocument,
+  FetchExpensesDocument,
+  RemarksSuggestionsDocument,
+  TagsDocument,
+  UpdateExpenseDocument,
+  UpdateExpensesDocument,
+} from '../generated/operations';
+import type { Api } from '../transport/api';
+import { toMoney } from '../transport/scalars';
+import { toExpense } from './to-expense';
+
+export class GraphqlExpenses implements Expenses {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async find(id: string): Promise<Expense | null> {
+    const { expense } = await this.api.query(ExpenseDocument, { id });
+    return expense && toExpense(expense);
+  }
+
+  async list(query: ListQuery = {}): Promise<Expense[]> {
+    return (await this.api.query(ExpensesDocument, query)).expenses.map(toExpense);
+  }
+
+  async page(query: PageQuery = {}): Promise<Page<Expense>> {
+    const { fetchExpenses: page } = await this.api.query(FetchExpensesDocument, query);
+    return { ...page, list: page.list.map(toExpense) };
+  }
+
+  async totals(filter?: ExpenseFilter): Promise<ExpenseTotal[]> {
+    return (await this.api.query(ExpenseTotalsDocument, { filter })).expenseTotals.map((wire) => ({
+      currency: currency(wire.currency),
+      moneyIn: toMoney(wire.moneyIn, wire.currency),
+      moneyOut: toMoney(wire.moneyOut, wire.currency),
+    }));
+  }
+
+  async suggest(text: string): Promise<readonly RemarksSuggestion[]> {
+    return (await this.api.query(RemarksSuggestionsDocument, { text })).remarksSuggestions;
+  }
+
+  async tags(): Promise<readonly string[]> {
+    return (await this.api.query(TagsDocument, {})).tags;
+  }
+
+  async create(data: ExpenseInput): Promise<Expense> {
+    return toExpense((await this.api.mutate(CreateExpenseDocument, { data })).createExpense);
+  }
+
+  async update(expense: ExpenseChanges): Promise<Expense> {
+    return toExpense((await this.api.mutate(UpdateExpenseDocument, { expense })).updateExpense);
+  }
+
+  async updateMany(changes: BulkChanges): Promise<void> {
+    await this.api.mutate(UpdateExpensesDocument, { changes });
+  }
+
+  async delete(ids: readonly string[]): Promise<string> {
+    return (await this.api.mutate(DeleteExpensesDocument, { ids })).deleteExpenses;
+  }
+}

@@ -1,0 +1,5 @@
+export * from './modules';
+export { AccountsClientModule } from './accounts/accounts-client.module';
+export { MemberClientModule } from './transport/member-client.module';
+export { PublicClientModule } from './transport/public-client.module';
+export { SignInClientModule } from './sign-in/sign-in-client.module';

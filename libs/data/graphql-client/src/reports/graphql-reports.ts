@@ -1,0 +1,54 @@
+import type { CashFlow, Decimal, NetWorth, Period, Reports, Summary } from '@outlay/domain';
+import {
+  CashFlowDocument,
+  NetWorthDocument,
+  SummaryDocument,
+  type CategoryTotalFragment,
+} from '../generated/operations';
+import { toConverted } from '../rates/to-converted';
+import type { Api } from '../transport/api';
+import { toDate, toMoney, type Wire } from '../transport/scalars';
+
+export class GraphqlReports implements Reports {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async summary({ from, to }: Period): Promise<Summary> {
+    const { summary } = await this.api.query(SummaryDocument, { from, to });
+    return { ...toConverted(summary), ...toTotals(summary, summary.currency) };
+  }
+
+  async cashFlow({ from, to }: Period): Promise<CashFlow> {
+    const { cashFlow } = await this.api.query(CashFlowDocument, { from, to });
+    const toCategory = (wire: CategoryTotalFragment) => ({
+      ...wire,
+      amount: toMoney(wire.amount, cashFlow.currency),
+    });
+    return {
+      ...toConverted(cashFlow),
+      ...toTotals(cashFlow, cashFlow.currency),
+      categories: cashFlow.categories.map(toCategory),
+      months: cashFlow.months.map((wire) => ({
+        month: toDate(wire.month),
+        ...toTotals(wire, cashFlow.currency),
+        categories: wire.categories.map(toCategory),
+      })),
+    };
+  }
+
+  async netWorth({ from, to }: Period): Promise<NetWorth> {
+    const { netWorth } = await this.api.query(NetWorthDocument, { from, to });
+    return {
+      ...toConverted(netWorth),
+      points: netWorth.points.map(({ date, amount }) => ({
+        date: toDate(date),
+        amount: toMoney(amount, netWorth.currency),
+      })),
+    };
+  }
+}
+
+function toTotals(wire: Record<'income' | 'spending', Wire<'Decimal'>>, code: string) {
+  return { income: toMoney(wire.income, code), spending: toMoney(wire.spending, code) };
+}

@@ -1,0 +1,32 @@
+import type { Transfer, TransferChanges, TransferInput, Transfers } from '@outlay/domain';
+import {
+  CreateTransferDocument,
+  TransferDocument,
+  UpdateTransferDocument,
+  type TransferFragment,
+} from '../generated/operations';
+import { toExpense } from '../expenses/to-expense';
+import type { Api } from '../transport/api';
+
+export class GraphqlTransfers implements Transfers {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async find(id: string): Promise<Transfer | null> {
+    const { transfer } = await this.api.query(TransferDocument, { id });
+    return transfer && toTransfer(transfer);
+  }
+
+  async create(data: TransferInput): Promise<Transfer> {
+    return toTransfer((await this.api.mutate(CreateTransferDocument, { data })).createTransfer);
+  }
+
+  async update(transfer: TransferChanges): Promise<Transfer> {
+    return toTransfer((await this.api.mutate(UpdateTransferDocument, { transfer })).updateTransfer);
+  }
+}
+
+function toTransfer({ id, from, to }: TransferFragment): Transfer {
+  return { id, from: toExpense(from), to: toExpense(to) };
+}

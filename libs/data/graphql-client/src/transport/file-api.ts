@@ -1,0 +1,72 @@
+import type { NamedFile, Ports } from '@outlay/domain';
+import type { Bearer } from './bearer';
+import { toError } from './send';
+
+/** The plain HTTP routes, by which files travel, as the signed-in member. */
+export class FileApi {
+  static readonly inject = ['baseUrl', 'httpEngine', 'bearer'] as const;
+
+  constructor(
+    private readonly baseUrl: string,
+    private readonly engine: Ports['httpEngine'],
+    private readonly bearer: Bearer,
+  ) {}
+
+  /** Resolves with the id that the server gave the file. */
+  async upload(path: string, { name, content }: NamedFile): Promise<string> {
+    const request = {
+      method: 'POST',
+      body: content,
+      headers: { 'content-type': 'application/octet-stream' },
+    };
+    const response = await this.send(
+      `${path}?${new URLSearchParams({ name }).toString()}`,
+      request,
+    );
+    return String(property(await response.json(), 'id'));
+  }
+
+  async download(path: string): Promise<NamedFile & { mediaType: string }> {
+    const response = await this.send(path, {});
+    const name = /filename\*=UTF-8''(.*)/.exec(
+      response.headers.get('content-disposition') ?? '',
+    )?.[1];
+    return {
+      name: decodeURIComponent(name ?? ''),
+      mediaType: response.headers.get('content-type') ?? '',
+      content: new Uint8Array(await response.arrayBuffer()),
+    };
+  }
+
+  private async send(
+    path: string,
+    request: RequestInit & { headers?: Record<string, string> },
+    mayRenew = true,
+  ): Promise<Response> {
+    const { engine } = this;
+    const authorization = this.bearer.header;
+    const response = await engine(this.baseUrl + path, {
+      ...request,
+      headers: { ...request.headers, authorization },
+    }).catch(() => null);
+    if (response?.ok) return response;
+    if (response?.status === 401 && mayRenew) {
+      await this.bearer.renew(authorization);
+      return this.send(path, request, false);
+    }
+    const error = property(property(await response?.json().catch(() => null), 'errors'), '0');
+    const [message, extensions] = [property(error, 'message'), property(error, 'extensions')];
+    const details = { code: property(extensions, 'code'), field: property(extensions, 'field') };
+    throw toError(typeof message === 'string' ? { message, extensions: details } : undefined);
+  }
+}
+
+function property(json: unknown, name: string): unknown {
+  return typeof json === 'object' && json !== null ? Reflect.get(json, name) : undefined;
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    fileApi: FileApi;
+  }
+}

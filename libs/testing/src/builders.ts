@@ -1,0 +1,95 @@
+import { calendarDate, currency, decimal, Money, monthOf } from '@outlay/domain';
+import type {
+  AccountInput,
+  ExpenseInput,
+  RecurringInput,
+  SignUpInput,
+  TransferInput,
+} from '@outlay/domain';
+
+export const PASSWORD = 'correct horse battery';
+
+/** Where the clock of every test starts. */
+export const START = new Date('2026-03-15T12:00:00Z');
+export const today = calendarDate('2026-03-15');
+export const thisMonth = monthOf(today);
+
+/** Builders take amounts and dates as plain text. */
+type Plain<Input> = {
+  readonly [F in keyof Input]?: F extends 'amount' | 'balance' | 'received' | 'date' | 'start'
+    ? string
+    : Input[F];
+};
+
+export const money = (amount: string, code: string) => Money.of(decimal(amount), currency(code));
+export const eur = (amount: string) => money(amount, 'EUR');
+
+export function aSignUp(fields: Partial<SignUpInput> = {}): SignUpInput {
+  return {
+    email: 'owner@example.com',
+    password: PASSWORD,
+    name: 'Owner',
+    currency: 'EUR',
+    ...fields,
+  };
+}
+
+/** The first account of a household is number 1, which is where the other builders put things. */
+export function anAccount({ balance = '0', ...fields }: Plain<AccountInput> = {}): AccountInput {
+  return { nickName: 'Current', balance: decimal(balance), ...fields };
+}
+
+export function anExpense({
+  amount = '10',
+  date,
+  ...fields
+}: Plain<ExpenseInput> = {}): ExpenseInput {
+  return {
+    acNumber: '1',
+    remarks: 'Groceries',
+    amount: decimal(amount),
+    date: optional(calendarDate, date),
+    ...fields,
+  };
+}
+
+export function aTransfer({
+  amount = '200',
+  received,
+  date,
+  ...fields
+}: Plain<TransferInput> = {}): TransferInput {
+  return {
+    from: '1',
+    to: '2',
+    amount: decimal(amount),
+    received: optional(decimal, received),
+    date: optional(calendarDate, date),
+    ...fields,
+  };
+}
+
+export function aRecurringEntry({
+  amount = '900',
+  start = '2026-04-01',
+  ...fields
+}: Plain<RecurringInput> = {}): RecurringInput {
+  return {
+    acNumber: '1',
+    remarks: 'Rent',
+    amount: decimal(amount),
+    every: 1,
+    unit: 'MONTH',
+    start: calendarDate(start),
+    ...fields,
+  };
+}
+
+/** The smallest thing that passes for a PDF. */
+export function aReceipt(name = 'receipt.pdf') {
+  return { name, content: new TextEncoder().encode('%PDF-1.4\n%%EOF\n') };
+}
+
+function optional<T>(read: (text: string) => T, text: string | undefined): T | undefined {
+  return text === undefined ? undefined : read(text);
+}

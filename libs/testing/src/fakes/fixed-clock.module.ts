@@ -1,0 +1,6 @@
+import { bind } from '@outlay/di';
+import { Bindings } from '@outlay/di-nest';
+import { FixedClock } from './fixed-clock';
+
+@Bindings(bind('clock', FixedClock))
+export class FixedClockModule {}

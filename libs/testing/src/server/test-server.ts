@@ -1,0 +1,123 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { createServer } from '@outlay/api';
+import { swap, type Binding, type Key, type Swap } from '@outlay/di';
+import type { ServerModule } from '@outlay/di-nest';
+import { found, type Ports, type Settings, type SignUpInput } from '@outlay/domain';
+import { aSignUp, START } from '../builders';
+import { FixedClock } from '../fakes/fixed-clock';
+import { MemoryStream } from '../fakes/memory-stream';
+import { TestMember, type Route } from './test-member';
+import { rebind, testModules } from './test-modules';
+
+/** How one test's server differs from the usual test server. */
+export interface Wiring {
+  readonly swaps?: readonly Swap<ServerModule>[];
+  readonly bindings?: readonly Binding[];
+  readonly settings?: Partial<Settings>;
+}
+
+const SETTINGS: Settings = {
+  host: '127.0.0.1',
+  port: 0,
+  dataDir: '',
+  databaseUrl: '',
+  signUp: 'open',
+  rateLimit: 0,
+  dailyBackups: 0,
+  trustedProxies: [],
+};
+
+// Deleting from small tables is far quicker than TRUNCATE. As a replica, no trigger or key objects.
+const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
+  SET LOCAL session_replication_role = replica;
+  FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
+  LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
+END $$`;
+
+/** The real server, on a loopback port of its own, composed from the test module list. */
+export class TestServer {
+  private constructor(
+    private readonly app: NestFastifyApplication,
+    readonly url: string,
+  ) {}
+
+  static async start(
+    { swaps = [], bindings = [], settings }: Wiring = {},
+    mount?: (app: NestFastifyApplication) => Promise<void>,
+  ): Promise<TestServer> {
+    const app = await createServer(rebind(swap(testModules, ...swaps), bindings), {
+      ...SETTINGS,
+      ...settings,
+    });
+    await mount?.(app);
+    await app.listen(0, SETTINGS.host);
+    return new TestServer(app, await app.getUrl());
+  }
+
+  get<P extends Key>(key: P): Ports[P] {
+    return this.app.get(key);
+  }
+
+  get clock(): FixedClock {
+    const clock = this.get('clock');
+    if (clock instanceof FixedClock) return clock;
+    throw new Error('This test bound a clock of its own, so move that one.');
+  }
+
+  get logLines(): string[] {
+    const stream = this.get('logStream');
+    return stream instanceof MemoryStream ? stream.lines : [];
+  }
+
+  signUp(fields: Partial<SignUpInput> = {}, route: Route = 'use cases'): Promise<TestMember> {
+    return TestMember.signUp(this, aSignUp(fields), route);
+  }
+
+  runJob(name: string): Promise<void> {
+    return found(
+      this.get('jobs').find((job) => job.name === name),
+      'job',
+    ).run();
+  }
+
+  /** One request as a script would send it. */
+  async graphql(query: string, token?: string, variables?: object): Promise<unknown> {
+    const headers = {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+    };
+    const response = await fetch(`${this.url}/graphql`, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify({ query, variables }),
+    });
+    return response.json();
+  }
+
+  async reset(): Promise<void> {
+    const clock = this.get('clock');
+    if (clock instanceof FixedClock) clock.set(START);
+    this.logLines.length = 0;
+    await this.get('prismaClient').$executeRawUnsafe(EMPTY_EVERY_TABLE);
+  }
+
+  async stop(): Promise<void> {
+    const closing = this.app.close();
+    this.app.getHttpServer().closeAllConnections();
+    await closing;
+  }
+}
+
+/** Lends a test an empty server: the worker's usual one, or its own if it asks for other wiring. */
+export async function lendServer(
+  wiring: Wiring,
+  usual: () => Promise<TestServer>,
+  use: (server: TestServer) => Promise<void>,
+  mount?: (app: NestFastifyApplication) => Promise<void>,
+): Promise<void> {
+  const isUsual = Object.keys(wiring).length === 0;
+  const server = await (isUsual ? usual() : TestServer.start(wiring, mount));
+  await server.reset();
+  await use(server);
+  if (!isUsual) await server.stop();
+}

@@ -1,0 +1,3 @@
+export { expect } from 'vitest';
+export * from './server/fixtures';
+export * from './server/contract';

@@ -16,7 +16,7 @@ const CHECKS = {
   'Every table can be read': unreadableTables,
   'Every reference leads somewhere': brokenReferences,
   'Balances and monthly totals equal the sum of the entries': wrongTotals,
-  'Every transfer has both its sides': brokenTransfers,
+  'No transfer is counted twice': brokenTransfers,
   'The triggers that keep the data sound are on': disabledTriggers,
 };
 

@@ -31,13 +31,14 @@ export async function* brokenReferences(session: SqlSession): AsyncGenerator<str
   }
 }
 
+/** One side alone is sound: the other goes when its account is deleted. */
 export async function* brokenTransfers(session: SqlSession): AsyncGenerator<string> {
   const count = await countRows(
     session,
     `SELECT FROM expenses WHERE transfer_id IS NOT NULL GROUP BY household_id, transfer_id
-     HAVING count(*) <> 2 OR count(*) FILTER (WHERE is_income) <> 1`,
+     HAVING count(*) > count(DISTINCT is_income)`,
   );
-  if (count > 0) yield `Transfers that are not one entry out and one entry in: ${count}.`;
+  if (count > 0) yield `Transfers with the same side twice: ${count}.`;
 }
 
 export async function* disabledTriggers(session: SqlSession): AsyncGenerator<string> {

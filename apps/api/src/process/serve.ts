@@ -1,0 +1,43 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { ServerModule } from '@outlay/di-nest';
+import type { Settings } from '@outlay/domain';
+import { BackupFolder, ownDatabase, upgrade } from '@outlay/postgres';
+import { PinoLog } from '@outlay/system';
+import { createServer } from '../create-server';
+import { mountHealthCheck } from './health-check';
+import { drain, listen } from './listen';
+import type { GivenSettings } from './read-settings';
+
+/** What differs between the production build and `npm run dev`. */
+export interface Variant {
+  readonly modules: readonly ServerModule[];
+  mountWebApp(server: NestFastifyApplication): Promise<void>;
+}
+
+/** Runs Outlay until it is told to stop. What starts last stops first. */
+export async function serve(variant: Variant, given: GivenSettings): Promise<void> {
+  const toldToStop = new Promise((resolve) => {
+    // Not once: npm passes on the Ctrl-C that the terminal has sent already.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+  const log = new PinoLog(process.stderr);
+
+  const database = await ownDatabase(given, log);
+  try {
+    await upgrade(database.url, new BackupFolder(given.dataDir), log);
+    const settings: Settings = { ...given, databaseUrl: database.url };
+    const server = await createServer(variant.modules, settings);
+    try {
+      await variant.mountWebApp(server);
+      mountHealthCheck(server, given.databaseUrl ? undefined : given.dataDir);
+      const address = await listen(server, settings);
+      if (!given.databaseUrl) console.log(`Your data is in ${given.dataDir}`);
+      console.log(`Outlay is running at ${address}`);
+      await toldToStop;
+    } finally {
+      await drain(server);
+    }
+  } finally {
+    await database.close();
+  }
+}

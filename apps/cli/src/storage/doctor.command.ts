@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+
+export const doctorCommand = new Command('doctor')
+  .description('check the stored data, and exit with 0 if it is sound')
+  .option('--repair', 'first compute balances and monthly totals again from the entries')
+  .action(async ({ repair }: { repair?: boolean }) => {
+    const { examine, recomputeTotals, withSession } = await import('@outlay/postgres');
+    const { withDatabase } = await import('./with-database');
+
+    const findings = await withDatabase('refuse', async ({ databaseUrl }) => {
+      if (repair) await withSession(databaseUrl, recomputeTotals);
+      return withSession(databaseUrl, examine);
+    });
+    for (const { claim, problems } of findings) {
+      console.log(`${problems.length === 0 ? 'ok    ' : 'FAILED'}  ${claim}`);
+      for (const problem of problems) console.log(`        ${problem}`);
+    }
+    if (findings.some(({ problems }) => problems.length > 0)) {
+      throw new Error('The data is not sound. Take a backup before you change anything.');
+    }
+    console.log('The data is sound.');
+  });

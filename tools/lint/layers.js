@@ -1,0 +1,58 @@
+import nx from '@nx/eslint-plugin';
+
+/** A library may import only what is listed for both of its tags. */
+const MAY_IMPORT = {
+  'layer:domain': [],
+  'layer:di': ['layer:domain', 'layer:di'],
+  'layer:application': ['layer:domain', 'layer:di'],
+  'layer:data': ['layer:domain', 'layer:di'],
+  'layer:presentation': ['layer:domain', 'layer:di', 'layer:presentation'],
+  'layer:app': [
+    'layer:domain',
+    'layer:di',
+    'layer:application',
+    'layer:data',
+    'layer:presentation',
+    'layer:app',
+  ],
+  'layer:testing': ['*'],
+  'runs:anywhere': ['runs:anywhere'],
+  'runs:server': ['runs:anywhere', 'runs:server'],
+  'runs:browser': ['runs:anywhere', 'runs:browser'],
+};
+
+const boundaries = nx.rules['enforce-module-boundaries'];
+
+/** Nx's rule, with each message led by the import at fault. */
+const namingTheImport = {
+  meta: {
+    ...boundaries.meta,
+    messages: Object.fromEntries(
+      Object.entries(boundaries.meta.messages).map(([id, text]) => [id, `{{culprit}} ${text}`]),
+    ),
+  },
+  create(context) {
+    const report = ({ node, data, ...problem }) => {
+      const culprit = context.sourceCode.getText(node).replace(/\s+/g, ' ');
+      context.report({ ...problem, node, data: { ...data, culprit } });
+    };
+    return boundaries.create(Object.create(context, { report: { value: report } }));
+  },
+};
+
+export const layers = {
+  plugins: { nx: { rules: { 'enforce-module-boundaries': namingTheImport } } },
+  rules: {
+    'nx/enforce-module-boundaries': [
+      'error',
+      {
+        depConstraints: Object.entries(MAY_IMPORT).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
+          sourceTag,
+          onlyDependOnLibsWithTags,
+        })),
+        // A command loads its code late, from libraries that other code loads at once.
+        checkDynamicDependenciesExceptions: ['@outlay/**'],
+      },
+    ],
+  },
+};

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { withProgress } from './progress.js';
+import { bin, quietly, ROOT } from './run.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const FALLBACK = join(ROOT, '.cache/browser');
+
+/** Returns the environment that tells the tests which browser to drive. */
+export async function findBrowser() {
+  const chosen = process.env.OUTLAY_BROWSER;
+  if (chosen) {
+    if (existsSync(chosen)) return { OUTLAY_BROWSER: chosen };
+    console.error(`OUTLAY_BROWSER must be the path of a Chromium, and there is no ${chosen}.`);
+    process.exit(1);
+  }
+
+  const { chromium } = await import('@playwright/test');
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const found = [...onPath, chromium.executablePath()].find(runs);
+  if (found) return { OUTLAY_BROWSER: found };
+
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
+  await withProgress('Downloading Chromium', () =>
+    quietly([bin('@playwright/test', 'playwright'), 'install', 'chromium']),
+  );
+  return { OUTLAY_BROWSER: chromium.executablePath() };
+}
+
+function runs(path) {
+  return existsSync(path) && spawnSync(path, ['--version'], { timeout: 20_000 }).status === 0;
+}
+
+/** A Chromium that comes inside an npm package, with libraries and fonts for a bare system. */
+async function packagedBrowser() {
+  if (!existsSync(FALLBACK)) {
+    await withProgress('Unpacking Chromium', () =>
+      quietly(['tools/setup/unpack-browser.js', FALLBACK]),
+    );
+  }
+  const browser = join(FALLBACK, 'chromium');
+  return {
+    OUTLAY_BROWSER: browser,
+    ...(runs(browser) ? {} : { LD_LIBRARY_PATH: join(FALLBACK, 'al2023/lib') }),
+    ...(existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(FALLBACK, 'fonts') }),
+  };
+}

@@ -1,3 +1,4 @@
+export { MemoryTokenStore } from './sign-in/memory-token-store';
 export * from './network/base-url.module';
 export * from './network/http-engine.module';
 export * from './network/socket-engine.module';

@@ -1,0 +1,3 @@
+'use client';
+
+export { Gallery as default } from '../../gallery/gallery';

@@ -1,0 +1,23 @@
+import { SCENE_STATES, SCENES } from '@outlay/gallery';
+import { NavigationContext } from '@outlay/ui';
+import { cleanup, render } from '@testing-library/react';
+import { afterEach, expect, test } from 'vitest';
+import { Exhibit } from './exhibit';
+
+const exhibits = Object.keys(SCENES).flatMap((path) => SCENE_STATES.map((state) => [path, state]));
+
+afterEach(cleanup);
+
+test.for(exhibits)('the gallery draws %s when %s', ([path, state]) => {
+  const { container } = render(
+    <NavigationContext value={{ path, search: '', go: () => undefined, prepare: () => undefined }}>
+      <Exhibit path={path} state={state} />
+    </NavigationContext>,
+  );
+  const shows = (selector) => container.querySelector(selector) !== null;
+  const loadsData = path !== '/settings';
+
+  expect(shows('h1')).toBe(true);
+  expect(shows('[role=progressbar]')).toBe(loadsData && state === 'loading');
+  expect(shows('[role=alert]')).toBe(loadsData && state === 'failed');
+});

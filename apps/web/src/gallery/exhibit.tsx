@@ -1,0 +1,40 @@
+import { clientModule, Scope } from '@outlay/di-scopes';
+import { SCENES, type SceneState } from '@outlay/gallery';
+import * as ui from '@outlay/ui';
+import { useState, type ComponentType } from 'react';
+import { developmentModules } from './modules';
+
+export type Path = keyof typeof SCENES;
+
+const SCREENS: Record<Path, ComponentType> = {
+  '/': ui.HomeScreen,
+  '/expenses': ui.ExpensesScreen,
+  '/budgets': ui.BudgetsScreen,
+  '/reports': ui.ReportsScreen,
+  '/accounts': ui.AccountsScreen,
+  '/categories': ui.CategoriesScreen,
+  '/recurring': ui.RecurringScreen,
+  '/rates': ui.RatesScreen,
+  '/members': ui.MembersScreen,
+  '/activity': ui.ActivityScreen,
+  '/bin': ui.BinScreen,
+  '/settings': ui.SettingsScreen,
+  '/security': ui.SecurityScreen,
+};
+
+export function isPath(path: string): path is Path {
+  return path in SCREENS;
+}
+
+/** One real screen, in a scope whose view models are held in one state. */
+export function Exhibit({ path, state }: { path: Path; state: SceneState }) {
+  const [scope] = useState(() => Scope.open([...developmentModules, clientModule('SceneModule', SCENES[path](state))]));
+  const Screen = SCREENS[path];
+  return (
+    <ui.ScopeContext value={scope}>
+      <ui.Shell>
+        <Screen />
+      </ui.Shell>
+    </ui.ScopeContext>
+  );
+}

@@ -1,0 +1,34 @@
+import { SCENE_STATES } from '@outlay/gallery';
+import { NavigationContext, useNavigation, type Navigation } from '@outlay/ui';
+import { Exhibit, isPath } from './exhibit';
+import './gallery.css';
+
+/** The app's own menu picks the screen, and the bar above it picks the state. */
+export function Gallery() {
+  const outer = useNavigation();
+  const query = new URLSearchParams(outer.search);
+  const path = query.getAll('screen').find(isPath) ?? '/';
+  const state = SCENE_STATES.find((each) => each === query.get('state')) ?? 'ready';
+  const show = (screen: string, inState: string) => outer.go(`/gallery?screen=${screen}&state=${inState}`);
+  const inner: Navigation = {
+    path,
+    search: '',
+    go: (href) => show(href.replace(/\?.*/, ''), state),
+    prepare: () => undefined,
+  };
+  return (
+    <>
+      <nav className="gallery cluster" aria-label="States">
+        <strong>Gallery of screens</strong>
+        {SCENE_STATES.map((each) => (
+          <button key={each} type="button" className={each === state ? 'button primary' : 'button'} onClick={() => show(path, each)}>
+            {each}
+          </button>
+        ))}
+      </nav>
+      <NavigationContext value={inner}>
+        <Exhibit key={path + state} path={path} state={state} />
+      </NavigationContext>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export * from './held-view-model';
+export * from './sample-ledger';
+export * from './scenes';

@@ -1,0 +1,46 @@
+import {
+  budgetMonth,
+  currency,
+  endOfMonth,
+  monthsIn,
+  startOfMonth,
+  type BudgetMonth,
+  type CashFlow,
+  type CategoryTotal,
+  type NetWorth,
+} from '@outlay/domain';
+import { lastMonths } from '@outlay/view-models';
+import { EUR, TODAY, type SampleLedger } from './sample-ledger';
+
+export const YEAR = lastMonths(12, TODAY);
+
+export function sampleCashFlow(ledger: SampleLedger): CashFlow {
+  const categories: CategoryTotal[] = [
+    { categoryId: 'Salary', kind: 'INCOME', amount: ledger.money(2900) },
+    { categoryId: 'Rent', kind: 'SPENDING', amount: ledger.money(1100) },
+    { categoryId: 'Food', kind: 'SPENDING', amount: ledger.money(460) },
+    { categoryId: 'Groceries', kind: 'SPENDING', amount: ledger.money(380) },
+  ];
+  const totals = { income: ledger.money(2900), spending: ledger.money(1560), categories };
+  const months = monthsIn(YEAR).map((month) => ({ month, ...totals }));
+  return { currency: EUR, missingRates: [], ...totals, months };
+}
+
+export function sampleNetWorth(ledger: SampleLedger): NetWorth {
+  return {
+    currency: EUR,
+    missingRates: [{ currency: currency('JPY'), date: YEAR.from }],
+    points: monthsIn(YEAR).map((month, index) => ({ date: endOfMonth(month), amount: ledger.money(1340 * (index + 1)) })),
+  };
+}
+
+export function sampleBudget(ledger: SampleLedger, amounts: Readonly<Record<string, number>>): BudgetMonth {
+  const month = startOfMonth(TODAY);
+  const budgets = Object.entries(amounts).map(([categoryId, amount]) => ({
+    categoryId,
+    month,
+    amount: ledger.money(amount),
+    carriesOver: false,
+  }));
+  return budgetMonth(month, budgets, ledger.categories, sampleCashFlow(ledger));
+}

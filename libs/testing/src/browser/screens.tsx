@@ -1,0 +1,36 @@
+import type { Binding } from '@outlay/di';
+import { held, SampleLedger } from '@outlay/gallery';
+import { NavigationContext, ScopeContext, Shell, type Navigation } from '@outlay/ui';
+import { cleanup, render, type RenderResult } from '@testing-library/react';
+import { StrictMode, type ReactNode } from 'react';
+import { test as base } from './fixtures';
+
+interface Fixtures {
+  /** Each address that the screen asked to go to. */
+  visited: string[];
+  /** Draws a screen inside the shell, for the sample ledger's owner unless a binding says otherwise. */
+  show: (screen: ReactNode, ...bindings: Binding[]) => RenderResult;
+}
+
+export const test = base.extend<Fixtures>({
+  // eslint-disable-next-line no-empty-pattern
+  visited: ({}, provide) => provide([]),
+  show: async ({ browser, visited }, provide) => {
+    const navigation: Navigation = { path: '/', search: '', go: (href) => visited.push(href), prepare: () => undefined };
+    await provide((screen, ...bindings) => {
+      browser.bind(held('workspaceViewModel', { status: 'ready', data: new SampleLedger().workspace() }), ...bindings);
+      return render(
+        <StrictMode>
+          <ScopeContext value={browser.scope}>
+            <NavigationContext value={navigation}>
+              <Shell>{screen}</Shell>
+            </NavigationContext>
+          </ScopeContext>
+        </StrictMode>,
+      );
+    });
+    cleanup();
+  },
+});
+
+export { expect } from 'vitest';

@@ -1,0 +1,43 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { ExpensesPage } from './expenses-page';
+import { MembersPage } from './members-page';
+import { ScreenPage } from './screen-page';
+import { WelcomePage } from './welcome-page';
+
+export type App = ReturnType<typeof appIn>;
+
+/** Outlay in one tab. */
+export function appIn(page: Page) {
+  const screens = {
+    home: new ScreenPage(page, '/'),
+    expenses: new ExpensesPage(page),
+    budgets: new ScreenPage(page, '/budgets'),
+    reports: new ScreenPage(page, '/reports'),
+    accounts: new ScreenPage(page, '/accounts'),
+    categories: new ScreenPage(page, '/categories'),
+    recurring: new ScreenPage(page, '/recurring'),
+    rates: new ScreenPage(page, '/rates'),
+    members: new MembersPage(page),
+    activity: new ScreenPage(page, '/activity'),
+    bin: new ScreenPage(page, '/bin'),
+    settings: new ScreenPage(page, '/settings'),
+    security: new ScreenPage(page, '/security'),
+  };
+  return {
+    ...screens,
+    screens: Object.values(screens),
+    page,
+    welcome: new WelcomePage(page),
+
+    /** By the menu, without loading the page again. */
+    goTo: (name: string) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
+
+    signOut: () => page.getByRole('button', { name: 'Sign out' }).click(),
+
+    async accessibilityFaults(): Promise<string[]> {
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { anAccount, anExpense } from '@outlay/testing';
+import { expect, test } from '../pages';
+
+test('an expense follows its category through a rename, a merge and a deletion', async ({ app, owner }) => {
+  const { id } = await owner.get('categories').create({ name: 'Snacks' });
+  await owner.get('accounts').save(anAccount());
+  await owner.get('expenses').create(anExpense({ remarks: 'Crisps', categoryId: id }));
+  await app.categories.open();
+
+  await app.categories.saveThrough('Edit Snacks', { Name: 'Treats' });
+  await app.categories.saveThrough('Merge Treats', { Into: 'Eating out' });
+  await app.categories.confirmThrough('Delete Eating out', 'Delete');
+  await expect(app.categories.row(/Treats|Eating out/)).toHaveCount(0);
+
+  await app.goTo('Expenses');
+  await expect(app.expenses.row('Crisps')).toContainText('Food');
+});
+
+test('an archived category is no longer offered', async ({ app, owner }) => {
+  await owner.get('accounts').save(anAccount());
+  await app.categories.open();
+
+  await app.categories.button('Archive Health').click();
+  await expect(app.categories.row('Health')).toContainText('Archived');
+
+  const offered = (await app.expenses.startNew()).field('Category');
+  await expect(offered).toContainText('Groceries');
+  await expect(offered).not.toContainText('Health');
+});

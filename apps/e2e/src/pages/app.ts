@@ -31,7 +31,8 @@ export function appIn(page: Page) {
     welcome: new WelcomePage(page),
 
     /** By the menu, without loading the page again. */
-    goTo: (name: string) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
+    goTo: (name: string) =>
+      page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
 
     signOut: () => page.getByRole('button', { name: 'Sign out' }).click(),
 

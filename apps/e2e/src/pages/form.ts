@@ -15,7 +15,8 @@ export class Form {
     for (const [label, entry] of Object.entries(entries)) {
       const field = this.field(label);
       if (typeof entry === 'boolean') await field.setChecked(entry);
-      else if (await field.evaluate(({ tagName }) => tagName === 'SELECT')) await choose(field, entry);
+      else if (await field.evaluate(({ tagName }) => tagName === 'SELECT'))
+        await choose(field, entry);
       else await field.fill(entry);
     }
   }

@@ -13,7 +13,11 @@ export class WelcomePage {
   }
 
   signUp(name: string): Promise<void> {
-    return this.form.submit({ 'Your name': name, Email: `${name.toLowerCase()}@example.com`, Password: PASSWORD });
+    return this.form.submit({
+      'Your name': name,
+      Email: `${name.toLowerCase()}@example.com`,
+      Password: PASSWORD,
+    });
   }
 
   signIn(email = 'owner@example.com', password = PASSWORD): Promise<void> {

@@ -9,7 +9,11 @@ for (const [name, look] of Object.entries(LOOKS)) {
   test.describe(`on ${name}`, () => {
     test.use(look);
 
-    test('axe finds nothing on any screen, and none scrolls sideways', async ({ app, page, owner }) => {
+    test('axe finds nothing on any screen, and none scrolls sideways', async ({
+      app,
+      page,
+      owner,
+    }) => {
       test.slow();
       await owner.get('sampleData').add();
       const [{ id }] = await owner.get('expenses').list({ first: 1 });
@@ -18,7 +22,9 @@ for (const [name, look] of Object.entries(LOOKS)) {
       for (const screen of app.screens) {
         await screen.open();
         expect.soft(await app.accessibilityFaults(), screen.path).toEqual([]);
-        expect.soft(await page.evaluate(() => document.body.scrollWidth <= innerWidth), screen.path).toBe(true);
+        expect
+          .soft(await page.evaluate(() => document.body.scrollWidth <= innerWidth), screen.path)
+          .toBe(true);
       }
 
       const form = await app.expenses.startNew();

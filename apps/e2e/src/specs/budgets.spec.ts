@@ -1,7 +1,10 @@
 import { anAccount } from '@outlay/testing';
 import { expect, test } from '../pages';
 
-test('a budget is set, overspent, eased by a refund, carried over and copied', async ({ app, owner }) => {
+test('a budget is set, overspent, eased by a refund, carried over and copied', async ({
+  app,
+  owner,
+}) => {
   await owner.get('accounts').save(anAccount());
   const { budgets } = app;
   await budgets.open();
@@ -10,7 +13,12 @@ test('a budget is set, overspent, eased by a refund, carried over and copied', a
   await app.expenses.add({ Amount: '130', Remarks: 'Market', Category: 'Groceries' });
   await expect(budgets.row('Groceries')).toContainText('€30.00 over');
 
-  await app.expenses.add({ 'Money in': true, Amount: '50', Remarks: 'Refund', Category: 'Groceries' });
+  await app.expenses.add({
+    'Money in': true,
+    Amount: '50',
+    Remarks: 'Refund',
+    Category: 'Groceries',
+  });
   await expect(budgets.figure('Left')).toHaveText('€20.00');
 
   await budgets.button('Next month').click();

@@ -1,7 +1,10 @@
 import { anAccount, anExpense } from '@outlay/testing';
 import { expect, test } from '../pages';
 
-test('an expense follows its category through a rename, a merge and a deletion', async ({ app, owner }) => {
+test('an expense follows its category through a rename, a merge and a deletion', async ({
+  app,
+  owner,
+}) => {
   const { id } = await owner.get('categories').create({ name: 'Snacks' });
   await owner.get('accounts').save(anAccount());
   await owner.get('expenses').create(anExpense({ remarks: 'Crisps', categoryId: id }));

@@ -4,9 +4,15 @@ import { expect, test } from '../pages';
 
 test.beforeEach(({ owner }) => owner.get('accounts').save(anAccount({ balance: '500' })));
 
-test('two expenses are entered by keyboard alone, one from history', async ({ app, page, owner }) => {
+test('two expenses are entered by keyboard alone, one from history', async ({
+  app,
+  page,
+  owner,
+}) => {
   const groceries = (await owner.get('categories').list()).find(({ name }) => name === 'Groceries');
-  await owner.get('expenses').create(anExpense({ remarks: 'Corner market', categoryId: groceries.id }));
+  await owner
+    .get('expenses')
+    .create(anExpense({ remarks: 'Corner market', categoryId: groceries.id }));
   await app.expenses.open();
   const { keyboard } = page;
   const { dialog } = app.expenses;

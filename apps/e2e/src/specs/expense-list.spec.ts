@@ -49,7 +49,16 @@ test('filters and the order live in the address', async ({ app, page, owner }) =
   await app.expenses.open();
 
   await app.expenses.filters.press('Filters');
-  await app.expenses.filters.fill({ Search: 'cafe', Order: 'Largest first', Kind: 'Spending', Account: 'Current', Category: 'No category', Tag: 'trip', From: '2026-03-01', 'At least': '5' });
+  await app.expenses.filters.fill({
+    Search: 'cafe',
+    Order: 'Largest first',
+    Kind: 'Spending',
+    Account: 'Current',
+    Category: 'No category',
+    Tag: 'trip',
+    From: '2026-03-01',
+    'At least': '5',
+  });
   await expect(app.expenses.remarks).toHaveText(['Café Nord', 'CAFE SUD']);
 
   await page.reload();
@@ -58,8 +67,12 @@ test('filters and the order live in the address', async ({ app, page, owner }) =
   await expect(app.expenses.filters.field('Search')).toHaveValue('cafe');
 });
 
-test('many are categorised, tagged and deleted at once, and undo brings them back', async ({ app, owner }) => {
-  for (const remarks of ['Bus', 'Tram', 'Bread']) await owner.get('expenses').create(anExpense({ remarks }));
+test('many are categorised, tagged and deleted at once, and undo brings them back', async ({
+  app,
+  owner,
+}) => {
+  for (const remarks of ['Bus', 'Tram', 'Bread'])
+    await owner.get('expenses').create(anExpense({ remarks }));
   const { expenses } = app;
   await expenses.open();
 
@@ -89,7 +102,10 @@ test('the list loads at most 250 KB of compressed JavaScript', async ({ app, pag
 
   await app.expenses.open();
 
-  const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+  const bytes = (await Promise.all(scripts)).reduce(
+    (sum, script) => sum + gzipSync(script).length,
+    0,
+  );
   test.info().annotations.push({ type: 'gzipped JavaScript', description: `${bytes} bytes` });
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThanOrEqual(250_000);

@@ -1,15 +1,27 @@
 import { expect, test } from '../pages';
 
-test('GraphiQL runs an example as the member, from our own files', async ({ app: { page }, owner, server }) => {
+test('GraphiQL runs an example as the member, from our own files', async ({
+  app: { page },
+  owner,
+  server,
+}) => {
   const hosts = new Set();
   page.on('request', (request) => hosts.add(new URL(request.url()).host));
   await page.goto('/graphiql');
 
   await page.getByRole('button', { name: /Execute query/ }).click();
-  await expect(page.getByRole('menuitem')).toHaveText(['CreateAccount', 'CreateExpense', 'Page', 'Nested', 'DeleteAccount']);
+  await expect(page.getByRole('menuitem')).toHaveText([
+    'CreateAccount',
+    'CreateExpense',
+    'Page',
+    'Nested',
+    'DeleteAccount',
+  ]);
   await page.getByRole('menuitem', { name: 'CreateAccount' }).click();
 
-  await expect(page.getByRole('region', { name: 'Result Window' })).toContainText('"balance": "10000.00"');
+  await expect(page.getByRole('region', { name: 'Result Window' })).toContainText(
+    '"balance": "10000.00"',
+  );
   expect(await owner.get('accounts').list()).toMatchObject([{ nickName: 'Savings' }]);
   expect([...hosts].filter(Boolean)).toEqual([new URL(server.url).host]);
   expect(await page.evaluate(() => localStorage.length)).toBe(0);

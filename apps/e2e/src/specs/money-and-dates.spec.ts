@@ -13,13 +13,17 @@ test('999,999,999,999.99 survives the whole way to the screen', async ({ app, ow
 });
 
 test('yen and dinars keep their digits, also through a transfer', async ({ app, owner }) => {
-  await owner.get('accounts').save(anAccount({ nickName: 'Tokyo', currency: 'JPY', balance: '5000' }));
+  await owner
+    .get('accounts')
+    .save(anAccount({ nickName: 'Tokyo', currency: 'JPY', balance: '5000' }));
   await owner.get('accounts').save(anAccount({ nickName: 'Kuwait', currency: 'KWD' }));
   await app.accounts.open();
   const form = await app.expenses.startNew();
 
   await form.submit({ Transfer: true, Amount: '1200.50', 'Received in KWD': '2.505' });
-  await expect(form.field('Amount')).toHaveAccessibleDescription('JPY has no decimals: write 1200, not 1200.50.');
+  await expect(form.field('Amount')).toHaveAccessibleDescription(
+    'JPY has no decimals: write 1200, not 1200.50.',
+  );
   await form.save({ Amount: '1200' });
 
   await expect(app.accounts.row('Tokyo')).toContainText(/¥3,800$/);

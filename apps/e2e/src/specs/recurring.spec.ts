@@ -1,11 +1,18 @@
 import { anAccount } from '@outlay/testing';
 import { expect, test } from '../pages';
 
-test('rent due on the 31st posts what is past, shows what is coming, and can be stopped', async ({ app, owner }) => {
+test('rent due on the 31st posts what is past, shows what is coming, and can be stopped', async ({
+  app,
+  owner,
+}) => {
   await owner.get('accounts').save(anAccount());
   await app.recurring.open();
 
-  await app.recurring.saveThrough('Add recurring entry', { Amount: '900', Remarks: 'Rent', Starts: '2026-01-31' });
+  await app.recurring.saveThrough('Add recurring entry', {
+    Amount: '900',
+    Remarks: 'Rent',
+    Starts: '2026-01-31',
+  });
   await expect(app.recurring.section('Next 30 days').getByRole('row')).toHaveText([/31 Mar.*Rent/]);
 
   await app.recurring.confirmThrough('Stop Rent', 'Stop it');

@@ -33,8 +33,13 @@ test('each chart reads as a table, for any period', async ({ app }) => {
 
   await app.reports.main.getByLabel('Period').selectOption('Last month');
   await expect(app.reports.figure('Spending')).toHaveText('€80.00');
-  for (const title of ['Income and spending', 'Net worth']) await app.reports.section(title).getByLabel('Table', { exact: true }).check();
+  for (const title of ['Income and spending', 'Net worth'])
+    await app.reports.section(title).getByLabel('Table', { exact: true }).check();
 
-  await expect(app.reports.row('February 2026').getByRole('cell')).toHaveText(['€1,000.00', '€80.00', '+€920.00']);
+  await expect(app.reports.row('February 2026').getByRole('cell')).toHaveText([
+    '€1,000.00',
+    '€80.00',
+    '+€920.00',
+  ]);
   await expect(app.reports.row('28 Feb 2026')).toContainText('€920.00');
 });

@@ -3,12 +3,20 @@ import { TOTP } from 'otpauth';
 import { signIn } from '../fixtures/server';
 import { expect, test } from '../pages';
 
-test('a new password signs the other browser out, and lets it in again', async ({ app, otherBrowser, owner, server }) => {
+test('a new password signs the other browser out, and lets it in again', async ({
+  app,
+  otherBrowser,
+  owner,
+  server,
+}) => {
   await signIn(otherBrowser.page.context(), server, owner);
   await otherBrowser.home.open();
   await app.security.open();
 
-  await app.security.saveThrough('Change password', { 'Current password': PASSWORD, 'New password': 'a longer secret' });
+  await app.security.saveThrough('Change password', {
+    'Current password': PASSWORD,
+    'New password': 'a longer secret',
+  });
 
   await expect(otherBrowser.welcome.heading).toHaveText('Sign in');
   await otherBrowser.welcome.signIn(owner.credentials.email, 'a longer secret');
@@ -31,7 +39,9 @@ test('with two-step sign-in on, a password needs a code too', async ({ app, owne
   await dialog.submit({ 'Your password': owner.credentials.password });
   await expect(dialog.root.getByRole('img', { name: 'QR code' })).toBeVisible();
   const authenticator = new TOTP({ secret: await dialog.root.getByRole('code').innerText() });
-  await dialog.submit({ 'Code from the app': authenticator.generate({ timestamp: clock.now().getTime() }) });
+  await dialog.submit({
+    'Code from the app': authenticator.generate({ timestamp: clock.now().getTime() }),
+  });
   const [recoveryCode] = (await dialog.field('Recovery codes').inputValue()).split('\n');
   await dialog.press('Done');
   await app.signOut();

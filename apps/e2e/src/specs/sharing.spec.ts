@@ -4,7 +4,10 @@ import { expect, test } from '../pages';
 
 test.beforeEach(({ owner }) => owner.get('accounts').save(anAccount()));
 
-test('two browsers: an invitation, a live change, a conflict and a removal', async ({ app, otherBrowser: partner }) => {
+test('two browsers: an invitation, a live change, a conflict and a removal', async ({
+  app,
+  otherBrowser: partner,
+}) => {
   await app.members.open();
   const link = await app.members.invite('Editor');
 
@@ -37,7 +40,9 @@ test('two browsers: an invitation, a live change, a conflict and a removal', asy
 
   await test.step('the activity list says who did what', async () => {
     await app.goTo('Activity');
-    await expect(app.activity.main).toContainText(/Partner changed expense Market.*-40.00 EUR → -45.00 EUR/);
+    await expect(app.activity.main).toContainText(
+      /Partner changed expense Market.*-40.00 EUR → -45.00 EUR/,
+    );
   });
 
   await test.step('a removed member is out at once, and the link does not let them back', async () => {
@@ -49,7 +54,11 @@ test('two browsers: an invitation, a live change, a conflict and a removal', asy
   });
 });
 
-test('a viewer can look but is offered no change, until made an editor', async ({ otherBrowser: app, owner, server }) => {
+test('a viewer can look but is offered no change, until made an editor', async ({
+  otherBrowser: app,
+  owner,
+  server,
+}) => {
   await owner.get('expenses').create(anExpense({ remarks: 'Market', note: 'For the party' }));
   const viewer = await owner.invite('VIEWER');
   await signIn(app.page.context(), server, viewer);

@@ -1,7 +1,10 @@
 import { anAccount, anExpense } from '@outlay/testing';
 import { appIn, expect, test } from '../pages';
 
-test('the first visitor signs up, adds an account and an expense, and finds them again', async ({ app, page }) => {
+test('the first visitor signs up, adds an account and an expense, and finds them again', async ({
+  app,
+  page,
+}) => {
   await page.goto('/');
   await app.welcome.signUp('Owner');
   await app.home.saveThrough('Add account', { Name: 'Current', Balance: '1,000' });
@@ -12,19 +15,30 @@ test('the first visitor signs up, adds an account and an expense, and finds them
   await expect(app.accounts.row('Current')).toContainText('£984.50');
 });
 
-test('a wrong password is refused, and the right one leads to the page asked for', async ({ app, page, server }) => {
+test('a wrong password is refused, and the right one leads to the page asked for', async ({
+  app,
+  page,
+  server,
+}) => {
   await server.signUp();
   await page.goto('/accounts');
 
   await app.welcome.signIn('owner@example.com', 'not the password');
-  await expect(app.welcome.form.root.getByRole('alert')).toHaveText('The email or the password is wrong.');
+  await expect(app.welcome.form.root.getByRole('alert')).toHaveText(
+    'The email or the password is wrong.',
+  );
   await expect(app.welcome.form.field('Email')).toHaveValue('owner@example.com');
 
   await app.welcome.signIn();
   await expect(app.welcome.heading).toHaveText('Accounts');
 });
 
-test('a token that expires mid-use is renewed once, and nothing typed is lost', async ({ app, page, owner, clock }) => {
+test('a token that expires mid-use is renewed once, and nothing typed is lost', async ({
+  app,
+  page,
+  owner,
+  clock,
+}) => {
   await owner.get('accounts').save(anAccount());
   await app.expenses.open();
   const form = await app.expenses.startNew();
@@ -41,7 +55,12 @@ test('a token that expires mid-use is renewed once, and nothing typed is lost', 
   expect(refreshes).toHaveLength(1);
 });
 
-test('two tabs renew together, and neither signs the other out', async ({ app, context, owner, clock }) => {
+test('two tabs renew together, and neither signs the other out', async ({
+  app,
+  context,
+  owner,
+  clock,
+}) => {
   await owner.get('accounts').save(anAccount());
   const tabs = [app, appIn(await context.newPage())];
   await Promise.all(tabs.map((tab) => tab.expenses.open()));
@@ -57,7 +76,13 @@ test('two tabs renew together, and neither signs the other out', async ({ app, c
   }
 });
 
-test('signing out leaves nothing for the next person, in any tab', async ({ app, page, context, owner, server }) => {
+test('signing out leaves nothing for the next person, in any tab', async ({
+  app,
+  page,
+  context,
+  owner,
+  server,
+}) => {
   await owner.get('accounts').save(anAccount({ nickName: 'Secret savings' }));
   await owner.get('expenses').create(anExpense({ remarks: 'Secret gift' }));
   await server.signUp({ email: 'neighbour@example.com', name: 'Neighbour' });

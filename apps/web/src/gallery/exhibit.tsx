@@ -28,7 +28,9 @@ export function isPath(path: string): path is Path {
 
 /** One real screen, in a scope whose view models are held in one state. */
 export function Exhibit({ path, state }: { path: Path; state: SceneState }) {
-  const [scope] = useState(() => Scope.open([...developmentModules, clientModule('SceneModule', SCENES[path](state))]));
+  const [scope] = useState(() =>
+    Scope.open([...developmentModules, clientModule('SceneModule', SCENES[path](state))]),
+  );
   const Screen = SCREENS[path];
   return (
     <ui.ScopeContext value={scope}>

@@ -9,7 +9,8 @@ export function Gallery() {
   const query = new URLSearchParams(outer.search);
   const path = query.getAll('screen').find(isPath) ?? '/';
   const state = SCENE_STATES.find((each) => each === query.get('state')) ?? 'ready';
-  const show = (screen: string, inState: string) => outer.go(`/gallery?screen=${screen}&state=${inState}`);
+  const show = (screen: string, inState: string) =>
+    outer.go(`/gallery?screen=${screen}&state=${inState}`);
   const inner: Navigation = {
     path,
     search: '',
@@ -21,7 +22,12 @@ export function Gallery() {
       <nav className="gallery cluster" aria-label="States">
         <strong>Gallery of screens</strong>
         {SCENE_STATES.map((each) => (
-          <button key={each} type="button" className={each === state ? 'button primary' : 'button'} onClick={() => show(path, each)}>
+          <button
+            key={each}
+            type="button"
+            className={each === state ? 'button primary' : 'button'}
+            onClick={() => show(path, each)}
+          >
             {each}
           </button>
         ))}

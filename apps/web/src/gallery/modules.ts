@@ -8,7 +8,9 @@ const OfflineHttpEngineModule = clientModule('OfflineHttpEngineModule', [
   value('httpEngine', () => Promise.reject(new TypeError('The gallery is offline.'))),
 ]);
 
-const NoChangesModule = clientModule('NoChangesModule', [value('changes', { subscribe: () => () => undefined })]);
+const NoChangesModule = clientModule('NoChangesModule', [
+  value('changes', { subscribe: () => () => undefined }),
+]);
 
 /** The production lists with the network cut, so that no button in the gallery reaches a ledger. */
 export const developmentModules: readonly ClientModule[] = swap(

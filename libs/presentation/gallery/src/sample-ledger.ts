@@ -22,7 +22,9 @@ export class SampleLedger {
   constructor(private readonly isCrowded = false) {}
 
   name(name: string): string {
-    return this.isCrowded ? `${name} Grundstücksverkehrsgenehmigungszuständigkeit and more words after it` : name;
+    return this.isCrowded
+      ? `${name} Grundstücksverkehrsgenehmigungszuständigkeit and more words after it`
+      : name;
   }
 
   money(amount: number, code = EUR): Money {
@@ -31,9 +33,22 @@ export class SampleLedger {
   }
 
   get profile(): Profile {
-    const household = { id: 'home', name: this.name('Home'), currency: EUR, timeZone: 'UTC', fetchesRates: false };
+    const household = {
+      id: 'home',
+      name: this.name('Home'),
+      currency: EUR,
+      timeZone: 'UTC',
+      fetchesRates: false,
+    };
     const person = { id: 'owner', name: this.name('Owner'), email: 'owner@example.com' };
-    return { ...person, role: 'OWNER', locale: 'en-GB', theme: 'SYSTEM', hasTwoStep: false, household };
+    return {
+      ...person,
+      role: 'OWNER',
+      locale: 'en-GB',
+      theme: 'SYSTEM',
+      hasTwoStep: false,
+      household,
+    };
   }
 
   get accounts(): [Account, ...Account[]] {
@@ -63,12 +78,25 @@ export class SampleLedger {
 
   expense(fields: Partial<Expense> = {}): Expense {
     const blank = blankExpense('market', this.accounts[0], TODAY, NOW);
-    return { ...blank, remarks: this.name('Market'), amount: this.money(42), categoryId: 'Groceries', version: 1, ...fields };
+    return {
+      ...blank,
+      remarks: this.name('Market'),
+      amount: this.money(42),
+      categoryId: 'Groceries',
+      version: 1,
+      ...fields,
+    };
   }
 
   get expenses(): Expense[] {
     const earlier = (id: string, days: number, amount: number, fields: Partial<Expense>) =>
-      this.expense({ id, remarks: this.name(id), date: addDays(TODAY, -days), amount: this.money(amount), ...fields });
+      this.expense({
+        id,
+        remarks: this.name(id),
+        date: addDays(TODAY, -days),
+        amount: this.money(amount),
+        ...fields,
+      });
     return [
       this.expense({ tags: ['weekly'], receiptCount: 1 }),
       earlier('Pay', 3, 2900, { isIncome: true, categoryId: 'Salary' }),
@@ -78,12 +106,25 @@ export class SampleLedger {
   }
 
   get rent(): RecurringEntry {
-    const entry = { id: 'rent', acNumber: '1', remarks: this.name('Rent'), amount: this.money(1100), currency: EUR };
-    const schedule = { every: 1, unit: 'MONTH', start: calendarDate('2025-01-01'), end: null } as const;
+    const entry = {
+      id: 'rent',
+      acNumber: '1',
+      remarks: this.name('Rent'),
+      amount: this.money(1100),
+      currency: EUR,
+    };
+    const schedule = {
+      every: 1,
+      unit: 'MONTH',
+      start: calendarDate('2025-01-01'),
+      end: null,
+    } as const;
     return { ...entry, ...schedule, isIncome: false, categoryId: 'Rent', lastPosted: TODAY };
   }
 
   workspace(profile: Partial<Profile> = {}): Workspace {
-    return new Workspace({ ...this.profile, ...profile }, this.accounts, this.categories, { now: () => NOW });
+    return new Workspace({ ...this.profile, ...profile }, this.accounts, this.categories, {
+      now: () => NOW,
+    });
   }
 }

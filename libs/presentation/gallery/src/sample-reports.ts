@@ -30,11 +30,17 @@ export function sampleNetWorth(ledger: SampleLedger): NetWorth {
   return {
     currency: EUR,
     missingRates: [{ currency: currency('JPY'), date: YEAR.from }],
-    points: monthsIn(YEAR).map((month, index) => ({ date: endOfMonth(month), amount: ledger.money(1340 * (index + 1)) })),
+    points: monthsIn(YEAR).map((month, index) => ({
+      date: endOfMonth(month),
+      amount: ledger.money(1340 * (index + 1)),
+    })),
   };
 }
 
-export function sampleBudget(ledger: SampleLedger, amounts: Readonly<Record<string, number>>): BudgetMonth {
+export function sampleBudget(
+  ledger: SampleLedger,
+  amounts: Readonly<Record<string, number>>,
+): BudgetMonth {
   const month = startOfMonth(TODAY);
   const budgets = Object.entries(amounts).map(([categoryId, amount]) => ({
     categoryId,

@@ -14,7 +14,13 @@ export type Scene = (state: SceneState) => readonly Binding[];
 const UNREACHABLE = new OutlayError('UNAVAILABLE', 'Outlay cannot be reached.');
 
 /** `hold` is told how to put any data into the state that is asked for. */
-function scene(hold: (inState: <Data>(data: Data) => LoadState<Data>, ledger: SampleLedger, isEmpty: boolean) => Binding[]): Scene {
+function scene(
+  hold: (
+    inState: <Data>(data: Data) => LoadState<Data>,
+    ledger: SampleLedger,
+    isEmpty: boolean,
+  ) => Binding[],
+): Scene {
   return (state) => {
     const ledger = new SampleLedger(state === 'crowded');
     const workspace = ledger.workspace(state === 'viewer' ? { role: 'VIEWER' } : {});
@@ -23,33 +29,65 @@ function scene(hold: (inState: <Data>(data: Data) => LoadState<Data>, ledger: Sa
       if (state === 'failed') return { status: 'failed', error: UNREACHABLE };
       return { status: state === 'empty' ? 'empty' : 'ready', data };
     }
-    return [held('workspaceViewModel', { status: 'ready', data: workspace }), ...hold(inState, ledger, state === 'empty')];
+    return [
+      held('workspaceViewModel', { status: 'ready', data: workspace }),
+      ...hold(inState, ledger, state === 'empty'),
+    ];
   };
 }
 
-const upcoming = (ledger: SampleLedger) => [{ date: calendarDate('2026-04-01'), entry: ledger.rent }];
+const upcoming = (ledger: SampleLedger) => [
+  { date: calendarDate('2026-04-01'), entry: ledger.rent },
+];
 const BUDGETS = { Food: 400, Rent: 1200 };
 
 /** By the path of the screen. */
 export const SCENES = {
   '/': scene((inState, ledger) => [
     held('sampleDataViewModel', inState(true)),
-    held('homeViewModel', inState({ hasAccounts: true, cashFlow: sampleCashFlow(ledger), budget: sampleBudget(ledger, BUDGETS), latest: ledger.expenses, upcoming: upcoming(ledger) })),
+    held(
+      'homeViewModel',
+      inState({
+        hasAccounts: true,
+        cashFlow: sampleCashFlow(ledger),
+        budget: sampleBudget(ledger, BUDGETS),
+        latest: ledger.expenses,
+        upcoming: upcoming(ledger),
+      }),
+    ),
   ]),
   '/expenses': scene((inState, ledger) => {
     const page = { list: ledger.expenses, totalCount: 104, totalPages: 3, currentPage: 0 };
     const totals = [{ currency: EUR, moneyIn: ledger.money(2900), moneyOut: ledger.money(1142) }];
     return [held('expenseListViewModelFor', inState({ page, totals }))];
   }),
-  '/budgets': scene((inState, ledger, isEmpty) => [held('budgetsViewModelFor', inState(sampleBudget(ledger, isEmpty ? {} : BUDGETS)))]),
-  '/reports': scene((inState, ledger) => [held('reportsViewModelFor', inState({ period: YEAR, cashFlow: sampleCashFlow(ledger), netWorth: sampleNetWorth(ledger) }))]),
+  '/budgets': scene((inState, ledger, isEmpty) => [
+    held('budgetsViewModelFor', inState(sampleBudget(ledger, isEmpty ? {} : BUDGETS))),
+  ]),
+  '/reports': scene((inState, ledger) => [
+    held(
+      'reportsViewModelFor',
+      inState({ period: YEAR, cashFlow: sampleCashFlow(ledger), netWorth: sampleNetWorth(ledger) }),
+    ),
+  ]),
   '/accounts': scene((inState, ledger) => {
     const totals = [ledger.money(2168), ledger.money(54_000, currency('JPY'))];
     return [held('accountsViewModel', inState({ accounts: ledger.accounts, totals }))];
   }),
-  '/categories': scene((inState, ledger) => [held('categoriesViewModel', inState(ledger.categories))]),
-  '/recurring': scene((inState, ledger) => [held('recurringViewModel', inState({ entries: [ledger.rent], upcoming: upcoming(ledger) }))]),
-  '/rates': scene((inState) => [held('ratesViewModelFor', inState([{ currency: currency('JPY'), date: TODAY, rate: decimal('0.0061'), isFetched: true }]))]),
+  '/categories': scene((inState, ledger) => [
+    held('categoriesViewModel', inState(ledger.categories)),
+  ]),
+  '/recurring': scene((inState, ledger) => [
+    held('recurringViewModel', inState({ entries: [ledger.rent], upcoming: upcoming(ledger) })),
+  ]),
+  '/rates': scene((inState) => [
+    held(
+      'ratesViewModelFor',
+      inState([
+        { currency: currency('JPY'), date: TODAY, rate: decimal('0.0061'), isFetched: true },
+      ]),
+    ),
+  ]),
   '/members': scene((inState, ledger) => {
     const partner = { id: 'partner', name: ledger.name('Partner'), email: 'partner@example.com' };
     return [
@@ -58,8 +96,15 @@ export const SCENES = {
     ];
   }),
   '/activity': scene((inState, ledger) => {
-    const changes = [{ field: 'amount', before: '-40.00 EUR', after: ledger.money(-42).toString() }];
-    const deed = { action: 'CHANGED', subject: 'expense', title: ledger.name('Market'), changes } as const;
+    const changes = [
+      { field: 'amount', before: '-40.00 EUR', after: ledger.money(-42).toString() },
+    ];
+    const deed = {
+      action: 'CHANGED',
+      subject: 'expense',
+      title: ledger.name('Market'),
+      changes,
+    } as const;
     const entries = [{ ...deed, id: 'deed', at: NOW, memberName: ledger.profile.name }];
     return [held('activityViewModelFor', inState({ entries, next: null }))];
   }),
@@ -69,8 +114,24 @@ export const SCENES = {
   }),
   '/settings': scene(() => []),
   '/security': scene((inState, ledger, isEmpty) => {
-    const session = { id: 'here', userAgent: 'Firefox Linux', createdAt: NOW, refreshedAt: NOW, isCurrent: true };
-    const token = { id: 'token', name: ledger.name('Nightly import'), isReadOnly: true, createdAt: NOW };
-    return [held('securityViewModel', inState({ sessions: [session], apiTokens: isEmpty ? [] : [token] }))];
+    const session = {
+      id: 'here',
+      userAgent: 'Firefox Linux',
+      createdAt: NOW,
+      refreshedAt: NOW,
+      isCurrent: true,
+    };
+    const token = {
+      id: 'token',
+      name: ledger.name('Nightly import'),
+      isReadOnly: true,
+      createdAt: NOW,
+    };
+    return [
+      held(
+        'securityViewModel',
+        inState({ sessions: [session], apiTokens: isEmpty ? [] : [token] }),
+      ),
+    ];
   }),
 } satisfies Record<string, Scene>;

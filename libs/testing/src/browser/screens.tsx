@@ -16,9 +16,17 @@ export const test = base.extend<Fixtures>({
   // eslint-disable-next-line no-empty-pattern
   visited: ({}, provide) => provide([]),
   show: async ({ browser, visited }, provide) => {
-    const navigation: Navigation = { path: '/', search: '', go: (href) => visited.push(href), prepare: () => undefined };
+    const navigation: Navigation = {
+      path: '/',
+      search: '',
+      go: (href) => visited.push(href),
+      prepare: () => undefined,
+    };
     await provide((screen, ...bindings) => {
-      browser.bind(held('workspaceViewModel', { status: 'ready', data: new SampleLedger().workspace() }), ...bindings);
+      browser.bind(
+        held('workspaceViewModel', { status: 'ready', data: new SampleLedger().workspace() }),
+        ...bindings,
+      );
       return render(
         <StrictMode>
           <ScopeContext value={browser.scope}>

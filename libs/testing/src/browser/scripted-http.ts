@@ -1,7 +1,10 @@
 import type { OutlayError } from '@outlay/domain';
 import { z } from 'zod';
 
-const Body = z.object({ operationName: z.string(), variables: z.record(z.string(), z.unknown()).default({}) });
+const Body = z.object({
+  operationName: z.string(),
+  variables: z.record(z.string(), z.unknown()).default({}),
+});
 
 export interface SentOperation extends z.infer<typeof Body> {
   readonly url: string;
@@ -38,10 +41,16 @@ export class ScriptedHttp {
   readonly engine = async (url: string, { body, headers }: RequestInit): Promise<Response> => {
     const operation = Body.parse(JSON.parse(z.string().parse(body)));
     const { operationName } = operation;
-    this.operations.push({ ...operation, url, authorization: new Headers(headers).get('authorization') });
+    this.operations.push({
+      ...operation,
+      url,
+      authorization: new Headers(headers).get('authorization'),
+    });
     const replies = this.replies.get(operationName) ?? [];
     const reply = replies.length > 1 ? replies.shift() : replies[0];
-    const unscripted = { errors: [{ message: `The test scripted no answer to ${operationName}.` }] };
+    const unscripted = {
+      errors: [{ message: `The test scripted no answer to ${operationName}.` }],
+    };
     return Response.json(reply ? await reply() : unscripted);
   };
 

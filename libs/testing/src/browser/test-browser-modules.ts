@@ -1,4 +1,11 @@
-import { BaseUrlModule, BrowserClockModule, HttpEngineModule, MemoryTokenStore, TabsModule, TokenStoreModule } from '@outlay/browser';
+import {
+  BaseUrlModule,
+  BrowserClockModule,
+  HttpEngineModule,
+  MemoryTokenStore,
+  TabsModule,
+  TokenStoreModule,
+} from '@outlay/browser';
 import { bind, factory, swap, value } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
 import { ChangesClientModule } from '@outlay/graphql-client';
@@ -7,7 +14,9 @@ import { FixedClock } from '../fakes/fixed-clock';
 import { ManualChanges } from './manual-changes';
 import { ScriptedHttp } from './scripted-http';
 
-const TestBaseUrlModule = clientModule('TestBaseUrlModule', [value('baseUrl', 'http://outlay.test')]);
+const TestBaseUrlModule = clientModule('TestBaseUrlModule', [
+  value('baseUrl', 'http://outlay.test'),
+]);
 
 const ScriptedHttpModule = clientModule('ScriptedHttpModule', [
   bind('scriptedHttp', ScriptedHttp),
@@ -22,9 +31,13 @@ const TestTokenStoreModule = clientModule('TestTokenStoreModule', [
   }),
 ]);
 
-const LoneTabModule = clientModule('LoneTabModule', [value('tabs', { announce: () => undefined, subscribe: () => () => undefined })]);
+const LoneTabModule = clientModule('LoneTabModule', [
+  value('tabs', { announce: () => undefined, subscribe: () => () => undefined }),
+]);
 
-const FixedBrowserClockModule = clientModule('FixedBrowserClockModule', [bind('clock', FixedClock)]);
+const FixedBrowserClockModule = clientModule('FixedBrowserClockModule', [
+  bind('clock', FixedClock),
+]);
 
 const ManualChangesModule = clientModule('ManualChangesModule', [bind('changes', ManualChanges)]);
 

@@ -33,7 +33,9 @@ test('the real client sends the test token to the test address', async ({ browse
   http.answer('Tags', { tags: ['holiday'] });
 
   expect(await browser.get('expenses').tags()).toEqual(['holiday']);
-  expect(http.sent('Tags')).toMatchObject([{ url: 'http://outlay.test/graphql', authorization: 'Bearer test-token' }]);
+  expect(http.sent('Tags')).toMatchObject([
+    { url: 'http://outlay.test/graphql', authorization: 'Bearer test-token' },
+  ]);
 });
 
 test('a scripted refusal makes the real client renew its token', async ({ browser, http }) => {
@@ -44,5 +46,8 @@ test('a scripted refusal makes the real client renew its token', async ({ browse
 
   await browser.get('expenses').tags();
 
-  expect(http.sent('Tags').map(({ authorization }) => authorization)).toEqual(['Bearer test-token', 'Bearer renewed']);
+  expect(http.sent('Tags').map(({ authorization }) => authorization)).toEqual([
+    'Bearer test-token',
+    'Bearer renewed',
+  ]);
 });

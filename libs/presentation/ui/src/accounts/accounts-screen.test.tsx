@@ -10,7 +10,10 @@ const ready = { status: 'ready', data: { accounts: ledger.accounts, totals: [] }
 test('a failure says why, and its button asks for a retry', ({ show }) => {
   const intents = [];
   const error = new OutlayError('UNAVAILABLE', 'Outlay cannot be reached.');
-  const screen = show(<AccountsScreen />, held('accountsViewModel', { status: 'failed', error }, intents));
+  const screen = show(
+    <AccountsScreen />,
+    held('accountsViewModel', { status: 'failed', error }, intents),
+  );
 
   fireEvent.click(screen.getByRole('button', { name: 'Try again' }));
 
@@ -28,7 +31,10 @@ test('an account shows its balance, and leads to its expenses', ({ show, visited
 });
 
 test('a viewer is offered nothing that changes the ledger', ({ show }) => {
-  const viewer = held('workspaceViewModel', { status: 'ready', data: ledger.workspace({ role: 'VIEWER' }) });
+  const viewer = held('workspaceViewModel', {
+    status: 'ready',
+    data: ledger.workspace({ role: 'VIEWER' }),
+  });
   const screen = show(<AccountsScreen />, held('accountsViewModel', ready), viewer);
 
   expect(screen.getByRole('link', { name: 'Card' })).toBeDefined();

@@ -4,7 +4,10 @@ import { fireEvent } from '@testing-library/react';
 import { ExpensesScreen } from './expenses-screen';
 
 const list = new SampleLedger().expenses;
-const ready = { status: 'ready', data: { page: { list, totalCount: 4, totalPages: 1, currentPage: 0 }, totals: [] } };
+const ready = {
+  status: 'ready',
+  data: { page: { list, totalCount: 4, totalPages: 1, currentPage: 0 }, totals: [] },
+};
 
 test('money in is told by its sign, and not by colour alone', ({ show }) => {
   const screen = show(<ExpensesScreen />, held('expenseListViewModelFor', ready));

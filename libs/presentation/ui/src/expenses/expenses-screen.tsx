@@ -1,9 +1,9 @@
 import { expensesHref, parseExpenseQuery } from '@outlay/view-models';
 import { List, SearchX } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { Empty, Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
-import { useViewModel } from '../scopes';
+import { useQuery, useViewModel } from '../scopes';
 import { Allowed, Screen } from '../workspace';
 import { ExpenseFilters } from './expense-filters';
 import { ExpenseResults } from './expense-results';
@@ -12,7 +12,7 @@ export function ExpensesScreen() {
   const { search } = useNavigation();
   const query = useMemo(() => parseExpenseQuery(search), [search]);
   const [state, list] = useViewModel('expenseListViewModelFor', query);
-  useEffect(() => list.show(query), [list, query]);
+  useQuery(list, query);
   const isFiltered = expensesHref(query.filter) !== expensesHref({});
   return (
     <Screen title="Expenses">

@@ -25,7 +25,7 @@ export function HouseholdSettings() {
           <TextField label="Household name" {...field('name')} />
           <CurrencyField
             label="Currency"
-            hint="It can change only while there are no accounts."
+            hint="It can change only while there are no budgets or rates."
             {...field('currency')}
           />
           <SelectField

@@ -1,10 +1,10 @@
 import { parsePeriod, type Report } from '@outlay/view-models';
 import { ChartColumn } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { Empty, Figure, Figures, Loaded, Section } from '../design';
 import { useNavigation, Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
-import { useViewModel } from '../scopes';
+import { useQuery, useViewModel } from '../scopes';
 import { Amount, Screen } from '../workspace';
 import { CashFlowFigures } from './cash-flow-figures';
 import { CategoryTotals } from './category-totals';
@@ -16,7 +16,7 @@ export function ReportsScreen() {
   const { search } = useNavigation();
   const period = useMemo(() => parsePeriod(search), [search]);
   const [state, reports] = useViewModel('reportsViewModelFor', period);
-  useEffect(() => reports.show(period), [reports, period]);
+  useQuery(reports, period);
   const empty = (
     <Empty icon={ChartColumn} title="Nothing to report">
       No money moved in this period. Choose another, or add an expense.

@@ -1,1 +1,2 @@
+export * from './use-query';
 export * from './use-view-model';

@@ -38,7 +38,11 @@ test('renaming an account leaves its balance to the server', async ({ browser, h
 
   await form.submit();
 
-  expect(http.sent('UpdateAccount')[0].variables.account).toEqual({ acNumber: '1', nickName: 'Joint', currency: 'EUR' });
+  expect(http.sent('UpdateAccount')[0].variables.account).toEqual({
+    acNumber: '1',
+    nickName: 'Joint',
+    currency: 'EUR',
+  });
 });
 
 test('a refusal keeps what was typed, until its field is changed', async ({ browser, http }) => {

@@ -17,14 +17,20 @@ const test = base.extend({
   },
 });
 
-const keysSent = (http) => http.sent('CreateExpense').map(({ variables }) => variables.data.idempotencyKey);
+const keysSent = (http) =>
+  http.sent('CreateExpense').map(({ variables }) => variables.data.idempotencyKey);
 
 test('a new expense is dated today, in the first account', async ({ form, http }) => {
   http.answer('CreateExpense', { createExpense: stored });
 
   await form.submit();
 
-  expect(http.sent('CreateExpense')[0].variables.data).toMatchObject({ amount: '42', date: '2026-03-18', acNumber: '1', isIncome: false });
+  expect(http.sent('CreateExpense')[0].variables.data).toMatchObject({
+    amount: '42',
+    date: '2026-03-18',
+    acNumber: '1',
+    isIncome: false,
+  });
 });
 
 test('30 February is refused at its field, and nothing is sent', async ({ form, http }) => {
@@ -45,18 +51,26 @@ test('a retry repeats the key, and stores what was typed since', async ({ form, 
 
   const [first, second] = keysSent(http);
   expect(second).toBe(first);
-  expect(http.sent('UpdateExpense')[0].variables.expense).toMatchObject({ id: stored.id, remarks: 'Corrected' });
+  expect(http.sent('UpdateExpense')[0].variables.expense).toMatchObject({
+    id: stored.id,
+    remarks: 'Corrected',
+  });
 });
 
 test('a save that was refused and then mended is one write', async ({ form, http }) => {
-  http.refuse('CreateExpense', badInput('amount', 'Too large.')).answer('CreateExpense', { createExpense: stored });
+  http
+    .refuse('CreateExpense', badInput('amount', 'Too large.'))
+    .answer('CreateExpense', { createExpense: stored });
   await form.submit();
 
   expect(await form.submit()).toBe(true);
   expect(http.sent('UpdateExpense')).toEqual([]);
 });
 
-test('adding another keeps the day and the account, and has its own key', async ({ form, http }) => {
+test('adding another keeps the day and the account, and has its own key', async ({
+  form,
+  http,
+}) => {
   http.answer('CreateExpense', { createExpense: stored });
   form.change('acNumber', '2');
   form.change('date', '2026-03-01');
@@ -79,7 +93,11 @@ test('100 in three parts is shown as it will be stored', ({ form }) => {
   form.change('amount', '100');
   form.change('splits', Array(3).fill({ categoryId: '', amount: '' }));
 
-  expect(splitShares(form.state.values, workspace).map((share) => share.toDecimal())).toEqual(['33.34', '33.33', '33.33']);
+  expect(splitShares(form.state.values, workspace).map((share) => share.toDecimal())).toEqual([
+    '33.34',
+    '33.33',
+    '33.33',
+  ]);
 });
 
 test('a transfer between currencies asks what arrived', async ({ form }) => {
@@ -92,14 +110,18 @@ test('a transfer between currencies asks what arrived', async ({ form }) => {
 });
 
 test('an edit names its version, and a newer one only when told to', async ({ browser, http }) => {
-  http.refuse('UpdateExpense', new OutlayError('CONFLICT', 'Changed.')).answer('UpdateExpense', { updateExpense: stored });
+  http
+    .refuse('UpdateExpense', new OutlayError('CONFLICT', 'Changed.'))
+    .answer('UpdateExpense', { updateExpense: stored });
   const entry = (version) => ({ expense: ledger.expense({ version }), transfer: null });
   const form = browser.get('expenseFormFor')({ entry: entry(1), workspace });
 
   await form.submit();
   await form.overwrite(entry(2));
 
-  expect(http.sent('UpdateExpense').map(({ variables }) => variables.expense.version)).toEqual([1, 2]);
+  expect(http.sent('UpdateExpense').map(({ variables }) => variables.expense.version)).toEqual([
+    1, 2,
+  ]);
 });
 
 test('after a receipt fails, a retry sends that one alone', async ({ browser, http }) => {
@@ -108,7 +130,9 @@ test('after a receipt fails, a retry sends that one alone', async ({ browser, ht
     if (tried.push(name) === 2) throw new OutlayError('UNAVAILABLE', 'Offline.');
   }
   browser.bind(value('receipts', { attach }));
-  http.answer('CreateExpense', { createExpense: stored }).answer('UpdateExpense', { updateExpense: stored });
+  http
+    .answer('CreateExpense', { createExpense: stored })
+    .answer('UpdateExpense', { updateExpense: stored });
   const form = browser.get('expenseFormFor')({ entry: null, workspace });
   form.change('amount', '42');
   form.change('file', [aReceipt('a.pdf'), aReceipt('b.pdf')]);

@@ -6,9 +6,13 @@ import { NoticesViewModel } from '../workspace';
 
 const owner = { accessToken: 'token', memberId: 'owner' };
 const NoticesModule = clientModule('NoticesModule', [bind('noticesViewModel', NoticesViewModel)]);
-const sessionIn = (browser) => browser.get('sessionViewModelFor')(() => browser.scope.child([NoticesModule]));
+const sessionIn = (browser) =>
+  browser.get('sessionViewModelFor')(() => browser.scope.child([NoticesModule]));
 
-test('signing out disposes the scope, and the next member gets a new one', async ({ browser, http }) => {
+test('signing out disposes the scope, and the next member gets a new one', async ({
+  browser,
+  http,
+}) => {
   http.answer('RefreshSession', { refreshSession: owner }).answer('SignOut', { signOut: true });
   const session = sessionIn(browser);
   const { scope } = await nextState(session);
@@ -38,7 +42,9 @@ test('a server out of reach is not taken for being signed out', async ({ browser
 });
 
 test('the form asks for a code when the server does', async ({ browser, http }) => {
-  http.refuse('SignIn', new OutlayError('SECOND_STEP_REQUIRED', 'Enter a code.', 'code')).answer('SignIn', { signIn: owner });
+  http
+    .refuse('SignIn', new OutlayError('SECOND_STEP_REQUIRED', 'Enter a code.', 'code'))
+    .answer('SignIn', { signIn: owner });
   const form = browser.get('signInForm');
 
   await form.submit();

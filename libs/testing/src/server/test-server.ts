@@ -34,6 +34,10 @@ const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
   LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
 END $$`;
 
+const DUMP_EVERY_TABLE = `
+  SELECT query_to_xml(format('SELECT * FROM %I t ORDER BY t::text', tablename), true, false, '')::text
+  FROM pg_tables WHERE schemaname = 'public' ORDER BY tablename`;
+
 /** The real server, on a loopback port of its own, composed from the test module list. */
 export class TestServer {
   private constructor(
@@ -92,6 +96,11 @@ export class TestServer {
       body: JSON.stringify({ query, variables }),
     });
     return response.json();
+  }
+
+  /** Every row of every table as text, to see what is stored or that nothing changed. */
+  async dump(): Promise<string> {
+    return JSON.stringify(await this.get('prismaClient').$queryRawUnsafe(DUMP_EVERY_TABLE));
   }
 
   async reset(): Promise<void> {

@@ -5,3 +5,6 @@ export * from './server/test-member';
 export * from './server/test-modules';
 export * from './server/test-server';
 export { TestDatabaseModule } from './database/test-database.module';
+export { InMemoryDatabase } from './database/in-memory-database';
+export * from './server/test-client';
+export * from './server/worker-servers';

@@ -6,6 +6,8 @@ import { Parser } from 'htmlparser2';
  * working day. A rate is what one euro buys. The whole history is megabytes, so no tree is built.
  */
 export function parseReferenceRates(xml: string): Quotes[] {
+  // A file that was cut short would leave a gap in the history that nothing fills later.
+  if (!/Envelope>\s*$/.test(xml.slice(-100))) return [];
   const days: Quotes[] = [];
   let perBase: Map<string, Decimal> | undefined;
 

@@ -2,10 +2,23 @@ import type { ErrorCode } from '@outlay/domain';
 import { describe, expect } from 'vitest';
 import { test } from './fixtures';
 
-/** Runs a suite twice: against the use cases, and against the GraphQL client over a real server. */
+/**
+ * Runs a suite twice: against the use cases on the in-memory database, and against the GraphQL
+ * client over a real server on real PostgreSQL.
+ */
 export function contract(service: string, suite: () => void): void {
-  describe.each(['use cases', 'GraphQL'] as const)(`${service} through %s`, (route) => {
-    test.override({ route });
+  describe.each([
+    ['use cases', 'in memory'],
+    ['GraphQL', 'on PostgreSQL'],
+  ] as const)(`${service} through %s, %s`, (route, database) => {
+    test.override({ route, database });
+    suite();
+  });
+}
+
+export function onEachDatabase(subject: string, suite: () => void): void {
+  describe.each(['in memory', 'on PostgreSQL'] as const)(`${subject}, %s`, (database) => {
+    test.override({ database });
     suite();
   });
 }

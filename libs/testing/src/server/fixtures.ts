@@ -1,16 +1,22 @@
 import type { Ports } from '@outlay/domain';
 import { test as base } from 'vitest';
 import type { FixedClock } from '../fakes/fixed-clock';
-import type { Route, Service, TestMember } from './test-member';
-import { lendServer, TestServer, type Wiring } from './test-server';
+import { openClient } from './test-client';
+import { VISITOR, type Route, type Service, type TestMember } from './test-member';
+import type { TestServer, Wiring } from './test-server';
+import { WorkerServers, type DatabaseKind } from './worker-servers';
 
 interface Fixtures extends Pick<Ports, OwnersService> {
   /** Set with `test.override`: at the top of a file for a suite, in a `describe` for one test. */
   wiring: Wiring;
   route: Route;
+  database: DatabaseKind;
+  servers: WorkerServers;
   /** Empty, with its clock at the start. */
   server: TestServer;
   clock: FixedClock;
+  /** As someone who is not signed in. */
+  authentication: Ports['authentication'];
   /** The owner of a new household that keeps its books in euros. */
   owner: TestMember;
   /** The id of one of the owner's categories. */
@@ -34,8 +40,6 @@ type OwnersService =
   | 'security'
   | 'transfers';
 
-let usual: Promise<TestServer> | undefined;
-
 function owners<P extends Service>(key: P) {
   return ({ owner }: { owner: TestMember }, use: (service: Ports[P]) => Promise<void>) =>
     use(owner.get(key));
@@ -45,8 +49,24 @@ function owners<P extends Service>(key: P) {
 export const test = base.extend<Fixtures>({
   wiring: {},
   route: 'use cases',
-  server: ({ wiring }, use) => lendServer(wiring, () => (usual ??= TestServer.start()), use),
+  database: 'in memory',
+  servers: [
+    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from here.
+    async ({}, use) => {
+      const servers = new WorkerServers();
+      await use(servers);
+      await servers.stop();
+    },
+    { scope: 'worker' },
+  ],
+  server: ({ servers, wiring, database }, use) => servers.lend(wiring, use, database),
   clock: ({ server }, use) => use(server.clock),
+  authentication: ({ server, route }, use) =>
+    use(
+      route === 'GraphQL'
+        ? openClient(server.url).get('authentication')
+        : server.get('authenticationFor')(VISITOR),
+    ),
   owner: async ({ server, route }, use) => use(await server.signUp({}, route)),
   category: async ({ owner }, use) => {
     const ids = new Map((await owner.get('categories').list()).map(({ name, id }) => [name, id]));

@@ -15,7 +15,7 @@ export type Service = Exclude<
   'authentication'
 >;
 
-const VISITOR = { address: '127.0.0.1', userAgent: 'A test' };
+export const VISITOR = { address: '127.0.0.1', userAgent: 'A test' };
 
 /** A signed-in member, who stays signed in however far a test moves the clock. */
 export class TestMember {

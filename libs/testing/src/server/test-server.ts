@@ -16,6 +16,9 @@ export interface Wiring {
   readonly settings?: Partial<Settings>;
 }
 
+/** Adds to the server before it listens, as the end-to-end tests add the web app. */
+export type Mount = (app: NestFastifyApplication) => Promise<void>;
+
 const SETTINGS: Settings = {
   host: '127.0.0.1',
   port: 0,
@@ -47,7 +50,7 @@ export class TestServer {
 
   static async start(
     { swaps = [], bindings = [], settings }: Wiring = {},
-    mount?: (app: NestFastifyApplication) => Promise<void>,
+    mount?: Mount,
   ): Promise<TestServer> {
     const app = await createServer(rebind(swap(testModules, ...swaps), bindings), {
       ...SETTINGS,
@@ -86,16 +89,17 @@ export class TestServer {
 
   /** One request as a script would send it. */
   async graphql(query: string, token?: string, variables?: object): Promise<unknown> {
-    const headers = {
-      'content-type': 'application/json',
-      ...(token && { authorization: `Bearer ${token}` }),
-    };
-    const response = await fetch(`${this.url}/graphql`, {
+    return (
+      await this.post({ query, variables }, token ? { authorization: `Bearer ${token}` } : {})
+    ).json();
+  }
+
+  post(body: unknown, headers: Record<string, string> = {}): Promise<Response> {
+    return fetch(`${this.url}/graphql`, {
       method: 'POST',
-      headers,
-      body: JSON.stringify({ query, variables }),
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(body),
     });
-    return response.json();
   }
 
   /** Every row of every table as text, to see what is stored or that nothing changed. */
@@ -115,18 +119,4 @@ export class TestServer {
     this.app.getHttpServer().closeAllConnections();
     await closing;
   }
-}
-
-/** Lends a test an empty server: the worker's usual one, or its own if it asks for other wiring. */
-export async function lendServer(
-  wiring: Wiring,
-  usual: () => Promise<TestServer>,
-  use: (server: TestServer) => Promise<void>,
-  mount?: (app: NestFastifyApplication) => Promise<void>,
-): Promise<void> {
-  const isUsual = Object.keys(wiring).length === 0;
-  const server = await (isUsual ? usual() : TestServer.start(wiring, mount));
-  await server.reset();
-  await use(server);
-  if (!isUsual) await server.stop();
 }

@@ -1,6 +1,6 @@
 import { OutlayError, type Log } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
-import { TokenKind, type ExecutionResult, type GraphQLError } from 'graphql';
+import { GraphQLError, TokenKind, type ExecutionResult } from 'graphql';
 import { statusOf, toFailure, toJson } from './failure';
 import { LIMITS } from './limits';
 
@@ -12,8 +12,10 @@ export function formatErrors(
   const explained = errors.flatMap((error) => {
     const invalid = invalidParts(error);
     if (invalid) return invalid.map((part) => ({ error: part, failure: toInputFailure(part) }));
-    const failure =
-      error.path || !error.locations ? toFailure(causeOf(error), log) : toInputFailure(error);
+    const cause = causeOf(error);
+    const isInvalid =
+      !error.path && (error.locations !== undefined || cause instanceof GraphQLError);
+    const failure = isInvalid ? toInputFailure(error) : toFailure(cause, log);
     return { error, failure };
   });
   const [first] = explained;
@@ -37,8 +39,12 @@ function invalidParts({ originalError }: GraphQLError): GraphQLError[] | null {
   const isWrapper =
     originalError && 'code' in originalError && String(originalError.code).startsWith('MER_');
   return isWrapper && Array.isArray(parts)
-    ? parts.filter((part): part is GraphQLError => part instanceof Error)
+    ? parts.filter((part) => part instanceof Error).map(asGraphqlError)
     : null;
+}
+
+function asGraphqlError(error: Error): GraphQLError {
+  return error instanceof GraphQLError ? error : new GraphQLError(error.message);
 }
 
 function toInputFailure(error: GraphQLError): OutlayError {

@@ -52,22 +52,30 @@ export function checkSize(document: DocumentNode): void {
 export function checkCost(
   schema: GraphQLSchema,
   document: DocumentNode,
-  variables: Variables | null | undefined,
+  variables?: Variables,
 ): void {
-  for (const operation of document.definitions) {
-    if (operation.kind !== Kind.OPERATION_DEFINITION) continue;
-    const defaults = (operation.variableDefinitions ?? []).map(
-      ({ variable, defaultValue }) =>
-        [variable.name.value, defaultValue && valueFromASTUntyped(defaultValue)] as const,
-    );
-    const scale = new Scale(schema, document, { ...Object.fromEntries(defaults), ...variables });
-    const { cost, depth } = scale.weigh(
-      operation.selectionSet,
-      schema.getRootType(operation.operation),
-    );
+  for (const { cost, depth } of weigh(schema, document, variables)) {
     within('depth', depth);
     within('cost', cost);
   }
+}
+
+/** The weight of each operation in a valid document. */
+export function weigh(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  variables?: Variables,
+): Weight[] {
+  return document.definitions
+    .filter((definition) => definition.kind === Kind.OPERATION_DEFINITION)
+    .map(({ operation, selectionSet, variableDefinitions = [] }) => {
+      const defaults = variableDefinitions.map(
+        ({ variable, defaultValue }) =>
+          [variable.name.value, defaultValue && valueFromASTUntyped(defaultValue)] as const,
+      );
+      const scale = new Scale(schema, document, { ...Object.fromEntries(defaults), ...variables });
+      return scale.weigh(selectionSet, schema.getRootType(operation));
+    });
 }
 
 function within(limit: keyof typeof LIMITS, measured: number): void {

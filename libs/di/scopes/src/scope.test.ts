@@ -1,0 +1,38 @@
+import { bind } from '@outlay/di';
+import { expect, test } from 'vitest';
+import { clientModule, Scope } from './scope';
+
+class Disposable {
+  isDisposed = false;
+  dispose() {
+    this.isDisposed = true;
+  }
+}
+
+class Visitor extends Disposable {
+  static inject = ['host'];
+  constructor(host) {
+    super();
+    this.host = host;
+  }
+}
+
+const HostModule = clientModule('HostModule', [bind('host', Disposable)]);
+const VisitorModule = clientModule('VisitorModule', [bind('visitor', Visitor)]);
+
+test('modules can be listed in any order', () => {
+  const scope = Scope.open([VisitorModule, HostModule]);
+
+  expect(scope.get('visitor').host).toBe(scope.get('host'));
+});
+
+test('disposing a child ends its objects, and leaves its parent’s for the next', async () => {
+  const app = Scope.open([HostModule]);
+  const child = app.child([VisitorModule]);
+  const visitor = child.get('visitor');
+
+  await child.dispose();
+
+  expect([visitor.isDisposed, visitor.host.isDisposed]).toEqual([true, false]);
+  expect(app.child([VisitorModule]).get('visitor')).not.toBe(visitor);
+});

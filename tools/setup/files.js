@@ -2,7 +2,11 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Every file at or under a path. */
+/**
+ * Every file at or under a path.
+ * @param {string} path
+ * @returns {string[]}
+ */
 export function filesIn(path) {
   const found = statSync(path, { throwIfNoEntry: false });
   if (!found) return [];

@@ -24,7 +24,8 @@ export async function listen(
     throw reason ? new OutlayError('BAD_USER_INPUT', reason) : error;
   });
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
-  return `http://${name}:${fastify.addresses()[0]?.port ?? port}`;
+  const [bound] = fastify.addresses();
+  return `http://${name}:${typeof bound === 'object' ? bound.port : port}`;
 }
 
 /** Takes no more requests, and lets those under way finish. */

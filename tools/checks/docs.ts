@@ -1,0 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { filesIn } from '../setup/files.js';
+import { brokenLinks, staleExcerpts } from './document-problems';
+import { report } from './report';
+
+const documents = [...readdirSync('.'), ...filesIn('docs')].filter((file) => file.endsWith('.md'));
+
+report(
+  [...documents.flatMap(brokenLinks), ...documents.flatMap(staleExcerpts)],
+  `The links and excerpts of ${documents.length} documents are current.`,
+);

@@ -1,0 +1,36 @@
+/** Adds the feature to each list that every feature joins. */
+export function register(tree, { Thing, Things, folder, file, title }) {
+  const edit = (path, change) => tree.write(path, change(tree.read(path, 'utf8')));
+
+  const addExport = (path, from) => edit(path, (text) => `${text}export * from '${from}';\n`);
+
+  const addToList = (path, list, entry) =>
+    edit(path, (text) => {
+      const entries = new RegExp(`(?<=const ${list}\\b[^=]*= \\[)[^]*?(?=,?\\s*\\];)`);
+      if (!entries.test(text)) throw new Error(`${path} no longer has the list ${list}.`);
+      return text.replace(entries, (others) => `${others}, ${entry}`);
+    });
+
+  const addModule = (library, list, module, from) => {
+    const path = `libs/${library}/src/modules.ts`;
+    const statement = `import { ${module} } from './${folder}${from}';\n`;
+    edit(path, (text) => text.replace(/^[^]*from '.*';\n/, (imports) => imports + statement));
+    addToList(path, list, module);
+  };
+
+  addExport('libs/domain/src/index.ts', `./${folder}`);
+  addExport('libs/presentation/ui/src/index.ts', `./${folder}/${folder}-screen`);
+  addExport('libs/presentation/view-models/src/index.ts', `./${folder}`);
+
+  addModule('application', 'useCaseModules', `${Things}Module`, `/${folder}.module`);
+  addModule('data/prisma', 'repositoryModules', `${Thing}RepositoryModule`, `/${file}-repository.module`);
+  addModule('presentation/graphql-api', 'apiModules', `${Things}ApiModule`, `/${folder}-api.module`);
+  addModule('data/graphql-client', 'signInClientModules', `${Things}ClientModule`, `/${folder}-client.module`);
+  addModule('presentation/view-models', 'signInViewModelModules', `${Things}ViewModelsModule`, '');
+
+  addToList(
+    'libs/presentation/ui/src/shell/destinations.ts',
+    'LEDGER',
+    `{ href: '/${folder}', label: '${title}', icon: List }`,
+  );
+}

@@ -1,0 +1,30 @@
+import { productionModules, settingsModule } from '@outlay/api';
+import { readSettings } from '@outlay/api/settings';
+import type { ServerModule } from '@outlay/di-nest';
+import { appModules, signInModules } from '@outlay/web';
+import { clientWiring } from './client-wiring';
+import { browserEntries, importsFrom, SERVER_ENTRIES } from './imports';
+import { lookupsIn } from './lookups';
+import { serverWiring } from './server-wiring';
+
+// The module lists that production runs, with what their code imports and looks up.
+
+export const serverImports = await importsFrom(SERVER_ENTRIES);
+export const browserImports = await importsFrom(browserEntries());
+
+export const serverModules: readonly ServerModule[] = [
+  settingsModule({ ...readSettings({}), databaseUrl: '' }),
+  ...productionModules,
+];
+
+const isCommand = (file: string) => file.startsWith('apps/cli/');
+const serverLookups = lookupsIn(Object.keys(serverImports).filter((file) => !isCommand(file)));
+const browserLookups = lookupsIn(Object.keys(browserImports));
+
+export function server(modules = serverModules) {
+  return serverWiring(modules, serverLookups);
+}
+
+export function browser(app = appModules, signIn = signInModules) {
+  return clientWiring('Browser', { app, 'sign-in': signIn }, browserLookups);
+}

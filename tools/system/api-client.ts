@@ -1,0 +1,70 @@
+import { z } from 'zod';
+
+const Answer = z.object({
+  data: z.unknown().optional(),
+  errors: z
+    .array(z.object({ message: z.string(), extensions: z.object({ code: z.string() }) }))
+    .optional(),
+});
+const Session = z.object({ session: z.object({ accessToken: z.string() }) });
+
+export const OWNER = { email: 'owner@example.com', password: 'a long enough password' };
+
+/** The server's own refusal, as against a connection that was lost. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Talks to a server as a script would, with none of Outlay's own client code. */
+export class ApiClient {
+  constructor(
+    private readonly server: { readonly address: string },
+    readonly token = '',
+  ) {}
+
+  async send(query: string, variables?: object): Promise<unknown> {
+    const body = JSON.stringify({ query, variables });
+    const response = await this.fetch('/graphql', body, 'application/json');
+    const { data, errors: [error] = [] } = Answer.parse(await response.json());
+    if (error) throw new Refusal(error.extensions.code, error.message);
+    return data;
+  }
+
+  fetch(path: string, body?: BodyInit, type = 'application/octet-stream'): Promise<Response> {
+    return fetch(this.server.address + path, {
+      method: body ? 'POST' : 'GET',
+      headers: { authorization: `Bearer ${this.token}`, 'content-type': type },
+      body,
+    });
+  }
+
+  /** Starts a household with the accounts 1 and 2. */
+  async signUp(): Promise<ApiClient> {
+    const owner = await this.session(
+      'mutation ($input: SignUpInput!) { session: signUp(input: $input) { accessToken } }',
+      { ...OWNER, name: 'Owner', currency: 'EUR', timeZone: 'UTC' },
+    );
+    await owner.send(`mutation {
+      current: updateAccount(account: { acNumber: 1, nickName: "Current" }) { acNumber }
+      savings: updateAccount(account: { acNumber: 2, nickName: "Savings" }) { acNumber }
+    }`);
+    return owner;
+  }
+
+  signIn(password = OWNER.password): Promise<ApiClient> {
+    return this.session(
+      'mutation ($input: SignInInput!) { session: signIn(input: $input) { accessToken } }',
+      { ...OWNER, password },
+    );
+  }
+
+  private async session(query: string, input: object): Promise<ApiClient> {
+    const { session } = Session.parse(await this.send(query, { input }));
+    return new ApiClient(this.server, session.accessToken);
+  }
+}

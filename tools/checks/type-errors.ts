@@ -3,8 +3,14 @@ import { explainBinding } from '../graph/explain-binding';
 
 /** The workspace's source, or else these texts, by file name, and what they import. */
 export function compile(texts?: Readonly<Record<string, string>>): ts.Program {
-  const config: unknown = ts.readConfigFile('tsconfig.json', (file) => ts.sys.readFile(file)).config;
-  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+  const config: unknown = ts.readConfigFile('tsconfig.json', (file) =>
+    ts.sys.readFile(file),
+  ).config;
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    process.cwd(),
+  );
   const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.readFile = (file) => texts?.[file] ?? ts.sys.readFile(file);

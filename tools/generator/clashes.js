@@ -4,7 +4,7 @@ import { visitNotIgnoredFiles } from '@nx/devkit';
 const SPOKEN_FOR = new Set(
   `case class default export function import interface package return switch reference value
    array date error map object promise record set string id name form state journal screen button
-   dialog field list module mutation query resolver test owner stranger`.split(/\s+/),
+   dialog field list module mutation query resolver test browser owner stranger`.split(/\s+/),
 );
 
 /** Says what already has one of the feature's names, if anything does. */

@@ -21,7 +21,9 @@ export default async function feature(tree, { name }) {
 
   return async () => {
     await setUp(GENERATE);
-    await withProgress('Writing schema.graphql', () => quietly(typescript('tools/codegen/main.ts')));
+    await withProgress('Writing schema.graphql', () =>
+      quietly(typescript('tools/codegen/main.ts')),
+    );
     await withProgress('Drawing the graph', () => quietly(typescript('tools/graph/main.ts')));
     console.log(`Run "npm run dev" and open /${names.folder}.`);
   };

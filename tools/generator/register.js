@@ -1,14 +1,15 @@
+import ts from 'typescript';
+
 /** Adds the feature to each list that every feature joins. */
-export function register(tree, { Thing, Things, folder, file, title }) {
+export function register(tree, { Thing, Things, things, folder, file, title }) {
   const edit = (path, change) => tree.write(path, change(tree.read(path, 'utf8')));
 
   const addExport = (path, from) => edit(path, (text) => `${text}export * from '${from}';\n`);
 
   const addToList = (path, list, entry) =>
     edit(path, (text) => {
-      const entries = new RegExp(`(?<=const ${list}\\b[^=]*= \\[)[^]*?(?=,?\\s*\\];)`);
-      if (!entries.test(text)) throw new Error(`${path} no longer has the list ${list}.`);
-      return text.replace(entries, (others) => `${others}, ${entry}`);
+      const { end } = lastEntry(path, text, list);
+      return `${text.slice(0, end)}, ${entry}${text.slice(end)}`;
     });
 
   const addModule = (library, list, module, from) => {
@@ -23,9 +24,24 @@ export function register(tree, { Thing, Things, folder, file, title }) {
   addExport('libs/presentation/view-models/src/index.ts', `./${folder}`);
 
   addModule('application', 'useCaseModules', `${Things}Module`, `/${folder}.module`);
-  addModule('data/prisma', 'repositoryModules', `${Thing}RepositoryModule`, `/${file}-repository.module`);
-  addModule('presentation/graphql-api', 'apiModules', `${Things}ApiModule`, `/${folder}-api.module`);
-  addModule('data/graphql-client', 'signInClientModules', `${Things}ClientModule`, `/${folder}-client.module`);
+  addModule(
+    'data/prisma',
+    'repositoryModules',
+    `${Thing}RepositoryModule`,
+    `/${file}-repository.module`,
+  );
+  addModule(
+    'presentation/graphql-api',
+    'apiModules',
+    `${Things}ApiModule`,
+    `/${folder}-api.module`,
+  );
+  addModule(
+    'data/graphql-client',
+    'signInClientModules',
+    `${Things}ClientModule`,
+    `/${folder}-client.module`,
+  );
   addModule('presentation/view-models', 'signInViewModelModules', `${Things}ViewModelsModule`, '');
 
   addToList(
@@ -33,4 +49,22 @@ export function register(tree, { Thing, Things, folder, file, title }) {
     'LEDGER',
     `{ href: '/${folder}', label: '${title}', icon: List }`,
   );
+  addToList(
+    'libs/presentation/gallery/src/scenes.ts',
+    'SCENES',
+    `'/${folder}': scene((inState) => [held('${things}ViewModel', inState([{ id: '1', name: 'An example' }]))])`,
+  );
+  addToList('apps/web/src/gallery/exhibit.tsx', 'SCREENS', `'/${folder}': ui.${Things}Screen`);
+}
+
+/** Of the array or the object that a file declares under this name. */
+function lastEntry(path, text, name) {
+  const declared = ts
+    .createSourceFile(path, text, ts.ScriptTarget.Latest)
+    .statements.flatMap((statement) => statement.declarationList?.declarations ?? [])
+    .find((declaration) => declaration.name.text === name)?.initializer;
+  const literal = declared && ts.isSatisfiesExpression(declared) ? declared.expression : declared;
+  const last = (literal?.elements ?? literal?.properties)?.at(-1);
+  if (!last) throw new Error(`${path} no longer has the list ${name}.`);
+  return last;
 }

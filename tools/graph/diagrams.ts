@@ -22,7 +22,10 @@ export function librariesDiagram(imports: Imports): string {
   const libraries = sortedSet(arrows.flat());
   return flowchart({
     arrows,
-    boxes: groupBy(libraries, (library) => `${library.replace(/\/.*/, '')}/`),
+    boxes: groupBy(
+      libraries.filter((library) => library.includes('/')),
+      (library) => library.replace(/\/.*/, ''),
+    ),
     label: (library) => library.replace(/.*\//, ''),
   });
 }

@@ -1,20 +1,26 @@
 import { readDeclarations, type Declarations } from './declarations';
 import { featureDiagrams, librariesDiagram, scopesDiagram } from './diagrams';
 import type { Imports } from './imports';
-import { testWires } from './test-wires';
-import type { Wire, Wiring } from './wiring';
+import { allWires, type Wire, type Wiring } from './wiring';
 
-export async function graphDocument(wirings: readonly Wiring[], imports: Imports): Promise<string> {
+export function graphDocument(
+  wirings: readonly Wiring[],
+  testWirings: readonly Wiring[],
+  imports: Imports,
+): string {
   const declarations = readDeclarations();
-  const inTests = await testWires();
   const sections = wirings.flatMap((wiring) => {
-    const isServer = wiring.name === 'Server';
+    const modules = new Set(allWires(wiring).map(({ module }) => module));
+    const replacements = testWirings
+      .filter(({ name }) => name === wiring.name)
+      .flatMap(allWires)
+      .filter(({ module }) => !modules.has(module));
     return [
       `## ${wiring.name}`,
       scopesDiagram(wiring, declarations),
-      ...(isServer ? modulesByFeature(wiring, declarations) : []),
+      ...(wiring.name === 'Server' ? modulesByFeature(wiring, declarations) : []),
       `### ${wiring.name} bindings`,
-      table(wiring, declarations, isServer ? inTests.server : inTests.client),
+      table(wiring, declarations, replacements),
     ];
   });
   return `${[
@@ -33,7 +39,8 @@ function modulesByFeature(wiring: Wiring, declarations: Declarations): string[] 
     `### ${wiring.name} modules, by feature`,
     `Many features need these, which are drawn only in their own: ${leftOut.map(code).join(', ')}.`,
     ...diagrams.map(
-      ({ feature, diagram }) => `<details><summary>${feature}</summary>\n\n${diagram}\n\n</details>`,
+      ({ feature, diagram }) =>
+        `<details><summary>${feature}</summary>\n\n${diagram}\n\n</details>`,
     ),
   ];
 }
@@ -59,7 +66,9 @@ function table(wiring: Wiring, declarations: Declarations, inTests: readonly Wir
       ]),
   );
   const header = ['Key', 'Interface', 'Implementation', 'Module', 'Scope', 'In tests'];
-  return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+  return [header, header.map(() => '---'), ...rows]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
 }
 
 function code(text: string): string {

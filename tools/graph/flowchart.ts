@@ -18,7 +18,7 @@ export function flowchart({ arrows, boxes = new Map(), label = String }: Chart):
       'end',
     ]),
     ...sortedSet(arrows.flat())
-      .filter((node) => !boxed.includes(node))
+      .filter((node) => !boxed.includes(node) && label(node) !== id(node))
       .map(declare),
     ...sortedSet(
       arrows.filter(([from, to]) => from !== to).map(([from, to]) => `${id(from)} --> ${id(to)}`),

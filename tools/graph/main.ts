@@ -1,4 +1,6 @@
+import { testModules } from '@outlay/testing';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { testBrowserModules } from '../../libs/testing/src/browser/test-browser-modules';
 import { report } from '../checks/report';
 import { graphDocument } from './document';
 import { findMistakes } from './mistakes';
@@ -20,7 +22,10 @@ const problems = [
 ];
 if (problems.length === 0) problems.push(...(await previewBoot(serverModules)));
 
-const document = await graphDocument(wirings, { ...serverImports, ...browserImports });
+const document = graphDocument(wirings, [server(testModules), browser(testBrowserModules, [])], {
+  ...serverImports,
+  ...browserImports,
+});
 if (!process.argv.includes('--check')) {
   mkdirSync('docs', { recursive: true });
   writeFileSync(DOCUMENT, document);
@@ -28,4 +33,7 @@ if (!process.argv.includes('--check')) {
   problems.push(`${DOCUMENT} is out of date. Run "npm run graph", and commit it.`);
 }
 
-report(problems, `${wirings.flatMap(allWires).length} bindings are sound, and ${DOCUMENT} is current.`);
+report(
+  problems,
+  `${wirings.flatMap(allWires).length} bindings are sound, and ${DOCUMENT} is current.`,
+);

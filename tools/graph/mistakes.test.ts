@@ -87,6 +87,8 @@ test('a resolver whose key is not bound, which Nest finds too', async () => {
   Module({ providers: [provide(needing('spare'))] })(BadModule);
   const modules = [...serverModules, BadModule];
 
-  expect(findMistakes(server(modules))).toEqual([saying("Culprit \\(in BadModule\\) needs 'spare'")]);
+  expect(findMistakes(server(modules))).toEqual([
+    saying("Culprit \\(in BadModule\\) needs 'spare'"),
+  ]);
   expect(await previewBoot(modules)).toEqual([saying('Culprit', 'spare', 'BadModule')]);
 });

@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, relative, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { afterAll, expect, test } from 'vitest';
+import { filesIn } from '../setup/files.js';
+import { bin, typescript } from '../setup/run.js';
+
+const SOURCE = ['apps', 'libs', 'prisma'];
+const scratch = mkdtempSync(join(tmpdir(), 'outlay-scratch-'));
+const filter = (path) => !['.next', 'out'].includes(basename(path));
+const topFiles = readdirSync('.').filter((name) => name !== '.git' && statSync(name).isFile());
+for (const name of [...SOURCE, 'bin', 'docs', 'tools', ...topFiles]) {
+  cpSync(name, join(scratch, name), { recursive: true, preserveTimestamps: true, filter });
+}
+symlinkSync(resolve('node_modules'), join(scratch, 'node_modules'), 'junction');
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+async function run(...args) {
+  const { PATH, HOME } = process.env;
+  const child = spawn(process.execPath, args, { cwd: scratch, env: { PATH, HOME, NO_COLOR: '1' } });
+  const [out, errors] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'exit'),
+  ]);
+  return { isOk: child.exitCode === 0, output: out + errors };
+}
+
+async function passes(...args) {
+  const { isOk, output } = await run(...args);
+  expect(isOk, output).toBe(true);
+  return output;
+}
+
+const modifiedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+test('a name that is taken is refused', async () => {
+  expect(await run(bin('nx'), 'g', 'feature', 'account')).toEqual({
+    isOk: false,
+    output: expect.stringContaining('"account" is taken'),
+  });
+});
+
+test('a generated feature passes the checks and its own tests', { timeout: 600_000 }, async () => {
+  // The generator ends by writing the schema and the graph, and fails if the wiring is unsound.
+  await passes(bin('nx'), 'g', 'feature', 'scratch-goal');
+
+  // `npm run check` has seen the other files already.
+  const touched = SOURCE.flatMap((folder) => filesIn(join(scratch, folder)))
+    .map((file) => relative(scratch, file))
+    .filter((file) => /\.tsx?$/.test(file) && !file.includes('generated'))
+    .filter((file) => modifiedAt(join(scratch, file)) > modifiedAt(file) + 1);
+  const source = touched.filter((file) => !file.includes('.test.'));
+  await passes(...typescript('tools/checks/types.ts'), ...source);
+  await passes(bin('eslint'), '--max-warnings=0', ...touched);
+  await passes(bin('prettier'), '--check', ...touched);
+  await passes(bin('knip'));
+
+  expect(await passes(bin('vitest'), 'run', 'scratch-goals')).toContain('7 passed');
+});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { withProgress } from '../setup/progress.js';
 import { quietly, typescript } from '../setup/run.js';
 import { setUp } from '../setup/set-up.js';
-import { GENERATE } from '../setup/steps.js';
+import { GENERATE_CLIENT } from '../setup/steps.js';
 import { clashOf } from './clashes.js';
 import { namesFor } from './names.js';
 import { register } from './register.js';
@@ -20,7 +20,7 @@ export default async function feature(tree, { name }) {
   await formatFiles(tree);
 
   return async () => {
-    await setUp(GENERATE);
+    await setUp([GENERATE_CLIENT]);
     await withProgress('Writing schema.graphql', () =>
       quietly(typescript('tools/codegen/main.ts')),
     );

@@ -50,6 +50,7 @@ export const layers = {
           sourceTag,
           onlyDependOnLibsWithTags,
         })),
+        allow: ['../../../package.json'],
         // A command loads its code late, from libraries that other code loads at once.
         checkDynamicDependenciesExceptions: ['@outlay/**'],
       },

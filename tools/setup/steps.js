@@ -2,15 +2,17 @@ import { compress } from '../build/compress.js';
 import { bin, quietly, typescript } from './run.js';
 
 /** A step runs when an input has changed since it last ran, or its output is gone. */
+export const GENERATE_CLIENT = {
+  title: 'Generating the database client',
+  inputs: ['prisma/schema', 'prisma.config.ts'],
+  output: 'libs/data/prisma/src/generated',
+  run: () =>
+    // Prisma would download its schema engine, which generating never runs. Any program will do.
+    quietly([bin('prisma'), 'generate'], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath }),
+};
+
 export const GENERATE = [
-  {
-    title: 'Generating the database client',
-    inputs: ['prisma/schema', 'prisma.config.ts'],
-    output: 'libs/data/prisma/src/generated',
-    run: () =>
-      // Prisma would download its schema engine, which generating never runs. Any program will do.
-      quietly([bin('prisma'), 'generate'], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath }),
-  },
+  GENERATE_CLIENT,
   {
     title: 'Generating the types of the GraphQL operations',
     inputs: ['tools/codegen', 'libs/presentation/graphql-api', 'libs/data/graphql-client/src'],

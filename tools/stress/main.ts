@@ -11,7 +11,7 @@ const seed = Number(values.seed ?? Date.now() % 1e6);
 
 function* blows() {
   const plan = fc.tuple(fc.constantFrom(...Object.entries(KILLS)), fc.nat(100));
-  const chosen = fc.sample(plan, { seed, numRuns: kills, unbiased: true });
+  const chosen = fc.sample(plan, { seed, numRuns: kills });
   for (const [index, [[victim, kill], after]] of chosen.entries()) {
     yield { kill, after };
     console.log(`${index + 1} of ${kills}: killed the ${victim}`);

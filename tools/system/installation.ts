@@ -28,8 +28,8 @@ export class Installation {
     return { code: child.exitCode, stdout, stderr };
   }
 
-  async start(): Promise<void> {
-    const server = (this.server = this.spawn(['start']));
+  async start(settings?: Variables): Promise<void> {
+    const server = (this.server = this.spawn(['start'], settings));
     let output = '';
     this.address = await new Promise((resolve, reject) => {
       const read = (chunk: Buffer) => {

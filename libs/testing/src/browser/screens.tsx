@@ -13,7 +13,6 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
-  // eslint-disable-next-line no-empty-pattern
   visited: ({}, provide) => provide([]),
   show: async ({ browser, visited }, provide) => {
     const navigation: Navigation = {

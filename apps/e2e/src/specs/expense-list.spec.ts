@@ -110,3 +110,15 @@ test('the list loads at most 250 KB of compressed JavaScript', async ({ app, pag
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThanOrEqual(250_000);
 });
+
+test('the list asks for its rows without waiting for the profile', async ({ app, page }) => {
+  const rowsAskedFor = page.waitForRequest((request) => /FetchExpenses/.test(request.postData()));
+  await page.route('/graphql', async (route) => {
+    if (route.request().postDataJSON().operationName === 'Me') await rowsAskedFor;
+    await route.fallback();
+  });
+
+  await app.expenses.open();
+
+  await expect(app.expenses.main).toContainText('No expenses yet');
+});

@@ -9,15 +9,15 @@ test('GraphiQL runs an example as the member, from our own files', async ({
   page.on('request', (request) => hosts.add(new URL(request.url()).host));
   await page.goto('/graphiql');
 
-  await page.getByRole('button', { name: /Execute query/ }).click();
-  await expect(page.getByRole('menuitem')).toHaveText([
-    'CreateAccount',
-    'CreateExpense',
+  await expect(page.getByRole('tab')).toContainText([
     'Page',
     'Nested',
+    'CreateAccount',
+    'CreateExpense',
     'DeleteAccount',
   ]);
-  await page.getByRole('menuitem', { name: 'CreateAccount' }).click();
+  await page.getByRole('tab').getByText('CreateAccount').click();
+  await page.getByRole('button', { name: /Execute query/ }).click();
 
   await expect(page.getByRole('region', { name: 'Result Window' })).toContainText(
     '"balance": "10000.00"',

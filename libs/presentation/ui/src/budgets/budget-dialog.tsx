@@ -1,6 +1,6 @@
 import type { BudgetLine, CalendarDate } from '@outlay/domain';
 import { Dialog } from '../design';
-import { AmountField, CheckboxField, fieldsOf, Form } from '../forms';
+import { CheckboxField, fieldsOf, Form, MainAmountField } from '../forms';
 import { useViewModel } from '../scopes';
 import { useWorkspace } from '../workspace';
 
@@ -21,10 +21,9 @@ export function BudgetDialog({ line, month, onClose }: BudgetDialogProps) {
       onClose={onClose}
     >
       <Form state={state} form={form} onSaved={onClose}>
-        <AmountField
+        <MainAmountField
           label="Budget"
-          className="figure prominent"
-          placeholder={line.spent.currency}
+          currency={line.spent.currency}
           hint={line.budgeted ? 'Leave it empty for no budget.' : undefined}
           {...field('amount')}
         />

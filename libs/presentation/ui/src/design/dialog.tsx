@@ -26,6 +26,10 @@ export function Dialog({ title, onClose, children }: DialogProps) {
       onCancel={({ target, currentTarget }) => {
         if (target === currentTarget) onClose();
       }}
+      // Some browsers close it with no `cancel`, as on a phone's Back.
+      onClose={({ currentTarget }) => {
+        if (!currentTarget.open) onClose();
+      }}
     >
       <h2 id={titleId}>{title}</h2>
       {children}

@@ -11,6 +11,7 @@ import {
   AmountField,
   DateField,
   fieldsOf,
+  MainAmountField,
   NoteField,
   Segments,
   TextField,
@@ -47,13 +48,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
   return (
     <>
       {!entry?.transfer && <Segments label="Kind" options={kinds} {...field('kind')} />}
-      <AmountField
-        label="Amount"
-        className="figure prominent"
-        placeholder={currencyOf(values.acNumber)}
-        data-autofocus
-        {...field('amount')}
-      />
+      <MainAmountField label="Amount" currency={currencyOf(values.acNumber)} {...field('amount')} />
       <RemarksField {...field('remarks')} onComplete={(suggestion) => form.complete(suggestion)} />
       {!isTransfer && !entry?.expense.transferId && (
         <SplitsField

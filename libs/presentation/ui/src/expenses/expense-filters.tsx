@@ -18,7 +18,8 @@ export function ExpenseFilters({ query: { filter, order } }: { query: ExpenseQue
   const { go } = useNavigation();
   const { search, ...others } = filter;
   const count = Object.values<unknown>(others).filter(Boolean).length;
-  const [isOpen, setOpen] = useState(count > 0);
+  // On a phone the panel would push what it found out of view.
+  const [isOpen, setOpen] = useState(() => count > 0 && matchMedia('(min-width: 52rem)').matches);
   const searchField = useRef<HTMLInputElement>(null);
   useShortcut('/', () => searchField.current?.focus());
   const narrow = (part: ExpenseFilter) =>
@@ -30,7 +31,7 @@ export function ExpenseFilters({ query: { filter, order } }: { query: ExpenseQue
           ref={searchField}
           label="Search"
           type="search"
-          placeholder="Search remarks, notes, tags or an amount"
+          placeholder="Search words or an amount"
           value={search ?? ''}
           onChange={(text) => narrow({ search: text })}
         />

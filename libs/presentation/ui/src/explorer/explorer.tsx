@@ -11,7 +11,13 @@ export function Explorer() {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-return
     () => async (operation: object) => JSON.parse(await explorer.send(operation)),
   );
-  return <GraphiQL fetcher={fetcher} defaultQuery={examples} storage={storage} />;
+  return (
+    <GraphiQL
+      fetcher={fetcher}
+      defaultTabs={examples.map((query) => ({ query }))}
+      storage={storage}
+    />
+  );
 }
 
 /** GraphiQL would keep queries in `localStorage`, where the next person to sign in finds them. */

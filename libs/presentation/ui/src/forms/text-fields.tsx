@@ -25,6 +25,31 @@ export function AmountField(props: TextFieldProps) {
   return <TextField inputMode="decimal" className="figure" {...props} />;
 }
 
+/** The amount that a form is about: large, focused first, and beside its currency. */
+export function MainAmountField(
+  props: Labelled & Bound<string> & { currency: string | undefined },
+) {
+  const { value, onChange, currency, ...labelled } = props;
+  return (
+    <Field {...labelled}>
+      {(control) => (
+        <div className="main-amount">
+          <span>{currency}</span>
+          <input
+            {...control}
+            className="figure"
+            inputMode="decimal"
+            autoComplete="off"
+            data-autofocus
+            value={value}
+            onChange={({ target }) => onChange(target.value)}
+          />
+        </div>
+      )}
+    </Field>
+  );
+}
+
 export function DateField(props: TextFieldProps) {
   return <TextField type="date" max="9999-12-31" {...props} />;
 }

@@ -1,36 +1,38 @@
 import { monthOf } from '@outlay/domain';
 import { expensesHref, type Glance } from '@outlay/view-models';
-import { Figure, Figures, Loaded, Section } from '../design';
+import { Button, Figure, Figures, Loaded, Section } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
 import { Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { UpcomingTable } from '../recurring/upcoming-table';
 import { CashFlowFigures } from '../reports/cash-flow-figures';
 import { CategoryTotals } from '../reports/category-totals';
-import { SampleDataNotice } from '../sample-data/sample-data-notice';
 import { useViewModel } from '../scopes';
-import { Amount, Screen, useWorkspace } from '../workspace';
+import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
 import { BudgetGlance } from './budget-glance';
 import { FirstSteps } from './first-steps';
 
 export function HomeScreen() {
   const [state, home] = useViewModel('homeViewModel');
   const [sample, sampleData] = useViewModel('sampleDataViewModel');
+  const actions = (
+    <>
+      {'data' in sample && sample.data && (
+        <Allowed>
+          <Button onClick={() => void sampleData.clear()}>Clear sample data</Button>
+        </Allowed>
+      )}
+      <Today />
+    </>
+  );
   return (
-    <Screen title="This month" actions={<Today />}>
+    <Screen title="This month" actions={actions}>
       <Loaded
         state={state}
         onRetry={() => home.retry()}
         empty={<FirstSteps onSample={() => sampleData.add()} />}
       >
-        {(glance) => (
-          <>
-            <ThisMonth {...glance} />
-            {'data' in sample && sample.data && (
-              <SampleDataNotice onClear={() => void sampleData.clear()} />
-            )}
-          </>
-        )}
+        {(glance) => <ThisMonth {...glance} />}
       </Loaded>
     </Screen>
   );
@@ -38,7 +40,7 @@ export function HomeScreen() {
 
 function Today() {
   const { format, today } = useWorkspace();
-  return <span className="muted">{format.date(today)}</span>;
+  return <span className="muted wide-only">{format.date(today)}</span>;
 }
 
 function ThisMonth({ cashFlow, budget, latest, upcoming }: Glance) {

@@ -1,10 +1,10 @@
 import { SCHEDULE_UNITS, type RecurringEntry, type ScheduleUnit } from '@outlay/domain';
 import { Dialog } from '../design';
 import {
-  AmountField,
   DateField,
   fieldsOf,
   Form,
+  MainAmountField,
   Segments,
   SelectField,
   TextField,
@@ -22,7 +22,8 @@ export function RecurringDialog({
   entry: RecurringEntry | null;
   onClose: () => void;
 }) {
-  const [state, form] = useViewModel('recurringFormFor', { entry, workspace: useWorkspace() });
+  const workspace = useWorkspace();
+  const [state, form] = useViewModel('recurringFormFor', { entry, workspace });
   const field = fieldsOf(state, form);
   return (
     <Dialog title={entry ? 'Edit recurring entry' : 'New recurring entry'} onClose={onClose}>
@@ -35,10 +36,9 @@ export function RecurringDialog({
           ]}
           {...field('kind')}
         />
-        <AmountField
+        <MainAmountField
           label="Amount"
-          className="figure prominent"
-          data-autofocus
+          currency={workspace.account(state.values.acNumber)?.currency}
           {...field('amount')}
         />
         <TextField label="Remarks" {...field('remarks')} />

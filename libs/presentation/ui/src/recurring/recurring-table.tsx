@@ -24,7 +24,7 @@ export function RecurringTable({ entries, onEdit, onDelete }: RecurringTableProp
                 {entry.remarks}
                 <div className="hint">
                   Every {entry.every === 1 ? unit : counted(entry.every, unit)} ·{' '}
-                  {next ? `next on ${format.date(next)}` : 'ended'}
+                  <span className="nowrap">{next ? `next on ${format.date(next)}` : 'ended'}</span>
                 </div>
               </td>
               <td className="figure">

@@ -27,8 +27,7 @@ export function CategoryTotals({ cashFlow, kind, period, isBrief = false }: Cate
     ? parents.slice(0, MOST_IN_BRIEF)
     : parents.flatMap((parent) => [parent, ...childrenOf(parent)]);
   const whole = kind === 'INCOME' ? cashFlow.income : cashFlow.spending;
-  const [largest] = parents;
-  if (!largest) return <p className="padded muted">Nothing in this period.</p>;
+  if (rows.length === 0) return <p className="padded muted">Nothing in this period.</p>;
   return (
     <table>
       <tbody>
@@ -39,7 +38,7 @@ export function CategoryTotals({ cashFlow, kind, period, isBrief = false }: Cate
               <td className={isChild ? 'main indented' : 'main'}>
                 <div className="metered">
                   <span>{workspace.categoryName(total.categoryId)}</span>
-                  {!isChild && <Meter share={shareOf(total.amount, largest.amount)} />}
+                  {!isChild && <Meter share={shareOf(total.amount, whole)} />}
                 </div>
               </td>
               <td className="figure muted">

@@ -141,3 +141,12 @@ test('after a receipt fails, a retry sends that one alone', async ({ browser, ht
   expect(tried).toEqual(['a.pdf', 'b.pdf', 'b.pdf']);
   expect(http.sent('CreateExpense')).toHaveLength(1);
 });
+
+test('an edit leaves a tag with a comma in one piece', async ({ browser, http }) => {
+  http.answer('UpdateExpense', { updateExpense: stored });
+  const entry = { expense: ledger.expense({ tags: ['Rome, 2026'] }), transfer: null };
+
+  await browser.get('expenseFormFor')({ entry, workspace }).submit();
+
+  expect(http.sent('UpdateExpense')[0].variables.expense.tags).toEqual(['Rome, 2026']);
+});

@@ -123,13 +123,20 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
   }
 
   private async update({ expense, transfer }: Entry, values: ExpenseValues): Promise<Entry> {
+    // A tag may hold a comma, which reading the field back would cut it at.
+    const kept = values.tags === expense.tags.join(', ') ? { tags: expense.tags } : {};
     if (transfer) {
       const { id, from } = transfer;
-      const changes = { ...transferInput(values, this.workspace), id, version: from.version };
+      const changes = {
+        ...transferInput(values, this.workspace),
+        ...kept,
+        id,
+        version: from.version,
+      };
       return { expense, transfer: await this.transfers.update(changes) };
     }
     const { id, version } = expense;
-    const changes = { ...expenseInput(values, this.workspace), id, version };
+    const changes = { ...expenseInput(values, this.workspace), ...kept, id, version };
     return { expense: await this.expenses.update(changes), transfer: null };
   }
 }

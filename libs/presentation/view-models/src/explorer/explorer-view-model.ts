@@ -3,7 +3,7 @@ import { ViewModel } from '../state';
 import { EXAMPLES } from './examples';
 
 /** Sends what is typed into GraphiQL as the signed-in member, and hands back the bare answer. */
-export class ExplorerViewModel extends ViewModel<{ readonly examples: string }> {
+export class ExplorerViewModel extends ViewModel<{ readonly examples: readonly string[] }> {
   static readonly inject = ['httpEngine', 'baseUrl', 'tokenStore', 'currentSession'] as const;
 
   constructor(

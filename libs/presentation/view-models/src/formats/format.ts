@@ -5,7 +5,7 @@ const DATE_STYLES = {
   full: { dateStyle: 'medium' },
   day: { day: 'numeric', month: 'short' },
   month: { month: 'long', year: 'numeric' },
-  shortMonth: { month: 'short', year: '2-digit' },
+  shortMonth: { month: 'short', year: 'numeric' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
 /** Writes and reads figures and dates as one member does. */

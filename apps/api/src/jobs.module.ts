@@ -2,6 +2,7 @@ import {
   EmptyBinJob,
   FetchRatesJob,
   ForgetExpiredJob,
+  ForgetUploadsJob,
   PostRecurringJob,
 } from '@outlay/application';
 import { bindSet, construct } from '@outlay/di';
@@ -14,6 +15,7 @@ import { DailyBackupJob } from '@outlay/postgres';
     construct(FetchRatesJob),
     construct(EmptyBinJob),
     construct(ForgetExpiredJob),
+    construct(ForgetUploadsJob),
     construct(DailyBackupJob),
   ]),
 )

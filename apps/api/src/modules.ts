@@ -1,6 +1,7 @@
 import { useCaseModules } from '@outlay/application';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
+import { ExportersModule } from '@outlay/exports';
 import { apiModules } from '@outlay/graphql-api';
 import { DatabaseModule, EventBusModule, PrismaModule, repositoryModules } from '@outlay/prisma';
 import {
@@ -12,6 +13,7 @@ import {
   SecretsModule,
 } from '@outlay/system';
 import { JobsModule } from './jobs.module';
+import { StatementsModule } from './statements.module';
 
 /** All that the use cases need, and no way in: enough for a command that runs on the server. */
 export const coreModules: readonly ServerModule[] = [
@@ -24,6 +26,8 @@ export const coreModules: readonly ServerModule[] = [
   PasswordHasherModule,
   SecretsModule,
   RateSourceModule,
+  StatementsModule,
+  ExportersModule,
   ...repositoryModules,
   ...useCaseModules,
 ];

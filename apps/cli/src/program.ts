@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
+import { importCommand } from './imports/import.command';
 import { inspectCommand } from './statements/inspect.command';
 import { resetPasswordCommand } from './members/reset-password.command';
 import { startCommand } from './server/start.command';
@@ -12,6 +13,7 @@ import { restoreCommand } from './storage/restore.command';
 const COMMANDS: readonly Command[] = [
   startCommand,
   inspectCommand,
+  importCommand,
   backupCommand,
   restoreCommand,
   doctorCommand,

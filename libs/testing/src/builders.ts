@@ -90,6 +90,11 @@ export function aReceipt(name = 'receipt.pdf') {
   return { name, content: new TextEncoder().encode('%PDF-1.4\n%%EOF\n') };
 }
 
+/** A bank's file, from rows such as `2026-03-02,Bakery,-4.50`. */
+export function aStatement(rows: readonly string[], header = 'Date,Description,Amount') {
+  return { name: 'statement.csv', content: new TextEncoder().encode([header, ...rows].join('\n')) };
+}
+
 function optional<T>(read: (text: string) => T, text: string | undefined): T | undefined {
   return text === undefined ? undefined : read(text);
 }

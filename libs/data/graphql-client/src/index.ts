@@ -4,3 +4,4 @@ export { ChangesClientModule } from './changes/changes-client.module';
 export { MemberClientModule } from './transport/member-client.module';
 export { PublicClientModule } from './transport/public-client.module';
 export { SignInClientModule } from './sign-in/sign-in-client.module';
+export { ImportsClientModule } from './imports/imports-client.module';

@@ -26,6 +26,10 @@ export class DetectingStatements implements Statements {
       );
     }
     const statement = await reader.read(file, answers);
-    return { ...statement, warnings: [...doubts, ...statement.warnings] };
+    return {
+      ...statement,
+      isEncodingGuessed: doubts.length > 0,
+      warnings: [...doubts, ...statement.warnings],
+    };
   }
 }

@@ -62,6 +62,7 @@ export interface Statement {
   readonly unreadable: readonly UnreadableRow[];
   readonly warnings: readonly string[];
   readonly questions: readonly Question[];
+  readonly isEncodingGuessed?: boolean;
   readonly table?: TableLayout;
   readonly openingBalances?: readonly OpeningBalance[];
 }

@@ -30,12 +30,15 @@ type OwnersService =
   | 'budgets'
   | 'categories'
   | 'expenses'
+  | 'exports'
   | 'households'
+  | 'imports'
   | 'members'
   | 'rates'
   | 'receipts'
   | 'recurring'
   | 'reports'
+  | 'rules'
   | 'sampleData'
   | 'security'
   | 'transfers';
@@ -78,12 +81,15 @@ export const test = base.extend<Fixtures>({
   budgets: owners('budgets'),
   categories: owners('categories'),
   expenses: owners('expenses'),
+  exports: owners('exports'),
   households: owners('households'),
+  imports: owners('imports'),
   members: owners('members'),
   rates: owners('rates'),
   receipts: owners('receipts'),
   recurring: owners('recurring'),
   reports: owners('reports'),
+  rules: owners('rules'),
   sampleData: owners('sampleData'),
   security: owners('security'),
   transfers: owners('transfers'),

@@ -52,6 +52,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
       data: { categoryId: heirId, version: { increment: 1 } },
     });
     await this.db.prisma.recurringEntry.updateMany({ where, data: { categoryId: heirId } });
+    await this.db.prisma.rule.updateMany({ where, data: { categoryId: heirId } });
     await this.replaceInSplits(id, heirId);
     if (heirId !== null) await this.addBudgets(id, heirId);
     await this.db.prisma.category.deleteMany({ where: { householdId: this.householdId, id } });

@@ -1,6 +1,5 @@
-import type { CalendarDate, DateOrder } from '@outlay/domain';
+import { paced, type CalendarDate, type DateOrder } from '@outlay/domain';
 import type { Findings } from '../findings';
-import { paced } from '../files/pace';
 import { dateOrderOf } from './date-order';
 import { dateIn, type DateHints, type DateReadings } from './dates';
 

@@ -1,8 +1,13 @@
-import { daysBetween, type CalendarDate, type Currency, type Statement } from '@outlay/domain';
+import {
+  paced,
+  daysBetween,
+  type CalendarDate,
+  type Currency,
+  type Statement,
+} from '@outlay/domain';
 import { currencyNamed } from '../cells/currencies';
 import { dayOf } from '../cells/dates';
 import { decimalFrom, ungroupedUnits } from '../cells/figures';
-import { paced } from '../files/pace';
 import { Findings, remarksFrom } from '../findings';
 import type { StatementFile, StatementReader } from '../statement-reader';
 import { narrativeOf } from './mt940-narrative';

@@ -1,8 +1,7 @@
-import type { Answers, OpeningBalance, Statement } from '@outlay/domain';
+import { paced, type Answers, type OpeningBalance, type Statement } from '@outlay/domain';
 import { notADate, notAnAmount, readDateColumn } from '../cells/date-column';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, figureIn, unitsOf } from '../cells/figures';
-import { paced } from '../files/pace';
 import { Findings } from '../findings';
 import type { StatementFile, StatementReader } from '../statement-reader';
 import { linked, type DatedPosting } from '../trackers/link-postings';

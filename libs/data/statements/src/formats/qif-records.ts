@@ -1,4 +1,4 @@
-import { paced } from '../files/pace';
+import { paced } from '@outlay/domain';
 import { checkRowCount, type Findings } from '../findings';
 
 export interface QifRecord {

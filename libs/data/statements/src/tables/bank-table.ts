@@ -1,10 +1,9 @@
-import { groupBy } from '@outlay/domain';
+import { paced, groupBy } from '@outlay/domain';
 import type { Answers, DateOrder, TableLayout } from '@outlay/domain';
 import { notAnAmount, readDateColumn } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, unitsIn, unitsOf } from '../cells/figures';
-import { paced } from '../files/pace';
 import type { Findings } from '../findings';
 import { conceptsIn } from '../vocabulary/headings';
 import { entriesIn, type Entry } from './entries';

@@ -1,7 +1,6 @@
-import type { CalendarDate } from '@outlay/domain';
+import { paced, type CalendarDate } from '@outlay/domain';
 import { notADate, notAnAmount } from '../cells/date-column';
 import { figureIn, type Figure } from '../cells/figures';
-import { paced } from '../files/pace';
 import { remarksFrom, type Findings } from '../findings';
 import { wordsOf } from '../vocabulary/phrases';
 import { BALANCE_LINE, FAILED, PENDING, TOTAL_LINE } from '../vocabulary/row-words';

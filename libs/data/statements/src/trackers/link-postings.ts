@@ -51,6 +51,7 @@ function transactionOf(parts: readonly DatedPosting[]): Transaction[] {
       remarks,
       transfer,
       expenseId,
+      reference: expenseId,
       account: account || undefined,
       amount: decimalFrom(parts.reduce((sum, { amount }) => sum + amount, 0n)),
       currency: currencyNamed(first.currency ?? ''),

@@ -1,9 +1,8 @@
-import type { Answers, OpeningBalance } from '@outlay/domain';
+import { paced, type Answers, type OpeningBalance } from '@outlay/domain';
 import { currencyNamed } from '../cells/currencies';
 import { notADate, notAnAmount, readDateColumn } from '../cells/date-column';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, figureIn, unitsOf } from '../cells/figures';
-import { paced } from '../files/pace';
 import type { Findings } from '../findings';
 import type { Table } from '../tables/find-tables';
 import { cellOf, textOf, type Row } from '../tables/grid';

@@ -1,0 +1,5 @@
+import { Bindings } from '@outlay/di-nest';
+import { statementBindings } from '@outlay/statements';
+
+@Bindings(...statementBindings)
+export class StatementsModule {}

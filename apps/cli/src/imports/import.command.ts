@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { withAnswerFlags, type AnswerFlags } from '../statements/answer-flags';
+
+export interface ImportFlags extends AnswerFlags {
+  readonly account?: string;
+  readonly map?: readonly string[];
+  readonly createAccounts?: boolean;
+  readonly acceptMatches?: boolean;
+  readonly json?: boolean;
+}
+
+export const importCommand = withAnswerFlags(
+  new Command('import')
+    .description('import a statement through the server at OUTLAY_URL, as OUTLAY_TOKEN')
+    .argument('<file>', 'CSV, XLSX, OFX, QIF, CAMT.053 or MT940')
+    .option('--account <number>', 'the account that a file with one account goes to')
+    .option('--map <name=number...>', 'where each account of a file with several goes')
+    .option('--create-accounts', 'make an account for each that has no other place')
+    .option('--accept-matches', 'accept every match with a typed entry or a transfer’s other side')
+    .option('--json', 'print JSON'),
+).action(async (file: string, flags: ImportFlags) => {
+  const { importFile } = await import('./import-file');
+  await importFile(file, flags);
+});

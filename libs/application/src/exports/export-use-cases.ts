@@ -1,0 +1,85 @@
+import { checkedFilter, created, OutlayError, todayIn } from '@outlay/domain';
+import type {
+  Chunks,
+  Clock,
+  ExpenseFilter,
+  ExpenseRepository,
+  ExportedFile,
+  ExportFormat,
+  ExportRepository,
+  Exports,
+  ForHousehold,
+  HouseholdPart,
+  HouseholdReader,
+  Member,
+  Ports,
+} from '@outlay/domain';
+import type { JournalFor } from '../activity/journal';
+import type { ChartReader } from '../expenses/chart-reader';
+import type { HouseholdLoader } from './household-loader';
+import { pagesOf } from './pages-of';
+
+export class ExportUseCases implements Exports {
+  static readonly inject = [
+    'exporters',
+    'householdReader',
+    'householdLoaderFor',
+    'exportRepositoryFor',
+    'expenseRepositoryFor',
+    'chartReader',
+    'journalFor',
+    'clock',
+  ] as const;
+
+  constructor(
+    private readonly member: Member,
+    private readonly exporters: Ports['exporters'],
+    private readonly reader: HouseholdReader,
+    private readonly loaderFor: ForHousehold<HouseholdLoader>,
+    private readonly exportsOf: ForHousehold<ExportRepository>,
+    private readonly expensesOf: ForHousehold<ExpenseRepository>,
+    private readonly charts: ChartReader,
+    private readonly journalFor: JournalFor,
+    private readonly clock: Clock,
+  ) {}
+
+  async file(format: ExportFormat, filter?: ExpenseFilter): Promise<ExportedFile> {
+    const { household } = this.member;
+    const checked = checkedFilter(filter);
+    const chart = await this.charts.read(household);
+    const exporter = this.exporters[format];
+    const text = exporter.write({
+      chart,
+      expenses: () => pagesOf(this.expensesOf(household), checked, 'OLDEST'),
+      household: () => this.parts(),
+    });
+    const name = `outlay-${todayIn(household, this.clock.now())}.${format}`;
+    return { name, mediaType: exporter.mediaType, chunks: encoded(text) };
+  }
+
+  load(chunks: Chunks): Promise<void> {
+    const { household } = this.member;
+    return this.journalFor(this.member).writeAlone(async (record) => {
+      if (!(await this.exportsOf(household).clear())) {
+        throw new OutlayError(
+          'CONFLICT',
+          'Only a household with no accounts, in the bin or out of it, can load a file. Start a new one.',
+          'file',
+        );
+      }
+      const loader = this.loaderFor(household);
+      for await (const part of this.reader.read(chunks)) await loader.add(part);
+      record(created({ subject: 'import', title: 'A household’s file' }));
+    }, 'OWNER');
+  }
+
+  private async *parts(): AsyncIterable<HouseholdPart> {
+    const { name, currency, timeZone } = this.member.household;
+    yield { section: 'household', items: [{ name, currency, timeZone }] };
+    yield* this.exportsOf(this.member.household).parts();
+  }
+}
+
+async function* encoded(texts: AsyncIterable<string>): AsyncIterable<Uint8Array> {
+  for await (const text of texts) yield Buffer.from(text);
+}

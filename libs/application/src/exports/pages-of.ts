@@ -1,0 +1,17 @@
+import type { Expense, ExpenseFilter, ExpenseRepository } from '@outlay/domain';
+
+const PAGE = 1000;
+
+/** Every entry that matches, in pages, so that memory does not grow with the ledger. */
+export async function* pagesOf(
+  expenses: ExpenseRepository,
+  filter: ExpenseFilter,
+  order: 'NEWEST' | 'OLDEST',
+): AsyncIterable<readonly Expense[]> {
+  let after: string | undefined;
+  do {
+    const page = await expenses.list(filter, { order, limit: PAGE, after });
+    after = page[PAGE - 1]?.id;
+    yield page;
+  } while (after !== undefined);
+}

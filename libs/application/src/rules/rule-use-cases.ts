@@ -1,0 +1,143 @@
+import {
+  badInput,
+  changed,
+  checkedRule,
+  deleted,
+  describeRule,
+  found,
+  hasEffect,
+  ruling,
+  saved,
+} from '@outlay/domain';
+import type {
+  Expense,
+  ExpenseRepository,
+  ForHousehold,
+  Household,
+  Ids,
+  Member,
+  Rule,
+  RuleChange,
+  RuleInput,
+  RulePreview,
+  RuleRepository,
+  Rules,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { ChartReader } from '../expenses/chart-reader';
+import { pagesOf } from '../exports/pages-of';
+
+const PREVIEWED = 100;
+
+export class RuleUseCases implements Rules {
+  static readonly inject = [
+    'ruleRepositoryFor',
+    'expenseRepositoryFor',
+    'journalFor',
+    'chartReader',
+    'ids',
+  ] as const;
+  private readonly household: Household;
+  private readonly rules: RuleRepository;
+  private readonly expenses: ExpenseRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    member: Member,
+    rulesOf: ForHousehold<RuleRepository>,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    journalFor: JournalFor,
+    private readonly charts: ChartReader,
+    private readonly ids: Ids,
+  ) {
+    this.household = member.household;
+    this.rules = rulesOf(member.household);
+    this.expenses = expensesOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  list(): Promise<Rule[]> {
+    return this.rules.list();
+  }
+
+  save(input: RuleInput): Promise<Rule> {
+    return this.journal.write(async (record) => {
+      const chart = await this.charts.read(this.household);
+      const before = input.id === undefined ? null : await this.rule(input.id);
+      const rule = checkedRule(before?.id ?? this.ids.next(), input, chart);
+      if (!hasEffect(rule))
+        throw badInput('categoryId', 'Say what the rule does: set a category, tags or remarks.');
+      await this.rules.save(rule);
+      record(saved(before && describeRule(before, chart), describeRule(rule, chart)));
+      return rule;
+    });
+  }
+
+  delete(id: string): Promise<void> {
+    return this.journal.write(async (record) => {
+      const rule = await this.rule(id);
+      await this.rules.remove(id);
+      record(deleted(describeRule(rule, await this.charts.read(this.household))));
+    });
+  }
+
+  async preview(id?: string): Promise<RulePreview> {
+    const rules = await this.chosen(id);
+    const changes: RuleChange[] = [];
+    let count = 0;
+    for await (const page of this.reach(rules)) {
+      const more = changesTo(page, rules);
+      count += more.length;
+      changes.push(...more.slice(0, PREVIEWED - changes.length));
+    }
+    return { count, changes };
+  }
+
+  apply(id?: string): Promise<number> {
+    return this.journal.write(async (record) => {
+      const rules = await this.chosen(id);
+      let count = 0;
+      for await (const page of this.reach(rules)) {
+        const ids = changesTo(page, rules).map(({ before }) => before.id);
+        // Read again under a lock, so that an edit made meanwhile is not overwritten.
+        const changes = ids.length === 0 ? [] : changesTo(await this.expenses.lock(ids), rules);
+        await this.expenses.update(
+          changes.map(({ after }) => ({ ...after, version: after.version + 1 })),
+        );
+        count += changes.length;
+      }
+      const run = { subject: 'expenses', title: 'Rules applied' };
+      record(changed(run, { ...run, fields: { changed: count === 0 ? null : String(count) } }));
+      return count;
+    });
+  }
+
+  private async rule(id: string): Promise<Rule> {
+    return found(
+      (await this.rules.list()).find((rule) => rule.id === id),
+      'rule',
+      'id',
+    );
+  }
+
+  private async chosen(id: string | undefined): Promise<Rule[]> {
+    return id === undefined ? this.rules.list() : [await this.rule(id)];
+  }
+
+  /** The entries worth trying. For one rule, the database can narrow them down. */
+  private async *reach([rule, ...others]: readonly Rule[]): AsyncIterable<readonly Expense[]> {
+    if (!rule) return;
+    const filter =
+      others.length > 0
+        ? {}
+        : { search: rule.text || undefined, acNumber: rule.acNumber ?? undefined };
+    yield* pagesOf(this.expenses, filter, 'NEWEST');
+  }
+}
+
+function changesTo(expenses: readonly Expense[], rules: readonly Rule[]): RuleChange[] {
+  const ruled = ruling(rules);
+  return expenses
+    .map((before) => ({ before, after: ruled(before) }))
+    .filter(({ before, after }) => before !== after);
+}

@@ -1,0 +1,116 @@
+import {
+  CATEGORY_KINDS,
+  isCalendarDate,
+  isCurrency,
+  isDecimal,
+  SCHEDULE_UNITS,
+} from '@outlay/domain';
+import type { CalendarDate, Currency, Decimal, Sections } from '@outlay/domain';
+import { z } from 'zod';
+
+export const FORMAT = 'outlay-household';
+export const VERSION = 1;
+
+const branded = <T extends string>(is: (text: string) => text is T, example: string) =>
+  z.custom<T>(
+    (value) => typeof value === 'string' && is(value),
+    `expected text such as "${example}"`,
+  );
+
+const amount = branded<Decimal>(isDecimal, '12.50');
+const date = branded<CalendarDate>(isCalendarDate, '2026-03-31');
+const currency = branded<Currency>(isCurrency, 'EUR');
+const id = z.string().regex(/^[\w-]{1,64}$/);
+const text = z
+  .string()
+  .refine(
+    (value) => !/\0|\p{Surrogate}/u.test(value),
+    'expected text with no NUL or broken character',
+  );
+const instant = z.iso.datetime({ offset: true }).transform((value) => new Date(value));
+const count = z.int32().min(0);
+
+/** Version 1 of a household's file. A field that it does not know is ignored. */
+export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> } = {
+  household: z.object({ name: text, currency, timeZone: text }),
+  accounts: z.object({ acNumber: text, nickName: text, currency, openingBalance: amount }),
+  categories: z.object({
+    id,
+    name: text,
+    kind: z.enum(CATEGORY_KINDS),
+    parentId: id.nullable(),
+    isArchived: z.boolean(),
+  }),
+  budgets: z.object({ categoryId: id, month: date, amount, carriesOver: z.boolean() }),
+  rates: z.object({ currency, date, rate: amount, isFetched: z.boolean() }),
+  recurring: z
+    .object({
+      id,
+      acNumber: text,
+      remarks: text,
+      amount,
+      isIncome: z.boolean(),
+      categoryId: id.nullable(),
+      every: count.min(1),
+      unit: z.enum(SCHEDULE_UNITS),
+      start: date,
+      end: date.nullable(),
+      lastPosted: date.nullable(),
+    })
+    .refine(({ start, end }) => start <= (end ?? start), 'it ends before it starts'),
+  rules: z.object({
+    id,
+    text,
+    acNumber: text.nullable(),
+    isIncome: z.boolean().nullable(),
+    minAmount: amount.nullable(),
+    maxAmount: amount.nullable(),
+    categoryId: id.nullable(),
+    tags: z.array(text),
+    remarks: text,
+  }),
+  expenses: z.object({
+    id,
+    acNumber: text,
+    date,
+    amount,
+    isIncome: z.boolean(),
+    remarks: text,
+    categoryId: id.nullable(),
+    splits: z.array(z.object({ categoryId: id.nullable(), amount })),
+    tags: z.array(text),
+    note: text,
+    transferId: id.nullable(),
+    recurringId: id.nullable(),
+    createdAt: instant,
+  }),
+  receipts: z.object({
+    id,
+    expenseId: id,
+    name: text,
+    content: z.string().transform((base64) => Buffer.from(base64, 'base64')),
+  }),
+  imports: z.object({
+    id,
+    name: text,
+    format: text,
+    createdAt: instant,
+    added: count,
+    duplicates: count,
+    matched: count,
+    acNumbers: z.array(text),
+    categoryIds: z.array(id),
+  }),
+  importedRows: z.object({
+    importId: id,
+    expenseId: id,
+    acNumber: text,
+    date,
+    amount: z.string().regex(/^-?\d{1,18}$/),
+    text,
+    mark: text,
+    format: text,
+    isAdded: z.boolean(),
+    displacedCategoryId: id.nullable(),
+  }),
+};

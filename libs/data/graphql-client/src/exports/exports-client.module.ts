@@ -1,0 +1,7 @@
+import { bind } from '@outlay/di';
+import { clientModule } from '@outlay/di-scopes';
+import { HttpExports } from './http-exports';
+
+export const ExportsClientModule = clientModule('ExportsClientModule', [
+  bind('exports', HttpExports),
+]);

@@ -1,0 +1,53 @@
+import type { Rule, RuleInput, RulePreview, Rules } from '@outlay/domain';
+import { toExpense } from '../expenses/to-expense';
+import {
+  ApplyRulesDocument,
+  DeleteRuleDocument,
+  RulePreviewDocument,
+  RulesDocument,
+  SaveRuleDocument,
+  type RuleFragment,
+} from '../generated/operations';
+import type { Api } from '../transport/api';
+import { toDecimal } from '../transport/scalars';
+
+export class GraphqlRules implements Rules {
+  static readonly inject = ['api'] as const;
+
+  constructor(private readonly api: Api) {}
+
+  async list(): Promise<Rule[]> {
+    return (await this.api.query(RulesDocument, {})).rules.map(toRule);
+  }
+
+  async save(data: RuleInput): Promise<Rule> {
+    return toRule((await this.api.mutate(SaveRuleDocument, { data })).saveRule);
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.api.mutate(DeleteRuleDocument, { id });
+  }
+
+  async preview(id?: string): Promise<RulePreview> {
+    const { count, changes } = (await this.api.query(RulePreviewDocument, { id })).rulePreview;
+    return {
+      count,
+      changes: changes.map(({ before, after }) => ({
+        before: toExpense(before),
+        after: toExpense(after),
+      })),
+    };
+  }
+
+  async apply(id?: string): Promise<number> {
+    return (await this.api.mutate(ApplyRulesDocument, { id })).applyRules;
+  }
+}
+
+function toRule(wire: RuleFragment): Rule {
+  return {
+    ...wire,
+    minAmount: wire.minAmount && toDecimal(wire.minAmount),
+    maxAmount: wire.maxAmount && toDecimal(wire.maxAmount),
+  };
+}

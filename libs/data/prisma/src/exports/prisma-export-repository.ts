@@ -1,0 +1,174 @@
+import { calendarDate, currency, decimal, inTreeOrder, utcDate } from '@outlay/domain';
+import type {
+  BudgetRepository,
+  CategoryRepository,
+  ExportRepository,
+  ForHousehold,
+  Household,
+  HouseholdPart,
+  ImportRepository,
+  RecurringRepository,
+  RuleRepository,
+  Sections,
+} from '@outlay/domain';
+import { z } from 'zod';
+import { storedMoney } from '../database/columns';
+import type { Connection } from '../database/connection';
+import { sql } from '../database/sql';
+import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
+import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
+
+const PAGE = 1000;
+const LAST_MONTH = calendarDate('9999-12-01');
+
+const importedRow = traceRow.extend({
+  importId: z.string(),
+  expenseId: z.string(),
+  isAdded: z.boolean(),
+  displacedCategoryId: z.string().nullable(),
+});
+
+export class PrismaExportRepository implements ExportRepository {
+  static readonly inject = [
+    'connection',
+    'categoryRepositoryFor',
+    'budgetRepositoryFor',
+    'recurringRepositoryFor',
+    'ruleRepositoryFor',
+    'importRepositoryFor',
+  ] as const;
+  private readonly own: { householdId: string };
+
+  constructor(
+    private readonly household: Household,
+    private readonly db: Connection,
+    private readonly categoriesOf: ForHousehold<CategoryRepository>,
+    private readonly budgetsOf: ForHousehold<BudgetRepository>,
+    private readonly recurringOf: ForHousehold<RecurringRepository>,
+    private readonly rulesOf: ForHousehold<RuleRepository>,
+    private readonly importsOf: ForHousehold<ImportRepository>,
+  ) {
+    this.own = { householdId: household.id };
+  }
+
+  async *parts(): AsyncIterable<HouseholdPart> {
+    const { household } = this;
+    yield { section: 'accounts', items: await this.accounts() };
+    yield { section: 'categories', items: inTreeOrder(await this.categoriesOf(household).list()) };
+    const budgets = await this.budgetsOf(household).until(LAST_MONTH);
+    yield {
+      section: 'budgets',
+      items: budgets.map((budget) => ({ ...budget, amount: budget.amount.toDecimal() })),
+    };
+    yield { section: 'rates', items: await this.rates() };
+    const recurring = await this.recurringOf(household).list();
+    yield {
+      section: 'recurring',
+      items: recurring.map(({ currency, ...entry }) => ({
+        ...entry,
+        amount: entry.amount.toDecimal(),
+      })),
+    };
+    yield { section: 'rules', items: await this.rulesOf(household).list() };
+    for await (const items of pages(
+      (after) => this.expenses(after),
+      ({ id }) => id,
+    ))
+      yield { section: 'expenses', items };
+    for await (const items of pages(
+      (after) => this.receipts(after),
+      ({ id }) => id,
+    ))
+      yield { section: 'receipts', items };
+    yield { section: 'imports', items: await this.importsOf(household).list() };
+    for await (const items of pages(
+      (after) => this.importedRows(after),
+      (row) => row.expenseId,
+    ))
+      yield { section: 'importedRows', items };
+  }
+
+  async clear(): Promise<boolean> {
+    const where = this.own;
+    if ((await this.db.prisma.account.count({ where })) > 0) return false;
+    await this.db.prisma.rule.deleteMany({ where });
+    await this.db.prisma.rate.deleteMany({ where });
+    await this.db.prisma.import.deleteMany({ where });
+    await this.db.prisma.category.deleteMany({ where });
+    return true;
+  }
+
+  private async accounts(): Promise<Sections['accounts'][]> {
+    const rows = await this.db.prisma.account.findMany({
+      where: { ...this.own, binItemId: null },
+      orderBy: { position: 'asc' },
+    });
+    return rows.map((row) => ({
+      acNumber: row.acNumber,
+      nickName: row.nickName,
+      currency: currency(row.currency),
+      openingBalance: storedMoney(row.openingBalance, currency(row.currency)).toDecimal(),
+    }));
+  }
+
+  private async rates(): Promise<Sections['rates'][]> {
+    const rows = await this.db.prisma.rate.findMany({
+      where: this.own,
+      orderBy: [{ currency: 'asc' }, { date: 'asc' }],
+    });
+    return rows.map((row) => ({
+      currency: currency(row.currency),
+      date: utcDate(row.date),
+      rate: decimal(row.rate.toFixed()),
+      isFetched: row.isFetched,
+    }));
+  }
+
+  private async expenses(after: string): Promise<Sections['expenses'][]> {
+    const rows = await this.db.query(
+      expenseRow,
+      sql`
+        SELECT ${EXPENSE_COLUMNS} FROM (
+          SELECT * FROM expenses WHERE household_id = ${this.household.id} AND bin_item_id IS NULL AND id > ${after}
+          ORDER BY id LIMIT ${PAGE}) e ORDER BY e.id`,
+    );
+    return rows.map(({ currency, receiptCount, version, ...expense }) => ({
+      ...expense,
+      amount: expense.amount.toDecimal(),
+      splits: expense.splits.map((part) => ({ ...part, amount: part.amount.toDecimal() })),
+    }));
+  }
+
+  private receipts(after: string): Promise<Sections['receipts'][]> {
+    return this.db.prisma.receipt.findMany({
+      where: { ...this.own, id: { gt: after }, expense: { binItemId: null } },
+      select: { id: true, expenseId: true, name: true, content: true },
+      orderBy: { id: 'asc' },
+      take: 1,
+    });
+  }
+
+  private importedRows(after: string): Promise<Sections['importedRows'][]> {
+    return this.db.query(
+      importedRow,
+      sql`
+        SELECT ${TRACE_COLUMNS}, import_id AS "importId", expense_id AS "expenseId", is_added AS "isAdded",
+          displaced_category_id AS "displacedCategoryId"
+        FROM imported_rows WHERE household_id = ${this.household.id} AND ac_number NOT LIKE '~%' AND expense_id > ${after}
+        ORDER BY expense_id LIMIT ${PAGE}`,
+    );
+  }
+}
+
+/** By id, which no edit changes, so nothing is written twice or missed. The last page is empty. */
+async function* pages<Item>(
+  read: (after: string) => Promise<Item[]>,
+  idOf: (item: Item) => string,
+): AsyncIterable<Item[]> {
+  let last: Item | undefined;
+  do {
+    const page = await read(last ? idOf(last) : '');
+    last = page.at(-1);
+    yield page;
+  } while (last);
+}

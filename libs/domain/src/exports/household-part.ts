@@ -1,0 +1,46 @@
+import type { Budget } from '../budgets';
+import type { Category } from '../categories';
+import type { Expense } from '../expenses';
+import type { ForHousehold, Household } from '../households';
+import type { ImportedRow, StoredImport } from '../imports';
+import type { Rate } from '../rates';
+import type { RecurringEntry } from '../recurring';
+import type { Rule } from '../rules';
+import type { Currency, Decimal } from '../values';
+
+type WithPlainAmount<T> = Omit<T, 'amount' | 'currency'> & { readonly amount: Decimal };
+
+/** All that a household's file holds, in order: a section refers only to those before it. */
+export interface Sections {
+  household: Pick<Household, 'name' | 'currency' | 'timeZone'>;
+  accounts: { acNumber: string; nickName: string; currency: Currency; openingBalance: Decimal };
+  categories: Category;
+  budgets: WithPlainAmount<Budget>;
+  rates: Rate;
+  recurring: WithPlainAmount<RecurringEntry>;
+  rules: Rule;
+  expenses: WithPlainAmount<Omit<Expense, 'splits' | 'receiptCount' | 'version'>> & {
+    readonly splits: readonly { categoryId: string | null; amount: Decimal }[];
+  };
+  receipts: { id: string; expenseId: string; name: string; content: Uint8Array<ArrayBuffer> };
+  imports: StoredImport;
+  importedRows: ImportedRow;
+}
+
+/** Some items of one section. A long section comes in many parts. */
+export type HouseholdPart<Section extends keyof Sections = keyof Sections> = {
+  [S in Section]: { readonly section: S; readonly items: readonly Sections[S][] };
+}[Section];
+
+export interface ExportRepository {
+  /** Every section but `household`, without what is in the bin. */
+  parts(): AsyncIterable<HouseholdPart>;
+  /** Removes the categories of a household that has no account, binned or not. False if it has one. */
+  clear(): Promise<boolean>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    exportRepositoryFor: ForHousehold<ExportRepository>;
+  }
+}

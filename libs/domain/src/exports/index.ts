@@ -1,0 +1,2 @@
+export * from './exports';
+export type * from './household-part';

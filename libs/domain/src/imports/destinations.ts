@@ -1,0 +1,119 @@
+import { nextFreeAcNumber, type Account } from '../accounts';
+import { badInput } from '../errors';
+import { accountIn } from '../expenses';
+import { statementTooLarge, type Statement, type Transaction } from '../statements';
+import { folded, groupBy, Money, NAME_LENGTH, unique, type Currency } from '../values';
+import { clipped } from './draft-expense';
+import type { ImportOptions } from './imports';
+import type { Memory } from './remembered-answers';
+
+const MAX_ACCOUNTS = 500;
+
+export interface Destination {
+  /** What the file calls the account. */
+  readonly name: string;
+  /** Left out, a new account is made for it. */
+  readonly acNumber?: string;
+}
+
+/** One of a file's accounts. It has no place yet while it has no number and is not new. */
+export interface SourceAccount {
+  readonly name: string;
+  readonly count: number;
+  readonly acNumber: string | null;
+  readonly isNew: boolean;
+}
+
+export interface Placement {
+  readonly name: string;
+  readonly transactions: readonly Transaction[];
+  /** Where there is no answer yet, the account that would be made. */
+  readonly account: Account;
+  readonly status: 'existing' | 'new' | 'open';
+  readonly openingBalance: Money | null;
+}
+
+/** By an answer, by the last import, or by a name that an account already has. */
+export function placements(
+  statement: Statement,
+  options: ImportOptions,
+  known: { accounts: readonly Account[]; memories: readonly Memory[]; currency: Currency },
+): Placement[] {
+  const sources = sourcesOf(statement);
+  if (sources.length > MAX_ACCOUNTS) throw statementTooLarge('has more than 500 accounts');
+  const stray = options.destinations?.find(
+    ({ name }) => !sources.some((source) => source.name === name),
+  );
+  if (stray) throw badInput('acNumber', `The file has no account called “${stray.name}”.`);
+  const taken = [...known.accounts];
+  return sources.map(({ name, transactions, opening, currency }) => {
+    const answer = options.destinations?.find((destination) => destination.name === name);
+    const given = answer ? answer.acNumber : sources.length === 1 ? options.acNumber : undefined;
+    const familiar = answer ? undefined : familiarAccount(name, currency, known);
+    const existing = given === undefined ? familiar : accountIn(known, given);
+    if (existing && currency && existing.currency !== currency) {
+      const cause = `${name ? `“${name}”` : 'The file'} is in ${currency}, but ${existing.nickName} is in ${existing.currency}`;
+      throw badInput('acNumber', `${cause}. Choose an account in ${currency}.`);
+    }
+    const code = existing?.currency ?? currency ?? known.currency;
+    const balances = opening.map(({ amount }) => Money.entered(amount, code, 'file'));
+    const balance = Money.sum(balances, code);
+    const openingBalance = balance.isZero ? null : balance;
+    if (existing)
+      return { name, transactions, account: existing, status: 'existing', openingBalance };
+    const account = {
+      acNumber: nextFreeAcNumber(taken),
+      nickName: name || 'Imported',
+      currency: code,
+      balance,
+    };
+    taken.push(account);
+    return { name, transactions, account, status: answer ? 'new' : 'open', openingBalance };
+  });
+}
+
+export function sourceAccountOf({ name, transactions, account, status }: Placement): SourceAccount {
+  const acNumber = status === 'existing' ? account.acNumber : null;
+  return { name, count: transactions.length, acNumber, isNew: status === 'new' };
+}
+
+/** An account has one currency, so each currency in a file is an account of its own. */
+function sourcesOf({ transactions, openingBalances = [] }: Statement) {
+  const byAccount = groupBy(transactions, ({ account }) => account ?? '');
+  return unique([...byAccount.keys(), ...openingBalances.map(({ account }) => account)]).flatMap(
+    (account) => {
+      const own = byAccount.get(account) ?? [];
+      const opening = openingBalances.filter((each) => each.account === account);
+      const [main, ...others] = unique(
+        [...own, ...opening].flatMap(({ currency }) => currency ?? []),
+      );
+      return [main, ...others].map((currency) => {
+        const isOurs = (each: { currency?: Currency }) => (each.currency ?? main) === currency;
+        const name = clipped(
+          others.length > 0 ? `${account} ${currency ?? ''}` : account,
+          NAME_LENGTH,
+        );
+        return {
+          name,
+          currency,
+          transactions: own.filter(isOurs),
+          opening: opening.filter(isOurs),
+        };
+      });
+    },
+  );
+}
+
+function familiarAccount(
+  name: string,
+  currency: Currency | undefined,
+  { accounts, memories }: { accounts: readonly Account[]; memories: readonly Memory[] },
+): Account | undefined {
+  if (name === '') return undefined;
+  const fitting = accounts.filter((account) => account.currency === (currency ?? account.currency));
+  const last = memories.find(({ source }) => source === name)?.acNumber;
+  const [named, twin] = fitting.filter(
+    (each) => each.acNumber === name || folded(each.nickName) === folded(name),
+  );
+  return fitting.find(({ acNumber }) => acNumber === last) ?? (twin ? undefined : named);
+}

@@ -1,0 +1,58 @@
+import type { Account } from '../accounts';
+import {
+  blankExpense,
+  MAX_TAGS,
+  NOTE_LENGTH,
+  REMARKS_LENGTH,
+  TAG_LENGTH,
+  type Expense,
+} from '../expenses';
+import type { Transaction } from '../statements';
+import { folded, Money, unique } from '../values';
+import type { NamedCategories } from './named-categories';
+
+/** The entry for a row. Throws when the account's currency cannot hold its amount. */
+export function draftExpense(
+  id: string,
+  { date, amount, remarks, note = '', tags = [], category = [], parts = [] }: Transaction,
+  account: Account,
+  categories: NamedCategories,
+  now: Date,
+): Expense {
+  const signed = Money.entered(amount, account.currency);
+  const splits = parts.map((part) => ({
+    ...part,
+    amount: Money.entered(part.amount, account.currency),
+  }));
+  // Remarks that are too long to keep whole are kept in the note.
+  const overflow = remarks.length > REMARKS_LENGTH ? remarks : '';
+  return {
+    ...blankExpense(id, account, date, now),
+    remarks: clipped(remarks, REMARKS_LENGTH),
+    amount: signed.abs(),
+    isIncome: signed.minor > 0n,
+    categoryId: categories.idOf(category, signed),
+    splits: splits.map((part) => ({
+      categoryId: categories.idOf(part.category, part.amount),
+      amount: part.amount.abs(),
+    })),
+    tags: unique(tags.map((tag) => clipped(tag, TAG_LENGTH)))
+      .filter(Boolean)
+      .slice(0, MAX_TAGS),
+    note: clipped(`${overflow}\n${note}`.trim(), NOTE_LENGTH),
+    version: 1,
+  };
+}
+
+/** The same for each payment to one payee, whatever dates and numbers the bank adds. */
+export function payeeOf(remarks: string): string {
+  const [name = ''] = remarks.split(' · ');
+  return folded(name).replace(/\S*\d\S*|\P{L}/gu, '');
+}
+
+export function clipped(text: string, length: number): string {
+  return text
+    .slice(0, length)
+    .replace(/\p{Surrogate}|\0/gu, '')
+    .trim();
+}

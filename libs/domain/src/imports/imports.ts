@@ -1,0 +1,87 @@
+import type { Expense } from '../expenses';
+import type { ForMember } from '../members';
+import type { NamedFile } from '../receipts';
+import type { Answers, Question, TableLayout, UnreadableRow } from '../statements';
+import type { Destination, SourceAccount } from './destinations';
+import type { MatchKind } from './matches';
+
+export interface ImportOptions {
+  /** Where a file with one account goes. */
+  readonly acNumber?: string;
+  /** Where each account of a file with several goes. */
+  readonly destinations?: readonly Destination[];
+  readonly answers?: Answers;
+  /** The ids of the preview's matches to accept. Any other row is added as it is. */
+  readonly matches?: readonly string[];
+}
+
+export interface PreviewRow {
+  readonly line: number;
+  /** As it would be stored. */
+  readonly expense: Expense;
+}
+
+export interface Match extends PreviewRow {
+  readonly id: string;
+  readonly kind: MatchKind;
+  readonly other: Expense;
+}
+
+/** The first rows of a kind, and how many there are in all. */
+export interface Excerpt<Row> {
+  readonly count: number;
+  readonly list: readonly Row[];
+}
+
+export interface ImportPreview {
+  readonly format: string;
+  /** It cannot be confirmed until there are none, and every account has a place. */
+  readonly questions: readonly Question[];
+  readonly accounts: readonly SourceAccount[];
+  readonly warnings: readonly string[];
+  readonly table: TableLayout | null;
+  readonly fresh: Excerpt<PreviewRow>;
+  readonly duplicates: Excerpt<PreviewRow>;
+  readonly unreadable: Excerpt<UnreadableRow>;
+  /** Each is one of the fresh rows too. */
+  readonly matches: readonly Match[];
+}
+
+export interface Import {
+  readonly id: string;
+  /** Of the file. */
+  readonly name: string;
+  readonly format: string;
+  readonly createdAt: Date;
+  readonly added: number;
+  readonly duplicates: number;
+  /** Rows that were not added, as someone said that an entry already stands for them. */
+  readonly matched: number;
+}
+
+export interface ImportOutcome extends Import {
+  readonly warnings: readonly string[];
+  readonly unreadable: Excerpt<UnreadableRow>;
+  /** Matches that were there to accept, and were not. */
+  readonly declinedMatches: number;
+}
+
+export interface Imports {
+  /** Keeps the file for a day, and returns the id by which to preview and confirm it. */
+  upload(file: NamedFile): Promise<string>;
+  /** Stores nothing. */
+  preview(uploadId: string, options?: ImportOptions): Promise<ImportPreview>;
+  /** All or nothing. One that finds nothing new is not listed, as there is nothing to undo. */
+  confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome>;
+  /** Newest first. */
+  list(): Promise<readonly Import[]>;
+  /** Deletes for good what it added, after which the file can be imported again. */
+  undo(id: string): Promise<void>;
+}
+
+declare module '../ports' {
+  interface Ports {
+    imports: Imports;
+    importsFor: ForMember<Imports>;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Category } from '../categories';
+import { statementTooLarge, type CategoryPath } from '../statements';
+import type { Ids } from '../system';
+import { folded, NAME_LENGTH, type Money } from '../values';
+import { clipped } from './draft-expense';
+
+const MAX_NEW_CATEGORIES = 1000;
+
+/** Finds the categories that a file names, and drafts those that the household lacks. */
+export class NamedCategories {
+  private readonly drafted: Category[] = [];
+  private readonly byPath = new Map<string, Category>();
+  private readonly netByParent = new Map<string, bigint>();
+
+  constructor(
+    private readonly existing: readonly Category[],
+    private readonly ids: Ids,
+  ) {}
+
+  idOf(path: CategoryPath, amount: Money): string | null {
+    const [first, ...rest] = path;
+    if (first === undefined) return null;
+    const key = path.join('\n');
+    const category = this.byPath.get(key) ?? this.resolve(first, rest.join(': '));
+    this.byPath.set(key, category);
+    const parentId = category.parentId ?? category.id;
+    this.netByParent.set(parentId, (this.netByParent.get(parentId) ?? 0n) + amount.minor);
+    return category.id;
+  }
+
+  /** The drafts that these ids need, parents first. One that mostly takes money in is income. */
+  neededFor(ids: ReadonlySet<string | null>): Category[] {
+    const isNeeded = ({ id }: Category) =>
+      ids.has(id) || this.drafted.some((child) => child.parentId === id && ids.has(child.id));
+    return this.drafted.filter(isNeeded).map((category) => {
+      const parentId = category.parentId ?? category.id;
+      const kind = (this.netByParent.get(parentId) ?? 0n) > 0n ? 'INCOME' : 'SPENDING';
+      return { ...category, kind: this.existing.find(({ id }) => id === parentId)?.kind ?? kind };
+    });
+  }
+
+  private resolve(name: string, childName: string): Category {
+    // A lone name, such as Groceries, may be a subcategory here.
+    const namesake = childName === '' ? this.named(name)[0] : undefined;
+    const parent =
+      this.named(name).find(({ parentId }) => parentId === null) ??
+      namesake ??
+      this.draft(name, null);
+    if (childName === '') return parent;
+    return (
+      this.named(childName).find(({ parentId }) => parentId === parent.id) ??
+      this.draft(childName, parent.id)
+    );
+  }
+
+  private named(name: string): Category[] {
+    const key = folded(nameFrom(name));
+    return [...this.existing, ...this.drafted].filter((category) => folded(category.name) === key);
+  }
+
+  private draft(name: string, parentId: string | null): Category {
+    const category: Category = {
+      id: this.ids.next(),
+      name: nameFrom(name),
+      kind: 'SPENDING',
+      parentId,
+      isArchived: false,
+    };
+    if (this.drafted.push(category) > MAX_NEW_CATEGORIES)
+      throw statementTooLarge('has more than 1,000 new categories');
+    return category;
+  }
+}
+
+function nameFrom(text: string): string {
+  return clipped(text, NAME_LENGTH) || 'Unnamed';
+}

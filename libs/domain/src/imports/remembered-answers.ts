@@ -1,0 +1,47 @@
+import type { Answers, Statement } from '../statements';
+
+/** How a kind of file was last imported into an account. */
+export interface Memory {
+  readonly acNumber: string;
+  readonly layout: string;
+  /** What the file called the account. */
+  readonly source: string;
+  readonly answers: Answers;
+}
+
+/** The same for every file of one kind from one bank, however it is decoded. */
+export function layoutOf({ format, table }: Statement): string {
+  const headings = table?.headings.map((heading) => heading.replace(/[^!-~]/g, '')) ?? [];
+  return [format, ...headings].join('|').slice(0, 500);
+}
+
+/** Corrections always hold. An answer to a question waits until a file raises that question again. */
+export function recalled(
+  remembered: Answers,
+  { questions, isEncodingGuessed }: Statement,
+): Answers {
+  const { dateOrder, decimalMark, encoding, ...corrections } = remembered;
+  const asks = (topic: keyof Answers) =>
+    questions.some(({ choices }) => choices.some(({ answers }) => topic in answers));
+  return mergedAnswers(corrections, {
+    dateOrder: asks('dateOrder') ? dateOrder : undefined,
+    decimalMark: asks('decimalMark') ? decimalMark : undefined,
+    encoding: isEncodingGuessed ? encoding : undefined,
+  });
+}
+
+/** One amount column, and columns for out and in, exclude each other. The later choice stands. */
+export function mergedAnswers(earlier: Answers, later: Answers): Answers {
+  const { amountColumn, outColumn, inColumn } = later;
+  const displaced = amountColumn
+    ? ['outColumn', 'inColumn']
+    : (outColumn ?? inColumn)
+      ? ['amountColumn']
+      : [];
+  return Object.fromEntries(
+    [
+      ...Object.entries<unknown>({ ...earlier }).filter(([topic]) => !displaced.includes(topic)),
+      ...Object.entries<unknown>({ ...later }),
+    ].filter(([, answer]) => answer !== undefined),
+  );
+}

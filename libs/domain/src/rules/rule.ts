@@ -1,0 +1,121 @@
+import type { Description } from '../activity';
+import { categoryIn } from '../categories';
+import { badInput } from '../errors';
+import {
+  accountIn,
+  checkedTags,
+  MAX_TAGS,
+  REMARKS_LENGTH,
+  type Chart,
+  type Expense,
+} from '../expenses';
+import { checkedText, folded, toUnits, unique, type Decimal } from '../values';
+import type { RuleInput } from './rules';
+
+/** No currency has more. */
+const DIGITS = 4;
+
+/** It applies to an entry that meets all its conditions. One that is empty or null is met. */
+export interface Rule {
+  readonly id: string;
+  /** Found in the remarks, whatever the case and accents. */
+  readonly text: string;
+  readonly acNumber: string | null;
+  readonly isIncome: boolean | null;
+  readonly minAmount: Decimal | null;
+  readonly maxAmount: Decimal | null;
+  readonly categoryId: string | null;
+  readonly tags: readonly string[];
+  /** Replaces the remarks, unless empty. */
+  readonly remarks: string;
+}
+
+export function checkedRule(id: string, input: RuleInput, chart: Chart): Rule {
+  const rule = {
+    id,
+    text: checkedText(input.text ?? '', 'text', REMARKS_LENGTH),
+    acNumber: input.acNumber ? accountIn(chart, input.acNumber).acNumber : null,
+    isIncome: input.isIncome ?? null,
+    minAmount: checkedBound(input.minAmount, 'minAmount'),
+    maxAmount: checkedBound(input.maxAmount, 'maxAmount'),
+    categoryId: input.categoryId ? categoryIn(chart.categories, input.categoryId).id : null,
+    tags: checkedTags(input.tags ?? []),
+    remarks: checkedText(input.remarks ?? '', 'remarks', REMARKS_LENGTH),
+  };
+  if (!rule.text && !rule.acNumber && !rule.minAmount && !rule.maxAmount) {
+    throw badInput('text', 'Say which entries the rule is for: by text, amount or account.');
+  }
+  if (rule.minAmount && rule.maxAmount && units(rule.minAmount) > units(rule.maxAmount)) {
+    throw badInput('maxAmount', 'The highest amount is below the lowest. Swap them.');
+  }
+  return rule;
+}
+
+export function hasEffect({ categoryId, tags, remarks }: Rule): boolean {
+  return categoryId !== null || tags.length > 0 || remarks !== '';
+}
+
+/**
+ * Returns what the rules make of an entry: the same object if they change nothing. The first rule
+ * to set the category or the remarks wins, and every rule adds its tags.
+ */
+export function ruling(rules: readonly Rule[]): (expense: Expense) => Expense {
+  const prepared = rules.map((rule) => ({ rule, text: folded(rule.text) }));
+  return (expense) => {
+    if (prepared.length === 0) return expense;
+    const text = folded(expense.remarks);
+    const met = prepared.flatMap((each) =>
+      text.includes(each.text) && isFor(each.rule, expense) ? each.rule : [],
+    );
+    const takesCategory = expense.transferId === null && expense.splits.length === 0;
+    const categoryId =
+      (takesCategory ? met.find((rule) => rule.categoryId)?.categoryId : null) ??
+      expense.categoryId;
+    const remarks = met.find((rule) => rule.remarks)?.remarks ?? expense.remarks;
+    const tags = unique([...expense.tags, ...met.flatMap((rule) => rule.tags)]).slice(0, MAX_TAGS);
+    const isSame =
+      categoryId === expense.categoryId &&
+      remarks === expense.remarks &&
+      tags.length === expense.tags.length;
+    return isSame ? expense : { ...expense, categoryId, remarks, tags };
+  };
+}
+
+export function describeRule(rule: Rule, { accounts, categories }: Chart): Description {
+  const account = accounts.find(({ acNumber }) => acNumber === rule.acNumber)?.nickName;
+  return {
+    subject: 'rule',
+    title: rule.text || (account ?? 'By amount'),
+    fields: {
+      text: rule.text,
+      account,
+      'lowest amount': rule.minAmount,
+      'highest amount': rule.maxAmount,
+      category: categories.find(({ id }) => id === rule.categoryId)?.name,
+      tags: rule.tags.join(', '),
+      remarks: rule.remarks,
+    },
+  };
+}
+
+function isFor({ acNumber, isIncome, minAmount, maxAmount }: Rule, expense: Expense): boolean {
+  return (
+    (acNumber ?? expense.acNumber) === expense.acNumber &&
+    (isIncome ?? expense.isIncome) === expense.isIncome &&
+    (minAmount === null || units(expense.amount.toDecimal()) >= units(minAmount)) &&
+    (maxAmount === null || units(expense.amount.toDecimal()) <= units(maxAmount))
+  );
+}
+
+function checkedBound(amount: Decimal | null | undefined, field: string): Decimal | null {
+  if (!amount) return null;
+  const bound = toUnits(amount, DIGITS);
+  if (bound === null || bound < 0n || bound >= 10n ** 22n) {
+    throw badInput(field, 'Use an amount with no minus, and at most four decimals.');
+  }
+  return amount;
+}
+
+function units(amount: Decimal): bigint {
+  return toUnits(amount, DIGITS) ?? 0n;
+}

@@ -1,0 +1,59 @@
+import { Readable } from 'node:stream';
+import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
+import {
+  badInput,
+  EXPORT_FORMATS,
+  found,
+  type Exports,
+  type ForMember,
+  type Member,
+} from '@outlay/domain';
+import type { FastifyReply } from 'fastify';
+import { downloadHeaders } from '../server/files';
+import { Asker } from '../server/parameters';
+import { filterFrom } from './filter-from-query';
+
+/** Both ways the file is a stream, so its size is not bounded by memory. */
+@Controller()
+export class ExportsController {
+  static readonly inject = ['exportsFor'] as const;
+
+  constructor(private readonly exportsFor: ForMember<Exports>) {}
+
+  @Get('exports/:format')
+  async file(
+    @Asker() member: Member,
+    @Param('format') named: string,
+    @Query() query: Record<string, unknown>,
+    @Res() reply: FastifyReply,
+  ) {
+    const format = found(
+      EXPORT_FORMATS.find((each) => each === named),
+      'format',
+      'format',
+    );
+    const { name, mediaType, chunks } = await this.exportsFor(member).file(
+      format,
+      filterFrom(query),
+    );
+    await reply
+      .headers(downloadHeaders(name, mediaType))
+      .send(Readable.from(chunks, { objectMode: false }));
+  }
+
+  @Post('exports/json')
+  async load(@Asker() member: Member, @Body() body: unknown) {
+    if (!(body instanceof Readable)) {
+      throw badInput(
+        'file',
+        'Send the file as the body, with “Content-Type: application/octet-stream”.',
+      );
+    }
+    try {
+      await this.exportsFor(member).load(body.iterator({ destroyOnReturn: false }));
+    } finally {
+      body.resume();
+    }
+    return { id: member.household.id };
+  }
+}

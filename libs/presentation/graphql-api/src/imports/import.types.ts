@@ -1,0 +1,82 @@
+import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { MATCH_KINDS } from '@outlay/domain';
+import type {
+  Excerpt,
+  Expense,
+  Import,
+  ImportOutcome,
+  ImportPreview,
+  Match,
+  MatchKind,
+  PreviewRow,
+  Question,
+  SourceAccount,
+  TableLayout,
+  UnreadableRow,
+} from '@outlay/domain';
+import { ExpenseType } from '../expenses/expense.types';
+import { DateTimeScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
+import { QuestionType, TableLayoutType, UnreadableRowsType } from '../statements/statement.types';
+
+const MatchKindEnum = enumOf('MatchKind', MATCH_KINDS);
+
+@ObjectType('PreviewRow', { description: 'A row, as the expense that it would be.' })
+class PreviewRowType implements PreviewRow {
+  @Field(() => Int) line!: number;
+  @Field(() => ExpenseType) expense!: Expense;
+}
+
+@ObjectType('PreviewRows', { description: 'How many there are, and the first 100.' })
+class PreviewRowsType implements Excerpt<PreviewRow> {
+  @Field(() => Int) count!: number;
+  @Field(() => [PreviewRowType]) list!: PreviewRow[];
+}
+
+@ObjectType('Match')
+class MatchType extends PreviewRowType implements Match {
+  @Field(() => ID) id!: string;
+  @Field(() => MatchKindEnum) kind!: MatchKind;
+  @Field(() => ExpenseType) other!: Expense;
+}
+
+@ObjectType('SourceAccount', {
+  description: 'It needs a destination while it has no acNumber and is not new.',
+})
+class SourceAccountType implements SourceAccount {
+  @Field(() => String) name!: string;
+  @Field(() => Int) count!: number;
+  @Field(() => ID, { nullable: true }) acNumber!: string | null;
+  @Field(() => Boolean) isNew!: boolean;
+}
+
+@ObjectType('ImportPreview')
+export class ImportPreviewType implements ImportPreview {
+  @Field(() => String) format!: string;
+  @Field(() => [QuestionType]) questions!: Question[];
+  @Field(() => [SourceAccountType]) accounts!: SourceAccount[];
+  @Field(() => [String]) warnings!: string[];
+  @Field(() => TableLayoutType, { nullable: true }) table!: TableLayout | null;
+  @Field(() => PreviewRowsType) fresh!: Excerpt<PreviewRow>;
+  @Field(() => PreviewRowsType) duplicates!: Excerpt<PreviewRow>;
+  @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;
+  @Field(() => [MatchType]) matches!: Match[];
+}
+
+@ObjectType('Import')
+export class ImportType implements Import {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => String) format!: string;
+  @Field(() => DateTimeScalar) createdAt!: Date;
+  @Field(() => Int) added!: number;
+  @Field(() => Int) duplicates!: number;
+  @Field(() => Int) matched!: number;
+}
+
+@ObjectType('ImportOutcome')
+export class ImportOutcomeType extends ImportType implements ImportOutcome {
+  @Field(() => [String]) warnings!: string[];
+  @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;
+  @Field(() => Int) declinedMatches!: number;
+}

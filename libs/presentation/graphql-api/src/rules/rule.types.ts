@@ -1,0 +1,46 @@
+import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
+import type { Decimal, Expense, Rule, RuleChange, RuleInput, RulePreview } from '@outlay/domain';
+import { ExpenseType } from '../expenses/expense.types';
+import { DecimalScalar } from '../scalars';
+
+@ObjectType('Rule', {
+  description: 'Sets categoryId, tags and remarks on entries that meet all its other fields.',
+})
+export class RuleType implements Rule {
+  @Field(() => ID) id!: string;
+  @Field(() => String) text!: string;
+  @Field(() => ID, { nullable: true }) acNumber!: string | null;
+  @Field(() => Boolean, { nullable: true }) isIncome!: boolean | null;
+  @Field(() => DecimalScalar, { nullable: true }) minAmount!: Decimal | null;
+  @Field(() => DecimalScalar, { nullable: true }) maxAmount!: Decimal | null;
+  @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => [String]) tags!: string[];
+  @Field(() => String) remarks!: string;
+}
+
+@InputType('RuleInput', {
+  description: 'With an id it replaces that rule; without, it is a new one.',
+})
+export class RuleInputType implements RuleInput {
+  @Field(() => ID, { nullable: true }) id?: string;
+  @Field(() => String, { nullable: true }) text?: string;
+  @Field(() => ID, { nullable: true }) acNumber?: string;
+  @Field(() => Boolean, { nullable: true }) isIncome?: boolean;
+  @Field(() => DecimalScalar, { nullable: true }) minAmount?: Decimal;
+  @Field(() => DecimalScalar, { nullable: true }) maxAmount?: Decimal;
+  @Field(() => ID, { nullable: true }) categoryId?: string;
+  @Field(() => [String], { nullable: true }) tags?: string[];
+  @Field(() => String, { nullable: true }) remarks?: string;
+}
+
+@ObjectType('RuleChange')
+class RuleChangeType implements RuleChange {
+  @Field(() => ExpenseType) before!: Expense;
+  @Field(() => ExpenseType) after!: Expense;
+}
+
+@ObjectType('RulePreview', { description: 'How many entries would change, and the newest 100.' })
+export class RulePreviewType implements RulePreview {
+  @Field(() => Int) count!: number;
+  @Field(() => [RuleChangeType]) changes!: RuleChange[];
+}

@@ -1,0 +1,67 @@
+import { Field, InputType, Int, ObjectType } from '@nestjs/graphql';
+import { DATE_ORDERS, DECIMAL_MARKS, SIGNS } from '@outlay/domain';
+import type {
+  Answers,
+  Choice,
+  DateOrder,
+  DecimalMark,
+  Excerpt,
+  Question,
+  Sign,
+  TableLayout,
+  UnreadableRow,
+} from '@outlay/domain';
+import { enumOf } from '../server/enum-of';
+
+const DateOrderEnum = enumOf('DateOrder', DATE_ORDERS);
+const DecimalMarkEnum = enumOf('DecimalMark', DECIMAL_MARKS);
+const SignEnum = enumOf('Sign', SIGNS);
+
+@ObjectType('Answers')
+@InputType('AnswersInput', {
+  description: 'What you know about a file. Columns are counted from 1.',
+})
+export class AnswersType implements Answers {
+  @Field(() => DateOrderEnum, { nullable: true }) dateOrder?: DateOrder;
+  @Field(() => DecimalMarkEnum, { nullable: true }) decimalMark?: DecimalMark;
+  @Field(() => SignEnum, { nullable: true }) moneyOut?: Sign;
+  @Field(() => String, { nullable: true }) encoding?: string;
+  @Field(() => Int, { nullable: true }) dateColumn?: number;
+  @Field(() => Int, { nullable: true }) amountColumn?: number;
+  @Field(() => Int, { nullable: true }) outColumn?: number;
+  @Field(() => Int, { nullable: true }) inColumn?: number;
+  @Field(() => Int, { nullable: true }) directionColumn?: number;
+  @Field(() => Int, { nullable: true }) remarksColumn?: number;
+}
+
+@ObjectType('Choice', { description: 'To choose it, add its answers to those given so far.' })
+class ChoiceType implements Choice {
+  @Field(() => String) label!: string;
+  @Field(() => AnswersType) answers!: Answers;
+}
+
+@ObjectType('Question')
+export class QuestionType implements Question {
+  @Field(() => String) text!: string;
+  @Field(() => [ChoiceType]) choices!: Choice[];
+}
+
+@ObjectType('TableLayout', { description: 'How the columns of a table were understood.' })
+export class TableLayoutType implements TableLayout {
+  @Field(() => [String]) headings!: string[];
+  @Field(() => [String]) firstRow!: string[];
+  @Field(() => AnswersType) mapping!: Answers;
+}
+
+@ObjectType('UnreadableRow')
+class UnreadableRowType implements UnreadableRow {
+  @Field(() => Int) line!: number;
+  @Field(() => String) text!: string;
+  @Field(() => String) reason!: string;
+}
+
+@ObjectType('UnreadableRows', { description: 'How many there are, and the first 100.' })
+export class UnreadableRowsType implements Excerpt<UnreadableRow> {
+  @Field(() => Int) count!: number;
+  @Field(() => [UnreadableRowType]) list!: UnreadableRow[];
+}

@@ -1,31 +1,36 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { serve } from '@outlay/api';
+import { developmentModules } from '@outlay/api/development';
 import { readSettings } from '@outlay/api/settings';
+import { OutlayError } from '@outlay/domain';
 import next from 'next';
 import { createServer } from 'node:http';
-import { developmentModules } from '../../apps/api/src/development-modules';
 
 /** Next compiles each page as it is asked for, in the API's process and on its port. */
-async function mountWebApp(server: NestFastifyApplication): Promise<void> {
+async function mountNext(server: NestFastifyApplication, hostname: string): Promise<void> {
   // Next listens on this for the socket that reloads its pages. It is handed no other.
   const nextSockets = createServer();
-  const web = next({ dev: true, dir: 'apps/web', httpServer: nextSockets });
+  const web = next({ dev: true, dir: 'apps/web', hostname, httpServer: nextSockets });
   await web.prepare();
   const handle = web.getRequestHandler();
 
   const fastify = server.getHttpAdapter().getInstance();
   fastify.all('/*', ({ raw }, reply) => handle(raw, reply.hijack().raw));
-  fastify.addHook('onRequest', async ({ raw, headers, url }, reply) => {
-    if (!headers.upgrade || !url.startsWith('/_next/')) return;
-    await reply.hijack();
-    nextSockets.emit('upgrade', raw, raw.socket, Buffer.alloc(0));
+  fastify.addHook('onRequest', ({ raw, headers, url }, reply, done) => {
+    if (headers.upgrade && url.startsWith('/_next/')) {
+      void reply.hijack();
+      nextSockets.emit('upgrade', raw, raw.socket, Buffer.alloc(0));
+    }
+    done();
   });
 }
 
 try {
-  await serve({ modules: developmentModules, mountWebApp }, readSettings(process.env));
+  const settings = readSettings(process.env);
+  const mountWebApp = (server: NestFastifyApplication) => mountNext(server, settings.host);
+  await serve({ modules: developmentModules, mountWebApp }, settings);
 } catch (error) {
-  console.error(error);
+  console.error(error instanceof OutlayError ? error.message : error);
   process.exitCode = 1;
 }
 // Next's watchers would keep the process alive.

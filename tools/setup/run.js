@@ -36,8 +36,10 @@ export async function node(args, { env, isQuiet = false } = {}) {
 
   let isInterrupted = false;
   const passOn = (signal) => {
+    if (isInterrupted) return;
     isInterrupted = true;
-    child.kill(signal);
+    // Ctrl-C has reached the child already, and some tools take a second one to mean "abort".
+    setTimeout(() => child.kill(signal), signal === 'SIGINT' ? 5000 : 0);
   };
   process.on('SIGINT', passOn).on('SIGTERM', passOn);
   const [code] = await once(child, 'close');

@@ -2,8 +2,6 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { OutlayError, type Settings } from '@outlay/domain';
 import { isIPv6 } from 'node:net';
 
-const DRAIN_LIMIT_MS = 30_000;
-
 /** Returns the address to open in a browser. */
 export async function listen(
   server: NestFastifyApplication,
@@ -26,16 +24,4 @@ export async function listen(
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
   const [bound] = fastify.addresses();
   return `http://${name}:${typeof bound === 'object' ? bound.port : port}`;
-}
-
-/** Takes no more requests, and lets those under way finish. */
-export async function drain(server: NestFastifyApplication): Promise<void> {
-  const http = server.getHttpAdapter().getInstance().server;
-  // A browser keeps its connection open after the answer, for a next request.
-  const sweep = setInterval(() => http.closeIdleConnections(), 50);
-  const limit = setTimeout(() => http.closeAllConnections(), DRAIN_LIMIT_MS);
-  await server.close().finally(() => {
-    clearInterval(sweep);
-    clearTimeout(limit);
-  });
 }

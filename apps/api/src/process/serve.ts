@@ -4,8 +4,9 @@ import type { Settings } from '@outlay/domain';
 import { BackupFolder, ownDatabase, upgrade } from '@outlay/postgres';
 import { PinoLog } from '@outlay/system';
 import { createServer } from '../create-server';
+import { prepareToDrain } from './drain';
 import { mountHealthCheck } from './health-check';
-import { drain, listen } from './listen';
+import { listen } from './listen';
 import type { GivenSettings } from './read-settings';
 
 /** What differs between the production build and `npm run dev`. */
@@ -27,6 +28,7 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
     await upgrade(database.url, new BackupFolder(given.dataDir), log);
     const settings: Settings = { ...given, databaseUrl: database.url };
     const server = await createServer(variant.modules, settings);
+    const drain = prepareToDrain(server);
     try {
       await variant.mountWebApp(server);
       mountHealthCheck(server, given.databaseUrl ? undefined : given.dataDir);
@@ -35,7 +37,7 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
       console.log(`Outlay is running at ${address}`);
       await toldToStop;
     } finally {
-      await drain(server);
+      await drain();
     }
   } finally {
     await database.close();

@@ -17,9 +17,10 @@ export function graphDocument(
       .filter(({ module }) => !modules.has(module));
     return [
       `## ${wiring.name}`,
-      scopesDiagram(wiring, declarations),
+      // A command's few bindings need no picture.
+      ...(wiring.name.startsWith('outlay ') ? [] : [scopesDiagram(wiring, declarations)]),
       ...(wiring.name === 'Server' ? modulesByFeature(wiring, declarations) : []),
-      `### ${wiring.name} bindings`,
+      `### Bindings: ${wiring.name}`,
       table(wiring, declarations, replacements),
     ];
   });

@@ -4,7 +4,14 @@ import { testBrowserModules } from '../../libs/testing/src/browser/test-browser-
 import { report } from '../checks/report';
 import { graphDocument } from './document';
 import { findMistakes } from './mistakes';
-import { browser, browserImports, server, serverImports, serverModules } from './programs';
+import {
+  browser,
+  browserImports,
+  commands,
+  server,
+  serverImports,
+  serverModules,
+} from './programs';
 import { previewBoot } from './server-wiring';
 import { reachableTestCode } from './test-code';
 import { allWires } from './wiring';
@@ -14,7 +21,7 @@ const DOCUMENT = 'docs/graph.md';
 // A boot that fails can end the process quietly. Only reaching the end counts as passing.
 process.exitCode = 1;
 
-const wirings = [server(), browser()];
+const wirings = [server(), browser(), ...commands()];
 const problems = [
   ...wirings.flatMap(findMistakes),
   ...reachableTestCode('Server', serverImports),

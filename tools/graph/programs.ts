@@ -2,6 +2,8 @@ import { productionModules, settingsModule } from '@outlay/api';
 import { readSettings } from '@outlay/api/settings';
 import type { ServerModule } from '@outlay/di-nest';
 import { appModules, signInModules } from '@outlay/web';
+import { importModules } from '../../apps/cli/src/imports/modules';
+import { inspectModules } from '../../apps/cli/src/statements/modules';
 import { clientWiring } from './client-wiring';
 import { browserEntries, importsFrom, SERVER_ENTRIES } from './imports';
 import { lookupsIn } from './lookups';
@@ -20,6 +22,17 @@ export const serverModules: readonly ServerModule[] = [
 const isCommand = (file: string) => file.startsWith('apps/cli/');
 const serverLookups = lookupsIn(Object.keys(serverImports).filter((file) => !isCommand(file)));
 const browserLookups = lookupsIn(Object.keys(browserImports));
+
+export function commands() {
+  const lookups = (folder: string) =>
+    lookupsIn(
+      Object.keys(serverImports).filter((file) => file.startsWith(`apps/cli/src/${folder}/`)),
+    );
+  return [
+    clientWiring('outlay import', { command: importModules('', '') }, lookups('imports')),
+    clientWiring('outlay inspect', { command: inspectModules }, lookups('statements')),
+  ];
+}
 
 export function server(modules = serverModules) {
   return serverWiring(modules, serverLookups);

@@ -23,6 +23,14 @@ export const WRITES: Readonly<Record<string, Write>> = {
         data: { ...named(name), acNumber: 2, splits: [{ amount: '3.00' }, { amount: '7.00' }] },
       }),
   },
+  import: {
+    entries: 3,
+    send: (api, name) => {
+      // An amount of its own, so that no other write looks like a duplicate of it.
+      const amount = `-1${name.replace(/\D/g, '')}.00`;
+      return api.importStatement([13, 14, 15].map((day) => [`2020-01-${day}`, name, amount]));
+    },
+  },
   transfer: {
     entries: 2,
     send: (api, name) => api.send(CREATE_TRANSFER, { data: { ...named(name), from: 1, to: 2 } }),

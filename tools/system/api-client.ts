@@ -1,11 +1,13 @@
 import { z } from 'zod';
 
-const Answer = z.object({
+const Answer = z.looseObject({
   data: z.unknown().optional(),
   errors: z
     .array(z.object({ message: z.string(), extensions: z.object({ code: z.string() }) }))
     .optional(),
 });
+type Answer = z.infer<typeof Answer>;
+const Uploaded = z.object({ id: z.string() });
 const Session = z.object({ session: z.object({ accessToken: z.string() }) });
 
 export const OWNER = { email: 'owner@example.com', password: 'a long enough password' };
@@ -30,9 +32,7 @@ export class ApiClient {
   async send(query: string, variables?: object): Promise<unknown> {
     const body = JSON.stringify({ query, variables });
     const response = await this.fetch('/graphql', body, 'application/json');
-    const { data, errors: [error] = [] } = Answer.parse(await response.json());
-    if (error) throw new Refusal(error.extensions.code, error.message);
-    return data;
+    return (await this.read(response)).data;
   }
 
   fetch(path: string, body?: BodyInit, type = 'application/octet-stream'): Promise<Response> {
@@ -43,12 +43,29 @@ export class ApiClient {
     });
   }
 
+  /** Returns the id that the server gave the file. */
+  async upload(path: string, content: string | Buffer<ArrayBuffer>): Promise<string> {
+    return Uploaded.parse(await this.read(await this.fetch(path, content))).id;
+  }
+
+  async importStatement(rows: [date: string, remarks: string, amount: string][]): Promise<void> {
+    const csv = ['Date,Description,Amount', ...rows.map((row) => row.join(','))].join('\n');
+    await this.send(
+      'mutation ($id: ID!) { confirmImport(uploadId: $id, options: { acNumber: 1 }) { added } }',
+      { id: await this.upload('/uploads?name=statement.csv', csv) },
+    );
+  }
+
+  startHousehold(email: string): Promise<ApiClient> {
+    return this.session(
+      'mutation ($input: SignUpInput!) { session: signUp(input: $input) { accessToken } }',
+      { ...OWNER, email, name: 'Owner', currency: 'EUR', timeZone: 'UTC' },
+    );
+  }
+
   /** Starts a household with the accounts 1 and 2. */
   async signUp(): Promise<ApiClient> {
-    const owner = await this.session(
-      'mutation ($input: SignUpInput!) { session: signUp(input: $input) { accessToken } }',
-      { ...OWNER, name: 'Owner', currency: 'EUR', timeZone: 'UTC' },
-    );
+    const owner = await this.startHousehold(OWNER.email);
     await owner.send(`mutation {
       current: updateAccount(account: { acNumber: 1, nickName: "Current" }) { acNumber }
       savings: updateAccount(account: { acNumber: 2, nickName: "Savings" }) { acNumber }
@@ -61,6 +78,13 @@ export class ApiClient {
       'mutation ($input: SignInInput!) { session: signIn(input: $input) { accessToken } }',
       { ...OWNER, password },
     );
+  }
+
+  private async read(response: Response): Promise<Answer> {
+    const answer = Answer.parse(await response.json());
+    const [error] = answer.errors ?? [];
+    if (error) throw new Refusal(error.extensions.code, error.message);
+    return answer;
   }
 
   private async session(query: string, input: object): Promise<ApiClient> {

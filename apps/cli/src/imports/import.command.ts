@@ -14,7 +14,11 @@ export const importCommand = withAnswerFlags(
     .description('import a statement through the server at OUTLAY_URL, as OUTLAY_TOKEN')
     .argument('<file>', 'CSV, XLSX, OFX, QIF, CAMT.053 or MT940')
     .option('--account <number>', 'the account that a file with one account goes to')
-    .option('--map <name=number...>', 'where each account of a file with several goes')
+    .option(
+      '--map <name=number>',
+      'where one of a file’s accounts goes; repeat it',
+      (map: string, earlier: string[] = []) => [...earlier, map],
+    )
     .option('--create-accounts', 'make an account for each that has no other place')
     .option('--accept-matches', 'accept every match with a typed entry or a transfer’s other side')
     .option('--json', 'print JSON'),

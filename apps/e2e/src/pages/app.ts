@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { ExpensesPage } from './expenses-page';
+import { ImportPage } from './import-page';
 import { MembersPage } from './members-page';
 import { ScreenPage } from './screen-page';
 import { WelcomePage } from './welcome-page';
@@ -17,6 +18,9 @@ export function appIn(page: Page) {
     accounts: new ScreenPage(page, '/accounts'),
     categories: new ScreenPage(page, '/categories'),
     recurring: new ScreenPage(page, '/recurring'),
+    import: new ImportPage(page),
+    rules: new ScreenPage(page, '/rules'),
+    export: new ScreenPage(page, '/export'),
     rates: new ScreenPage(page, '/rates'),
     members: new MembersPage(page),
     activity: new ScreenPage(page, '/activity'),

@@ -15,7 +15,7 @@ test.for(exhibits)('the gallery draws %s when %s', ([path, state]) => {
     </NavigationContext>,
   );
   const shows = (selector) => container.querySelector(selector) !== null;
-  const loadsData = path !== '/settings';
+  const loadsData = !['/settings', '/export'].includes(path);
 
   expect(shows('h1')).toBe(true);
   expect(shows('[role=progressbar]')).toBe(loadsData && state === 'loading');

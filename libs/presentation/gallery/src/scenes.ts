@@ -80,6 +80,23 @@ export const SCENES = {
   '/recurring': scene((inState, ledger) => [
     held('recurringViewModel', inState({ entries: [ledger.rent], upcoming: upcoming(ledger) })),
   ]),
+  '/import': scene((inState, ledger) => {
+    const counts = { added: 84, duplicates: 12, matched: 1 };
+    const file = { id: 'import', name: ledger.name('march.csv'), format: 'csv', createdAt: NOW };
+    return [held('importHistoryViewModel', inState([{ ...file, ...counts }]))];
+  }),
+  '/rules': scene((inState, ledger) => {
+    const when = {
+      text: 'market',
+      acNumber: null,
+      isIncome: false,
+      minAmount: null,
+      maxAmount: decimal('200'),
+    };
+    const then = { categoryId: null, tags: ['weekly'], remarks: ledger.name('Market') };
+    return [held('rulesViewModel', inState([{ id: 'rule', ...when, ...then }]))];
+  }),
+  '/export': scene(() => []),
   '/rates': scene((inState) => [
     held(
       'ratesViewModelFor',

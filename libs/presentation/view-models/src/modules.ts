@@ -5,13 +5,16 @@ import { BudgetsViewModelsModule } from './budgets';
 import { CategoriesViewModelsModule } from './categories';
 import { ExpensesViewModelsModule } from './expenses';
 import { ExplorerViewModelsModule } from './explorer';
+import { ExportsViewModelsModule } from './exports';
 import { HomeViewModelsModule } from './home';
 import { HouseholdsViewModelsModule } from './households';
+import { ImportsViewModelsModule } from './imports';
 import { MembersViewModelsModule } from './members';
 import { RatesViewModelsModule } from './rates';
 import { ReceiptsViewModelsModule } from './receipts';
 import { RecurringViewModelsModule } from './recurring';
 import { ReportsViewModelsModule } from './reports';
+import { RulesViewModelsModule } from './rules';
 import { SampleDataViewModelsModule } from './sample-data';
 import { SecurityViewModelsModule } from './security';
 import { SignInViewModelsModule } from './sign-in';
@@ -29,13 +32,16 @@ export const signInViewModelModules = [
   CategoriesViewModelsModule,
   ExpensesViewModelsModule,
   ExplorerViewModelsModule,
+  ExportsViewModelsModule,
   HomeViewModelsModule,
   HouseholdsViewModelsModule,
+  ImportsViewModelsModule,
   MembersViewModelsModule,
   RatesViewModelsModule,
   ReceiptsViewModelsModule,
   RecurringViewModelsModule,
   ReportsViewModelsModule,
+  RulesViewModelsModule,
   SampleDataViewModelsModule,
   SecurityViewModelsModule,
   WorkspaceViewModelsModule,

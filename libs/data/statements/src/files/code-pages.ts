@@ -11,7 +11,6 @@ const WESTERN = [
   'àèéìòù',
   'åäöéü',
   'æøåéü',
-  'áðéíóúýþæö',
   'äöõüšž',
 ];
 const CENTRAL = [
@@ -28,6 +27,7 @@ const CODE_PAGES: Readonly<Record<string, readonly RegExp[]>> = {
   'windows-1252': WESTERN.map(accented),
   'windows-1250': CENTRAL.map(accented),
   'windows-1254': [accented('çğıİöşü')],
+  'iso-8859-1': [accented('áðéíóúýþæö')],
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'].map(accented),
   'iso-8859-2': CENTRAL.map(accented),
   'iso-8859-15': WESTERN.map(accented),
@@ -60,20 +60,40 @@ export function decodeLegacy(bytes: Buffer, known?: string): { text: string; dou
       doubts: ['Some characters are damaged, and show as �.'],
     };
   }
-  const likely = new Map(analyse(sample).map((m) => [m.name.toLowerCase(), m.confidence]));
+  const likelihoodOf = likelihoods(sample);
   const [best] = Object.entries(CODE_PAGES)
     .map(([name, patterns], index) => {
       const text = decodeAs(sample, name);
       const [words, fits] = [knownWords(text), fit(text, patterns)];
       // Letter frequencies tell scripts apart well, but not one Latin code page from another.
       const isLatin = index < Object.keys(CODE_PAGES).indexOf('windows-1251');
-      const likelihood = isLatin ? 0.02 - index / 1000 : (likely.get(name) ?? 0) / 1000;
+      const likelihood = isLatin ? 0.02 - index / 1000 : likelihoodOf(name) / 1000;
       return { name, words, score: words + fits * 2 + likelihood };
     })
     .sort((a, b) => b.score - a.score);
   const name = best?.name ?? 'windows-1252';
   const doubt = `The file does not name its encoding, and was read as ${name}. If letters look wrong, give the encoding.`;
   return { text: decodeAs(bytes, name), doubts: best?.words ? [] : [doubt] };
+}
+
+/** From 0 to 100, by letter frequencies. */
+function likelihoods(sample: Buffer): (encoding: string) => number {
+  const twins: Readonly<Record<string, string>> = {
+    'iso-8859-7': 'windows-1253',
+    'iso-8859-8': 'windows-1255',
+  };
+  const found = new Map(
+    analyse(sample)
+      .reverse()
+      .map(({ name, confidence }) => [twins[name.toLowerCase()] ?? name.toLowerCase(), confidence]),
+  );
+  // Hangul has a narrow range of bytes, which other text soon leaves.
+  const text = sample.toString('latin1');
+  const hangul = count(text, /[\xb0-\xc8][\xa1-\xfe]/g);
+  if (hangul >= 3 && hangul * 2 === count(text, /[\x80-\xff]/g)) found.set('euc-kr', 100);
+  // Any short text that is valid in a two-byte encoding gets 10.
+  return (encoding) =>
+    Math.max(0, (found.get(encoding) ?? 0) - (/^windows|^koi/.test(encoding) ? 0 : 10));
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string {

@@ -1,6 +1,6 @@
-import { paced, type CalendarDate } from '@outlay/domain';
+import { DECIMAL_MARKS, paced, type CalendarDate } from '@outlay/domain';
 import { notADate, notAnAmount } from '../cells/date-column';
-import { figureIn, type Figure } from '../cells/figures';
+import { figureIn, sizeOf, unitsOf, type Figure } from '../cells/figures';
 import { remarksFrom, type Findings } from '../findings';
 import { wordsOf } from '../vocabulary/phrases';
 import { BALANCE_LINE, FAILED, PENDING, TOTAL_LINE } from '../vocabulary/row-words';
@@ -8,6 +8,8 @@ import { isBlank } from './column';
 import { looksLikeTransaction } from './find-tables';
 import { cellOf, textOf, type Row } from './grid';
 import type { Layout } from './layout';
+
+const DECLINED = 'Declined or cancelled payments were left out';
 
 /** A row that is a transaction, before its decimal mark and sign are known. */
 export interface Entry {
@@ -38,7 +40,9 @@ export async function entriesIn(
     const [dateCell, words] = [cellOf(row, layout.date.index), wordsOf(textOf(row))];
     const hasMoney = money.some((cell) => figureIn(cell));
     const isDamagedDate = /^\d+\W+\w+\W+\d/.test(dateCell);
-    if (!isDamagedDate && hasMoney && PENDING.test(words)) {
+    if (FAILED.test(wordsOf(cellOf(row, layout.status?.index)))) {
+      findings.warn(DECLINED, row.line);
+    } else if (!isDamagedDate && hasMoney && PENDING.test(words)) {
       findings.warn('Pending rows with no date were left out', row.line);
     } else if (!isDamagedDate && isSummary(row, words)) {
       previous = undefined;
@@ -55,18 +59,20 @@ export async function entriesIn(
   await paced(rows, (row) => {
     const money = moneyColumns.map((column) => cellOf(row, column?.index));
     const remarks = remarksFrom(layout.remarks.map(({ index }) => cellOf(row, index)));
-    const date = dateOf(cellOf(row, layout.date.index));
-    if (!date) return undated(row, money, remarks);
-    previous = undefined;
     const figures = money.map(figureIn);
     const balance = figureIn(cellOf(row, layout.balance?.index));
+    const dateCell = cellOf(row, layout.date.index);
+    const isSameDay = dateCell === '' && previous && balanceLinks(previous, figures, balance);
+    const date = isSameDay ? previous?.date : dateOf(dateCell);
+    if (!date) return undated(row, money, remarks);
+    previous = undefined;
     const bad = money.find((cell, index) => !figures[index] && !isBlank(cell));
     const hasMoney = figures.some(Boolean);
     const status = wordsOf(cellOf(row, layout.status?.index));
     if (labelColumns.some(({ index }) => isBalanceLabel(cellOf(row, index)))) {
       if (hasMoney) findings.warn('Rows that only state a balance were left out', row.line);
     } else if (FAILED.test(status)) {
-      findings.warn('Declined or cancelled payments were left out', row.line);
+      findings.warn(DECLINED, row.line);
     } else if (bad !== undefined || !hasMoney) {
       findings.reject(row.line, textOf(row), notAnAmount(bad ?? ''));
     } else {
@@ -85,6 +91,19 @@ export async function entriesIn(
     }
   });
   return entries;
+}
+
+/** Some banks date only the first row of a day. The balance tells such a row from a pending one. */
+function balanceLinks(
+  previous: Entry,
+  figures: readonly (Figure | undefined)[],
+  balance?: Figure,
+): boolean {
+  return DECIMAL_MARKS.some((mark) => {
+    const [before, after] = [unitsOf(previous.balance, mark), unitsOf(balance, mark)];
+    if (before === undefined || after === undefined || before === after) return false;
+    return figures.some((figure) => sizeOf(unitsOf(figure, mark) ?? 0n) === sizeOf(after - before));
+  });
 }
 
 function isBalanceLabel(cell: string): boolean {

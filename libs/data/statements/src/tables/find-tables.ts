@@ -2,7 +2,7 @@ import { groupBy } from '@outlay/domain';
 import { dateIn } from '../cells/dates';
 import { figureIn } from '../cells/figures';
 import { conceptsIn } from '../vocabulary/headings';
-import { commonest, type Grid, type Row } from './grid';
+import { commonest, MAX_COLUMNS, type Grid, type Row } from './grid';
 
 export interface Table {
   /** Empty when it has none. */
@@ -36,16 +36,21 @@ export function looksLikeTransaction({ cells }: Row): boolean {
 function sizeOf({ rows, headings }: Table): number {
   const start = rows.slice(0, 50);
   const dated = start.filter(looksLikeTransaction).length;
-  return (dated * rows.length) / Math.max(1, start.length) + (headings.length > 0 ? 0.5 : 0);
+  return (dated * rows.length) / Math.max(1, start.length) + headings.length / MAX_COLUMNS;
 }
 
 function sectionsOf({ rows, name: sheet, separator }: Grid): Table[] {
   const starts = rows.flatMap((row, index) => (isHeader(row) ? index : []));
-  if (starts.length === 0) {
+  const above = rows.slice(0, starts[0]);
+  // Known headings below most of the transactions belong to a summary, not to the table.
+  const isAbove =
+    above.slice(0, MAX_TITLE_ROWS).filter(looksLikeTransaction).length >
+    Math.max(4, rows.length - above.length);
+  if (starts.length === 0 || isAbove) {
     const table = withUnknownHeader(rows);
     return table ? [{ ...table, sheet, separator }] : [];
   }
-  const titles = rows.slice(0, Math.min(starts[0] ?? 0, MAX_TITLE_ROWS));
+  const titles = above.slice(0, MAX_TITLE_ROWS);
   return starts.map((start, index) => {
     const [header, ...body] = rows.slice(start, starts[index + 1]);
     const below = body[0] && isSubheader(body[0]) ? body.shift() : undefined;

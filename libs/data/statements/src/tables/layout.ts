@@ -147,7 +147,10 @@ function holdsOwnAccount(column: Column, { headings }: Table): boolean {
 
 function remarksColumns(columns: readonly Column[], direction: Column | undefined): Column[] {
   const isText = (column: Column) =>
-    column.filled.length > 0 && !column.holdsDates && column !== direction;
+    column.filled.length > 0 &&
+    !column.holdsDates &&
+    column !== direction &&
+    !column.distinct.every((cell) => /^(debit|credit)$/i.test(cell));
   const named = (concept: 'payee' | 'description' | 'note') =>
     columns.filter(
       (column) =>

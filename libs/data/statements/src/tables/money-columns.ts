@@ -51,6 +51,9 @@ function byHeadings(columns: readonly Column[], balances: readonly Column[]): Fo
       ? column.says('amount', 'out') || isOnlyACurrency(column)
       : false,
   );
+  // Alone beside a balance and with both signs, a column is signed whatever its heading says.
+  const lone = out && moneyIn ? undefined : (out ?? moneyIn);
+  if (lone && balances.length > 0 && hasBothSigns(lone)) singles.push(lone);
   const candidates = [...singles.map((amount): MoneyColumns => ({ amount })), { out, in: moneyIn }]
     .filter((candidate) => coverage(candidate) > 0)
     .map((candidate) => withBalance(candidate, balances));
@@ -60,6 +63,10 @@ function byHeadings(columns: readonly Column[], balances: readonly Column[]): Fo
     const adds = candidate.balance && addsUp(candidate, candidate.balance);
     return coverage(candidate) * 10 + (adds ? 5 : 0) + (lead ? rank(lead) : 0) + (isPair ? 0.5 : 0);
   });
+}
+
+function hasBothSigns({ figures }: Column): boolean {
+  return new Set(figures.flatMap((figure) => (figure ? figure.sign === -1 : []))).size === 2;
 }
 
 function isOnlyACurrency({ heading }: Column): boolean {

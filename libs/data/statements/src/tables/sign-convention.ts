@@ -35,7 +35,9 @@ export function signOfMoneyOut(
     const hasBalance = rows.some((row) => row.balance !== undefined);
     if (mostlyAgrees(balance) && balance.isInverse)
       return { sign: forUsual > forInverse ? 'NEGATIVE' : 'POSITIVE' };
-    if (mentionsCard && forInverse > forUsual) return { sign: 'POSITIVE' };
+    const areMinusesIncome =
+      minus.incomes > 0 && minus.incomes === negatives.length && forUsual === 0;
+    if (areMinusesIncome || (mentionsCard && forInverse > forUsual)) return { sign: 'POSITIVE' };
     const isLopsided = positives.length >= negatives.length * 4;
     // Salary in a column with no minus at all does not show that the other rows are income too.
     const isVouchedFor =

@@ -17,7 +17,7 @@ export const TOTAL_LINE = phrases(
 );
 
 export const PENDING = phrases(
-  'pending|processing|authorised|authorized|uncleared|=hold|reserved|vorgemerkt|=offen|reserver|en attente|en cours|pendiente|pendente|in attesa|in behandeling|blokada|oczekując|в обработке|未确认|未確定',
+  'pending|processing|authorised|authorized|uncleared|=hold|reserved|vorgemerkt|^offen|reserver|en attente|en cours|pendiente|pendente|in attesa|in behandeling|blokada|oczekując|в обработке|未确认|未確定',
 );
 
 export const FAILED = phrases(

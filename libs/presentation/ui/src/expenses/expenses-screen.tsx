@@ -2,6 +2,7 @@ import { expensesHref, parseExpenseQuery } from '@outlay/view-models';
 import { List, SearchX } from 'lucide-react';
 import { useMemo } from 'react';
 import { Empty, Loaded } from '../design';
+import { ExportButton } from '../exports/export-button';
 import { Link, useNavigation } from '../navigation';
 import { useQuery, useViewModel } from '../scopes';
 import { Allowed, Screen } from '../workspace';
@@ -15,7 +16,14 @@ export function ExpensesScreen() {
   useQuery(list, query);
   const isFiltered = expensesHref(query.filter) !== expensesHref({});
   return (
-    <Screen title="Expenses">
+    <Screen
+      title="Expenses"
+      actions={
+        <ExportButton format="csv" filter={query.filter}>
+          Export
+        </ExportButton>
+      }
+    >
       <ExpenseFilters query={query} />
       <Loaded
         state={state}

@@ -1,6 +1,8 @@
 import {
   ArrowRightLeft,
   ChartColumn,
+  Download,
+  FileUp,
   History,
   House,
   Landmark,
@@ -12,6 +14,7 @@ import {
   Target,
   Trash2,
   Users,
+  WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
 
@@ -33,6 +36,8 @@ export const LEDGER: readonly Destination[] = [
   { href: '/accounts', label: 'Accounts', icon: Landmark },
   { href: '/categories', label: 'Categories', icon: Tags },
   { href: '/recurring', label: 'Recurring', icon: Repeat },
+  { href: '/import', label: 'Import', icon: FileUp },
+  { href: '/rules', label: 'Rules', icon: WandSparkles },
   { href: '/rates', label: 'Exchange rates', icon: ArrowRightLeft },
 ];
 
@@ -40,6 +45,7 @@ export const HOUSEHOLD: readonly Destination[] = [
   { href: '/members', label: 'Members', icon: Users },
   { href: '/activity', label: 'Activity', icon: History },
   { href: '/bin', label: 'Bin', icon: Trash2 },
+  { href: '/export', label: 'Export', icon: Download },
   { href: '/settings', label: 'Settings', icon: Settings },
   { href: '/security', label: 'Security', icon: ShieldCheck },
 ];

@@ -1,0 +1,3 @@
+'use client';
+
+export { ExportScreen as default } from '@outlay/ui';

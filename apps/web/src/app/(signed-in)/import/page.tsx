@@ -1,0 +1,3 @@
+'use client';
+
+export { ImportScreen as default } from '@outlay/ui';

@@ -1,0 +1,58 @@
+import type { Import } from '@outlay/domain';
+import { counted } from '@outlay/view-models';
+import { Undo2 } from 'lucide-react';
+import { useState } from 'react';
+import { ConfirmDialog, IconButton, Loaded, Section } from '../design';
+import { useViewModel } from '../scopes';
+import { Allowed, useWorkspace } from '../workspace';
+
+export function ImportHistory() {
+  const [state, history] = useViewModel('importHistoryViewModel');
+  const [undoing, setUndoing] = useState<Import>();
+  const { format } = useWorkspace();
+  return (
+    <Loaded
+      state={state}
+      onRetry={() => history.retry()}
+      empty={<p className="muted">Nothing has been imported yet.</p>}
+    >
+      {(imports) => (
+        <Section title="Earlier imports">
+          <table>
+            <tbody>
+              {imports.map((each) => (
+                <tr key={each.id}>
+                  <td className="main file-name">
+                    {each.name}
+                    <div className="hint">{format.instant(each.createdAt)}</div>
+                  </td>
+                  <td className="figure">{format.count(each.added)} added</td>
+                  <td className="actions">
+                    <Allowed>
+                      <IconButton
+                        icon={Undo2}
+                        label={`Undo ${each.name}`}
+                        onClick={() => setUndoing(each)}
+                      />
+                    </Allowed>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          {undoing && (
+            <ConfirmDialog
+              title="Undo this import?"
+              action="Undo it"
+              onConfirm={() => history.undo(undoing)}
+              onClose={() => setUndoing(undefined)}
+            >
+              The {counted(undoing.added, 'expense')} that it added will be deleted for good, with
+              any edits and receipts. You can import the file again.
+            </ConfirmDialog>
+          )}
+        </Section>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+
+export function Progress({ children }: { children: ReactNode }) {
+  return (
+    <label className="card padded stack import-progress">
+      <span className="file-name" role="status">
+        {children}
+      </span>
+      <progress />
+    </label>
+  );
+}

@@ -1,0 +1,79 @@
+import type { Rule } from '@outlay/domain';
+import type { Workspace } from '@outlay/view-models';
+import { Pencil, Play, Trash2 } from 'lucide-react';
+import { IconButton } from '../design';
+import { Allowed, useWorkspace } from '../workspace';
+
+interface RuleTableProps {
+  rules: readonly Rule[];
+  onApply: (rule: Rule) => void;
+  onEdit: (rule: Rule) => void;
+  onDelete: (rule: Rule) => void;
+}
+
+export function RuleTable({ rules, onApply, onEdit, onDelete }: RuleTableProps) {
+  const workspace = useWorkspace();
+  return (
+    <div className="card">
+      <table className="preview-rows">
+        <caption>
+          The first rule to set a category or remarks wins. Every rule adds its tags.
+        </caption>
+        <tbody>
+          {rules.map((rule) => {
+            const name = conditionsOf(rule, workspace);
+            return (
+              <tr key={rule.id}>
+                <td className="main">
+                  {name}
+                  <div className="hint">
+                    {effectsOf(rule, workspace) || 'Does nothing: its category is gone'}
+                  </div>
+                </td>
+                <td className="actions">
+                  <Allowed>
+                    <IconButton icon={Play} label={`Apply ${name}`} onClick={() => onApply(rule)} />
+                    <IconButton icon={Pencil} label={`Edit ${name}`} onClick={() => onEdit(rule)} />
+                    <IconButton
+                      icon={Trash2}
+                      label={`Delete ${name}`}
+                      onClick={() => onDelete(rule)}
+                    />
+                  </Allowed>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function conditionsOf(
+  { text, acNumber, isIncome, minAmount, maxAmount }: Rule,
+  workspace: Workspace,
+): string {
+  return [
+    text && `“${text}”`,
+    isIncome !== null && (isIncome ? 'money in' : 'money out'),
+    minAmount && `from ${workspace.format.editable(minAmount)}`,
+    maxAmount && `up to ${workspace.format.editable(maxAmount)}`,
+    acNumber && `in ${workspace.account(acNumber)?.nickName ?? acNumber}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function effectsOf(
+  { categoryId, tags, remarks }: Pick<Rule, 'categoryId' | 'tags' | 'remarks'>,
+  workspace: Workspace,
+): string {
+  return [
+    categoryId && `Put in ${workspace.categoryName(categoryId)}`,
+    tags.length > 0 && `Tag ${tags.join(', ')}`,
+    remarks && `Rename to “${remarks}”`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,36 @@
+import type { Changes, Import, Imports } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+
+export class ImportHistoryViewModel extends LiveViewModel<readonly Import[]> {
+  static readonly inject = ['imports', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    private readonly imports: Imports,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  undo({ id }: Import): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.imports.undo(id);
+      return 'The import is undone.';
+    });
+  }
+
+  protected load(): Promise<readonly Import[]> {
+    return this.imports.list();
+  }
+
+  protected override isEmpty(imports: readonly Import[]): boolean {
+    return imports.length === 0;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    importHistoryViewModel: ImportHistoryViewModel;
+  }
+}

@@ -1,0 +1,2 @@
+export type { ImportState, ImportViewModel, Review } from './import-view-model';
+export * from './imports.module';

@@ -1,0 +1,39 @@
+import type { Changes, Rule, Rules } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+
+export class RulesViewModel extends LiveViewModel<readonly Rule[]> {
+  static readonly inject = ['rules', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  delete({ id, ...fields }: Rule): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.rules.delete(id);
+      const undo = async () => {
+        await this.rules.save(fields);
+      };
+      return { text: 'Rule deleted.', undo };
+    });
+  }
+
+  protected load(): Promise<readonly Rule[]> {
+    return this.rules.list();
+  }
+
+  protected override isEmpty(rules: readonly Rule[]): boolean {
+    return rules.length === 0;
+  }
+}
+
+declare module '@outlay/domain/ports' {
+  interface Ports {
+    rulesViewModel: RulesViewModel;
+  }
+}

@@ -1,0 +1,178 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { read } from './reading';
+import { CAMT, MT940, OFX, QIF } from './samples';
+import { aWorkbook } from './workbook';
+
+const SEED = 20260314;
+const two = (number) => String(number).padStart(2, '0');
+
+const DATES = [
+  (y, m, d) => `${y}-${two(m)}-${two(d)}`,
+  (y, m, d) => `${y}${two(m)}${two(d)}`,
+  (y, m, d) => `${two(d)}/${two(m)}/${y}`,
+  (y, m, d) => `${d}.${m}.${y}`,
+  (y, m, d) => `${d} ${'JanFebMarAprMayJunJulAugSepOctNovDec'.substr(m * 3 - 3, 3)} ${y}`,
+];
+const MONTH_FIRST = (y, m, d) => `${m}/${d}/${y}`;
+const NEGATIVES = [(x) => `-${x}`, (x) => `${x}-`, (x) => `(${x})`, (x) => `−${x}`];
+const LANGUAGES = [
+  {
+    words: ['Date', 'Description', 'Amount', 'Debit', 'Credit', 'Balance'],
+    dates: [...DATES, MONTH_FIRST],
+    page: 'windows-1252',
+  },
+  {
+    words: ['Buchungstag', 'Verwendungszweck', 'Betrag', 'Soll', 'Haben', 'Saldo'],
+    dates: DATES,
+    page: 'windows-1252',
+  },
+  {
+    words: ['Data księgowania', 'Tytuł', 'Kwota', 'Obciążenia', 'Uznania', 'Saldo'],
+    dates: DATES,
+    page: 'windows-1250',
+  },
+  {
+    words: ['Дата', 'Описание', 'Сумма', 'Расход', 'Приход', 'Остаток'],
+    dates: DATES,
+    page: 'windows-1251',
+  },
+  {
+    words: ['日付', '摘要', '金額', '出金', '入金', '残高'],
+    dates: DATES.slice(0, 2),
+    page: 'shift_jis',
+  },
+];
+
+const ledgers = fc.array(
+  fc.record({
+    gap: fc.nat(9),
+    cents: fc
+      .oneof(fc.integer({ min: -900_000_00, max: -1 }), fc.integer({ min: -9999, max: 9999 }))
+      .filter(Boolean),
+    remarks: fc.constantFrom(
+      'Corner shop',
+      'Smith, Jones; Co',
+      'The "Best" Bar',
+      'Total Fuel 12',
+      'Tram | Zone 1',
+    ),
+  }),
+  { minLength: 1, maxLength: 15 },
+);
+
+const dialects = fc.constantFrom(...LANGUAGES).chain((language) =>
+  fc.record({
+    words: fc.constant(language.words),
+    date: fc.constantFrom(...language.dates),
+    encoding: fc.constantFrom('utf-8', 'utf-16', language.page),
+    separator: fc.constantFrom(',', ';', '\t', '|'),
+    marks: fc.constantFrom(['.', ''], ['.', ','], ['.', "'"], [',', ''], [',', '.'], [',', ' ']),
+    negative: fc.constantFrom(...NEGATIVES),
+    money: fc.constantFrom('signed', 'two columns', 'direction'),
+    order: fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+    hasBalance: fc.boolean(),
+    hasTitle: fc.boolean(),
+    isNewestFirst: fc.boolean(),
+    quotesAll: fc.boolean(),
+  }),
+);
+
+function written(ledger, dialect) {
+  const { words, marks, money, separator } = dialect;
+  const negative = dialect.encoding.startsWith('utf') ? dialect.negative : NEGATIVES[0];
+  const size = (cents) =>
+    `${String(Math.floor(Math.abs(cents) / 100)).replace(/\B(?=(\d{3})+$)/g, marks[1])}${marks[0]}${two(Math.abs(cents) % 100)}`;
+  const signed = (cents) => (cents < 0 ? negative(size(cents)) : size(cents));
+  const columns = {
+    signed: [[words[2], ''], (cents) => [signed(cents), '']],
+    'two columns': [
+      [words[3], words[4]],
+      (cents) => (cents < 0 ? [size(cents), ''] : ['', size(cents)]),
+    ],
+    direction: [[words[2], ''], (cents) => [size(cents), cents < 0 ? 'D' : 'C']],
+  }[money];
+  let [day, balance] = [0, 500_00];
+  const rows = ledger.map(({ gap, cents, remarks }) => {
+    const date = new Date(Date.UTC(2026, 0, 1 + (day += gap))).toISOString().slice(0, 10);
+    balance += cents;
+    const cells = [
+      dialect.date(...date.split('-').map(Number)),
+      remarks,
+      ...columns[1](cents),
+      dialect.hasBalance ? signed(balance) : '',
+    ];
+    return { cells, expected: { date, amount: (cents / 100).toFixed(2), remarks } };
+  });
+  if (dialect.isNewestFirst) rows.reverse();
+  const quoted = (cell) =>
+    dialect.quotesAll || cell.includes(separator) || cell.includes('"')
+      ? `"${cell.replaceAll('"', '""')}"`
+      : cell;
+  const lines = [
+    [words[0], words[1], ...columns[0], dialect.hasBalance ? words[5] : ''],
+    ...rows.map(({ cells }) => cells),
+  ].map((cells) => dialect.order.map((index) => quoted(cells[index])).join(separator));
+  const text = [...(dialect.hasTitle ? ['Statement 7', ''] : []), ...lines].join(dialect.lineEnd);
+  return {
+    file: iconv.encode(text, dialect.encoding),
+    expected: rows.map(({ expected }) => expected),
+  };
+}
+
+test('any ledger in any dialect is read back, after a question only where it could be misread', async () => {
+  const property = fc.asyncProperty(ledgers, dialects, async (ledger, dialect) => {
+    const { file, expected } = written(ledger, dialect);
+    const truth = { dateOrder: dialect.date === MONTH_FIRST ? 'MDY' : 'DMY', moneyOut: 'NEGATIVE' };
+    const asked = (await read(file)).questions.flatMap(({ choices }) =>
+      Object.keys(choices[0].answers),
+    );
+
+    if (asked.includes('dateOrder'))
+      expect(expected.every(({ date }) => date.slice(8) <= '12')).toBe(true);
+    if (asked.includes('moneyOut'))
+      expect(ledger.filter(({ cents }) => cents > 0).length * 2).toBeGreaterThanOrEqual(
+        ledger.length,
+      );
+    const statement = await read(
+      file,
+      Object.fromEntries(asked.map((topic) => [topic, truth[topic]])),
+    );
+
+    expect(statement).toMatchObject({
+      transactions: expected,
+      questions: [],
+      unreadable: [],
+      warnings: [],
+    });
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 400 });
+});
+
+test('a damaged file is read or refused, and never crashes a reader', async () => {
+  const csv =
+    'Date,Details,Debit,Credit,Balance\n14/03/2026,"A, b",4.50,,95.50\n15/03/2026,Été,,20.00,115.50\n';
+  const book = aWorkbook([
+    ['Date', 'Amount'],
+    [new Date(0), -1],
+  ]);
+  const files = [OFX, CAMT, MT940, QIF, csv, book].map((file) => Buffer.from(file));
+  const junk = fc.oneof(
+    fc.uint8Array({ maxLength: 6 }),
+    fc
+      .constantFrom('"', '<', '\n', ',', '-', '9'.repeat(45), 'e99', '\0')
+      .map((text) => Buffer.from(text)),
+  );
+  const cuts = fc.array(fc.tuple(fc.nat(2000), fc.nat(30), junk), { minLength: 1, maxLength: 5 });
+
+  const property = fc.asyncProperty(fc.constantFrom(...files), cuts, async (file, edits) => {
+    const damaged = edits.reduce((bytes, [at, length, insert]) => {
+      const start = at % (bytes.length + 1);
+      return Buffer.concat([bytes.subarray(0, start), insert, bytes.subarray(start + length)]);
+    }, file);
+    await read(damaged).catch((error) => expect(error).toMatchObject({ name: 'OutlayError' }));
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 1000 });
+});

@@ -1,0 +1,172 @@
+import { describe, expect, test } from 'vitest';
+import { gist, read } from './reading';
+
+/** In each file `A` and `B` stand for two dates, and `/` between spaces for a line end. */
+const file = (text) =>
+  text.replaceAll(' / ', '\n').replace(/\bA\b/g, '2026-03-14').replace(/\bB\b/g, '2026-03-15');
+const OUT_THEN_IN = '2026-03-14 -4.50, 2026-03-15 20.00';
+
+describe('4.50 out and then 20.00 in are read from', () => {
+  test.for([
+    [
+      'titles and a total',
+      'My bank / Account:,123 / ,, / Date,Details,Amount / A,Shop,-4.50 / B,Friend,20 / Total,,15.50',
+    ],
+    ['no header', 'A|Shop|-4.50 / B|Friend|20.00'],
+    ['no header, with the balance first', 'A;95,50;Shop;-4,50 / B;115,50;Friend;20,00'],
+    ['no header, with two columns and a balance', 'A,Shop,4.50,,95.50 / B,Friend,,20.00,115.50'],
+    ['a language that it does not know', 'Siku,Maelezo,Kiasi / A,Duka,-4.50 / B,Rafiki,20.00'],
+    [
+      'a header in two rows',
+      'Date,Details,Amount, / ,,Debit,Credit / A,Shop,4.50, / B,Friend,,20.00',
+    ],
+    [
+      'a header that repeats',
+      'Date,Details,Amount / A,Shop,-4.50 / Date,Details,Amount / B,Friend,20.00',
+    ],
+    [
+      'columns filled with zeros',
+      'Date,Details,Paid in,Paid out / A,Shop,0.00,4.50 / B,Friend,20.00,0.00',
+    ],
+    [
+      'columns filled with dashes',
+      'Date,Details,Withdrawal Amt.,Deposit Amt. / A,Shop,4.50,- / B,Friend,-,20.00',
+    ],
+    ['negative credits', 'Date,Description,Debit,Credit / A,Shop,4.50, / B,Friend,,-20.00'],
+    ['a column of letters', 'Datum;Naam;Af Bij;Bedrag (EUR) / A;Shop;Af;4,50 / B;Friend;Bij;20,00'],
+    [
+      'a column of words',
+      'Date,Type,Details,Amount / A,Withdrawal,Shop,4.50 / B,Deposit,Friend,20.00',
+    ],
+    ['a column of signs', 'Date,Details,Sign,Amount / A,Shop,-,4.50 / B,Friend,+,20.00'],
+    ['a CR on credits only', 'Date,Details,Amount / A,Shop,4.50 / B,Friend,20.00 CR'],
+    ['a plus on credits only', 'Date,Details,Amount / A,Shop,4.50 / B,Friend,+20.00'],
+    [
+      'a card with positive purchases',
+      'Date,Details,Amount / A,Shop,4.50 / B,PAYMENT - THANK YOU,-20.00',
+    ],
+    [
+      'a card with negative purchases',
+      'Date,Details,Amount / A,Shop,-4.50 / B,PAYMENT - THANK YOU,20.00',
+    ],
+    [
+      'a card whose type column shows the sign',
+      'Date,Merchant,Type,Amount / A,Shop,Purchase,4.50 / B,Transfer,Payment,-20.00',
+    ],
+    [
+      'an amount in two currencies',
+      'Date,Details,Original amount,Amount / A,Shop,-5.10,-4.50 / B,Friend,23.00,20.00',
+    ],
+    [
+      'a fee that the balance shows to be extra',
+      'Date,Details,Amount,Fee,Balance / A,Shop,-4.50,0,95.50 / B,Friend,21.00,1.00,115.50',
+    ],
+    [
+      'booking and value dates',
+      'Value date,Booking date,Details,Amount / 2026-03-01,A,Shop,-4.50 / 2026-03-02,B,Friend,20.00',
+    ],
+    [
+      'dated balance lines',
+      'Date,Details,Amount / A,Opening balance,100 / A,TOTAL,-4.50 / B,New Balance,20.00 / B,Closing balance,115.50',
+    ],
+    [
+      'pending and declined rows',
+      'Date,Details,Amount,Status / ,Cafe,-1.00,Pending / A,Shop,-4.50,Done / A,Shop,-9.00,Declined / B,Friend,20.00,Done',
+    ],
+    ['a comma that is not quoted', 'Date,Details,Amount / A,Shop, Ltd,-4.50 / B,Friend,20.00'],
+    ['decimal commas that are not quoted', 'Date,Details,Amount / A,Shop,-4,50 / B,Friend,20,00'],
+    [
+      'a quote inside a cell',
+      'Date,Details,Amount / A,12" pizza,-4.50 / B,"Friend ""F"" Ltd",20.00',
+    ],
+    ['a quote that never closes', 'Date,Details,Amount / A,"Shop,-4.50 / B,"Friend",20.00'],
+    [
+      'rows that a spreadsheet quoted whole',
+      '"Date,Details,Amount" / "A,""Shop, Ltd"",-4.50" / "B,Friend,20.00"',
+    ],
+    ['Turkish', 'Tarih;Açıklama;Borç;Alacak / A;Market;4,50; / B;Havale;;20,00'],
+    ['Russian', 'Дата операции;Описание;Приход;Расход / A;Магазин;0;4,50 / B;Перевод;20,00;0'],
+    ['Chinese', '交易时间,交易对方,收/支,金额(元) / A,商店,支出,¥4.50 / B,朋友,收入,¥20.00'],
+    ['Japanese', '日付,摘要,お預り金額,お支払金額 / A,店,,4.50 / B,振込,20.00,'],
+    ['Japanese, in one column', '取引日,入出金(円),内容 / A,-4.50,店 / B,20.00,振込'],
+    ['Korean', '거래일시,적요,입금액,출금액 / A,가게,0,4.50 / B,이체,20.00,0'],
+    ['Arabic', 'التاريخ,البيان,دائن,مدين / A,متجر,,4.50 / B,تحويل,20.00,'],
+    ['Thai', 'วันที่,รายการ,ฝากเงิน,ถอนเงิน / A,ร้าน,,4.50 / B,โอน,20.00,'],
+    [
+      'Vietnamese',
+      'Ngày giao dịch,Nội dung,Số tiền ghi có,Số tiền ghi nợ / A,Cho,,4.50 / B,Ban,20.00,',
+    ],
+  ])('%s', async ([, text]) => {
+    expect(await gist(file(text))).toBe(OUT_THEN_IN);
+  });
+});
+
+test.for([
+  [
+    'amounts with no sign at all',
+    'Date,Details,Amount / A,Shop,4.50 / B,Kiosk,20.00',
+    'asks moneyOut',
+  ],
+  [
+    'two columns that could be the amount',
+    'A,Shop,-4.50,-7.25 / B,Kiosk,-20.00,-1.10',
+    'asks amountColumn',
+  ],
+  [
+    'two columns that could be money out',
+    'A,Shop,4.50, / B,Kiosk,,20.00',
+    'asks outColumn+inColumn',
+  ],
+  [
+    'a row with no date',
+    'Date,Details,Amount / A,Shop,-4.50 / ,Kiosk,-1.00',
+    '2026-03-14 -4.50, line 3 unread',
+  ],
+  [
+    'a row after a cell of two lines',
+    'Date,Details,Amount / A,"Shop / Town",-4.50 / B,Kiosk,n/a',
+    '2026-03-14 -4.50, line 4 unread',
+  ],
+  [
+    'a row with another separator',
+    'Date,Details,Amount / A,Shop,-4.50 / B;Kiosk;-1.00 / A,Shop,-1',
+    '2026-03-14 -4.50, 2026-03-14 -1.00, line 3 unread',
+  ],
+  [
+    'a direction that it does not know',
+    'Date,Details,Amount,Type / A,Shop,4.50,Debit / B,Kiosk,1.00,Other',
+    '2026-03-14 -4.50, line 3 unread',
+  ],
+])('it does not guess at %s', async ([, text, expected]) => {
+  expect(await gist(file(text))).toBe(expected);
+});
+
+test('a row with no date is of the same day when the balance runs through it', async () => {
+  const text = file('Date,Details,Amount,Balance / A,Shop,-1,99 / ,Kiosk,-2,97');
+
+  expect(await gist(text)).toBe('2026-03-14 -1.00, 2026-03-14 -2.00');
+});
+
+test('answers outrank the evidence', async () => {
+  const answers = { dateColumn: 2, amountColumn: 4, moneyOut: 'POSITIVE' };
+
+  expect(await gist(file('Date,Other,Amount,More / A,B,-1.00,4.50'), answers)).toBe(
+    '2026-03-15 -4.50',
+  );
+});
+
+test('a description that runs on to the next row is kept whole', async () => {
+  const { transactions } = await read(
+    file('Date,Details,Amount / A,Card payment,-4.50 / ,Corner shop,'),
+  );
+
+  expect(transactions).toMatchObject([{ remarks: 'Card payment · Corner shop' }]);
+});
+
+test('a balance that does not add up is a warning with its line', async () => {
+  const { warnings } = await read(
+    file('Date,Details,Amount,Balance / A,Shop,-1,99 / A,Shop,-2,97 / B,Shop,-3,90'),
+  );
+
+  expect(warnings).toEqual([expect.stringMatching(/does not add up.*line 4/)]);
+});

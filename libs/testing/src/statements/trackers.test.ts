@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { read } from './reading';
+
+const EXPORTS = {
+  Actual: `Account,Date,Payee,Notes,Category_Group,Category,Amount,Split_Amount,Cleared
+Main,2026-03-14,Shop,(SPLIT INTO 2) ,,,0,-9,Cleared
+Main,2026-03-14,Shop,(SPLIT 1 OF 2) ,Food,Bread,-4.5,0,Cleared
+Main,2026-03-14,Shop,(SPLIT 2 OF 2) ,Home,Soap,-4.5,0,Cleared
+Main,2026-03-15,Pot,,,,-20,0,Cleared
+Pot,2026-03-15,Main,,,,20,0,Cleared`,
+  'Firefly III': `group_id,journal_id,type,amount,description,date,source_name,source_type,destination_name,destination_type,category,recurrence_date
+1,1,Withdrawal,4.50,Bread,2026-03-14T00:00:00+01:00,Main,Asset account,Shop,Expense account,Bread
+1,2,Withdrawal,-4.50,Soap,2026-03-14T00:00:00+01:00,Main,Asset account,Shop,Expense account,Soap
+2,3,Transfer,20.00,Saving,2026-03-15T00:00:00+01:00,Main,Asset account,Pot,Asset account,`,
+  YNAB: `"Account","Date","Payee","Category Group","Category","Memo","Outflow","Inflow"
+"Main","14.03.2026","Shop","Food","Bread","Split (1/2) ","4,50€","0,00€"
+"Main","14.03.2026","Shop","Home","Soap","Split (2/2) ","4,50€","0,00€"
+"Main","15.03.2026","Transfer : Pot","","","","20,00€","0,00€"
+"Pot","15.03.2026","Transfer : Main","","","","0,00€","20,00€"`,
+  ezBookkeeping: `Time,Timezone,Type,Category,Sub Category,Account,Account Currency,Amount,Account2,Account2 Currency,Account2 Amount,Tags,Description
+2026-03-14 08:00:00,+01:00,Expense,Food,Bread,Main,EUR,9.00,,,,a;b,Shop
+2026-03-15 08:00:00,+01:00,Transfer,General,Bank,Main,EUR,20.00,Pot,EUR,20.00,,`,
+  Sure: `date,account_name,amount,name,category,tags,notes,currency
+2026-03-14,Main,9.0,Shop,Bread,"a,b",,USD
+2026-03-15,Main,20.0,Transfer to Pot,,"",,USD
+2026-03-15,Pot,-20.0,Transfer from Main,,"",,USD`,
+  Mint: `Date,Description,Original Description,Amount,Transaction Type,Category,Account Name,Labels,Notes
+3/14/2026,Shop,SHOP 1,9.00,debit,Bread,Main,,
+3/15/2026,To pot,X,20.00,debit,Transfer,Main,,
+3/15/2026,From main,X,20.00,credit,Transfer,Pot,,`,
+};
+
+test.for(Object.entries(EXPORTS))(
+  '%s: a purchase keeps its category, and a transfer both its sides',
+  async ([, file]) => {
+    const { transactions, questions, unreadable } = await read(file);
+    const [purchase, sent, received] = transactions;
+
+    expect([...questions, ...unreadable]).toEqual([]);
+    expect(transactions).toMatchObject([
+      { account: 'Main', date: '2026-03-14', amount: '-9.00', remarks: 'Shop' },
+      { account: 'Main', amount: '-20.00', transfer: expect.any(String) },
+      { account: 'Pot', amount: '20.00' },
+    ]);
+    expect(received.transfer).toBe(sent.transfer);
+    expect((purchase.parts?.[0] ?? purchase).category.at(-1)).toBe('Bread');
+  },
+);
+
+test('two splits in a row stay two', async () => {
+  const [header, ...rows] = EXPORTS.YNAB.split('\n');
+
+  const { transactions } = await read([header, rows[0], rows[1], rows[0], rows[1]].join('\n'));
+
+  expect(transactions.map(({ parts }) => parts.length)).toEqual([2, 2]);
+});

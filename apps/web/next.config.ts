@@ -10,6 +10,9 @@ export default function config(phase: string): NextConfig {
   return {
     ...variant,
     devIndicators: false,
+    // Otherwise the development server writes a file of its own into the source tree.
+    agentRules: false,
+    experimental: { agentUpgrade: false },
     // `npm run check` checks the types of the whole workspace, once.
     typescript: { ignoreBuildErrors: true },
   };

@@ -1,10 +1,10 @@
 import { clientModule, Scope } from '@outlay/di-scopes';
 import { SCENES, type SceneState } from '@outlay/gallery';
 import * as ui from '@outlay/ui';
-import { useState, type ComponentType } from 'react';
+import { Fragment, useState, type ComponentType } from 'react';
 import { developmentModules } from './modules';
 
-export type Path = keyof typeof SCENES;
+type Path = keyof typeof SCENES;
 
 const SCREENS: Record<Path, ComponentType> = {
   '/': ui.HomeScreen,
@@ -23,7 +23,11 @@ const SCREENS: Record<Path, ComponentType> = {
   '/bin': ui.BinScreen,
   '/settings': ui.SettingsScreen,
   '/security': ui.SecurityScreen,
+  '/sign-in': ui.WelcomeScreen,
+  '/join': ui.JoinScreen,
 };
+
+const FOR_VISITORS: readonly Path[] = ['/sign-in', '/join'];
 
 export function isPath(path: string): path is Path {
   return path in SCREENS;
@@ -35,11 +39,12 @@ export function Exhibit({ path, state }: { path: Path; state: SceneState }) {
     Scope.open([...developmentModules, clientModule('SceneModule', SCENES[path](state))]),
   );
   const Screen = SCREENS[path];
+  const Frame = FOR_VISITORS.includes(path) ? Fragment : ui.Shell;
   return (
     <ui.ScopeContext value={scope}>
-      <ui.Shell>
+      <Frame>
         <Screen />
-      </ui.Shell>
+      </Frame>
     </ui.ScopeContext>
   );
 }

@@ -1,9 +1,9 @@
-import { SCENE_STATES } from '@outlay/gallery';
+import { SCENE_STATES, SCENES } from '@outlay/gallery';
 import { NavigationContext, useNavigation, type Navigation } from '@outlay/ui';
 import { Exhibit, isPath } from './exhibit';
 import './gallery.css';
 
-/** The app's own menu picks the screen, and the bar above it picks the state. */
+/** The bar picks a screen and a state. The app's own links stay inside the gallery. */
 export function Gallery() {
   const outer = useNavigation();
   const query = new URLSearchParams(outer.search);
@@ -21,6 +21,15 @@ export function Gallery() {
     <>
       <nav className="gallery cluster" aria-label="States">
         <strong>Gallery of screens</strong>
+        <select
+          aria-label="Screen"
+          value={path}
+          onChange={({ target }) => show(target.value, state)}
+        >
+          {Object.keys(SCENES).map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </select>
         {SCENE_STATES.map((each) => (
           <button
             key={each}

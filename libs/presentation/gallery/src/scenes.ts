@@ -151,4 +151,21 @@ export const SCENES = {
       ),
     ];
   }),
+  '/sign-in': scene((inState, _, isEmpty) => [
+    held(
+      'welcomeViewModelFor',
+      inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null }),
+    ),
+  ]),
+  '/join': scene((inState, ledger, isEmpty) => {
+    const invitation = isEmpty
+      ? null
+      : ({ householdName: ledger.name('Home'), role: 'EDITOR' } as const);
+    return [
+      held(
+        'welcomeViewModelFor',
+        inState({ policy: { isFirstVisit: false, isOpen: false }, invitation }),
+      ),
+    ];
+  }),
 } satisfies Record<string, Scene>;

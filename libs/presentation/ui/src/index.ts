@@ -24,3 +24,4 @@ export * from './rules/rules-screen';
 export * from './security/security-screen';
 export * from './shell/not-found-screen';
 export * from './sign-in/join-screen';
+export * from './sign-in/welcome-screen';

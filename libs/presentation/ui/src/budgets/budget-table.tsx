@@ -36,7 +36,7 @@ export function BudgetTable({ budget, action }: { budget: BudgetMonth; action: R
                   }
                 >
                   <div className="metered">
-                    <span>{name}</span>
+                    <span className="two-lines">{name}</span>
                     <BudgetMeter line={line} />
                   </div>
                 </th>

@@ -57,7 +57,7 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
                 <td className="roomy muted">{date}</td>
                 <th scope="row" className="main">
                   <button type="button" className="row-button" onClick={() => setOpened(expense)}>
-                    {remarks}
+                    <span className="two-lines">{remarks}</span>
                   </button>
                   <Marks expense={expense} />
                   <span className="tight hint">

@@ -21,7 +21,7 @@ export function BudgetGlance({ budget }: { budget: BudgetMonth }) {
           <tr key={line.categoryId}>
             <td className="main">
               <div className="metered">
-                <span>{workspace.categoryName(line.categoryId)}</span>
+                <span className="two-lines">{workspace.categoryName(line.categoryId)}</span>
                 <BudgetMeter line={line} />
               </div>
             </td>

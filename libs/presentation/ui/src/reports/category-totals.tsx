@@ -37,7 +37,7 @@ export function CategoryTotals({ cashFlow, kind, period, isBrief = false }: Cate
             <tr key={total.categoryId} className={isChild ? 'minor' : undefined}>
               <td className={isChild ? 'main indented' : 'main'}>
                 <div className="metered">
-                  <span>{workspace.categoryName(total.categoryId)}</span>
+                  <span className="two-lines">{workspace.categoryName(total.categoryId)}</span>
                   {!isChild && <Meter share={shareOf(total.amount, whole)} />}
                 </div>
               </td>

@@ -94,3 +94,17 @@ test('a screen catches up after a lost connection', async ({ app, page, owner })
 
   await expect(app.expenses.remarks).toHaveText(['Meanwhile', 'Before']);
 });
+
+test('keeping their version after a conflict puts it in the form', async ({ app, owner }) => {
+  const { id } = await owner.get('expenses').create(anExpense({ remarks: 'Market' }));
+  await app.expenses.open();
+  const form = await app.expenses.edit('Market');
+  await owner.get('expenses').update({ id, remarks: 'Night market' });
+  await form.submit({ Amount: '50' });
+
+  await form.press('Keep theirs');
+  await expect(form.field('Amount')).toHaveValue('10.00');
+  await form.save({ Amount: '11' });
+
+  await expect(app.expenses.row('Night market')).toContainText('−€11.00');
+});

@@ -8,12 +8,13 @@ const DATE_STYLES = {
   shortMonth: { month: 'short', year: 'numeric' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
+// Making a formatter costs far more than using one, and each reload makes a new Format.
+const numbers = new Map<string, Intl.NumberFormat>();
+const dates = new Map<string, Intl.DateTimeFormat>();
+
 /** Writes and reads figures and dates as one member does. */
 export class Format {
   private readonly marks: Marks;
-  // Making a formatter costs far more than using one.
-  private readonly numbers = new Map<string, Intl.NumberFormat>();
-  private readonly dates = new Map<string, Intl.DateTimeFormat>();
 
   constructor(
     /** Undefined follows the browser. */
@@ -76,16 +77,16 @@ export class Format {
   }
 
   private number(options: Intl.NumberFormatOptions): Intl.NumberFormat {
-    return kept(this.numbers, options, () => new Intl.NumberFormat(this.locale, options));
+    return kept(numbers, [this.locale, options], () => new Intl.NumberFormat(this.locale, options));
   }
 
   private dateTime(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    return kept(this.dates, options, () => new Intl.DateTimeFormat(this.locale, options));
+    return kept(dates, [this.locale, options], () => new Intl.DateTimeFormat(this.locale, options));
   }
 }
 
-function kept<T>(made: Map<string, T>, options: object, make: () => T): T {
-  const key = JSON.stringify(options);
+function kept<T>(made: Map<string, T>, settings: object, make: () => T): T {
+  const key = JSON.stringify(settings);
   const formatter = made.get(key) ?? make();
   made.set(key, formatter);
   return formatter;

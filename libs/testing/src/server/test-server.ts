@@ -46,6 +46,8 @@ export class TestServer {
   private constructor(
     private readonly app: NestFastifyApplication,
     readonly url: string,
+    /** Such as `GET /receipts/:id`. */
+    readonly routes: readonly string[],
   ) {}
 
   static async start(
@@ -56,9 +58,14 @@ export class TestServer {
       ...SETTINGS,
       ...settings,
     });
+    const routes: string[] = [];
+    app
+      .getHttpAdapter()
+      .getInstance()
+      .addHook('onRoute', ({ method, url }) => void routes.push(`${String(method)} ${url}`));
     await mount?.(app);
     await app.listen(0, SETTINGS.host);
-    return new TestServer(app, await app.getUrl());
+    return new TestServer(app, await app.getUrl(), routes);
   }
 
   get<P extends Key>(key: P): Ports[P] {

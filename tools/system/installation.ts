@@ -50,6 +50,10 @@ export class Installation {
     return server?.exitCode ?? null;
   }
 
+  get pid(): number {
+    return this.server?.pid ?? NaN;
+  }
+
   get databasePid(): number {
     return parseInt(readFileSync(join(this.dataDir, 'postgres/postmaster.pid'), 'utf8'));
   }

@@ -1,0 +1,70 @@
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from '@playwright/test';
+import { OWNER } from '../../system/api-client';
+import { figure, printTable, spread } from '../timing';
+import type { Ledgers } from '../trackers/ledgers';
+import { SIZE } from './compare';
+
+const SCREENS = ['/expenses', '/', '/accounts', '/budgets', '/reports'];
+const SAVES = 20;
+
+export async function webApp(ledgers: Ledgers): Promise<void> {
+  const { installation } = await ledgers.of(SIZE);
+  const browser = await chromium.launch({ executablePath: process.env.OUTLAY_BROWSER });
+  try {
+    const context = await browser.newContext({ baseURL: installation.address });
+    const query = 'mutation ($input: SignInInput!) { signIn(input: $input) { memberId } }';
+    await context.request.post('/graphql', { data: { query, variables: { input: OWNER } } });
+
+    const table = [['Screen', 'JavaScript, KB gzipped', 'Chart code']];
+    for (const path of SCREENS) {
+      const page = await context.newPage();
+      const scripts: Promise<Buffer>[] = [];
+      page.on(
+        'response',
+        (response) => response.url().endsWith('.js') && scripts.push(response.body()),
+      );
+      await page.goto(path, { waitUntil: 'networkidle' });
+      const bodies = await Promise.all(scripts);
+      const bytes = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+      table.push([
+        path,
+        figure(bytes / 1000),
+        bodies.some((body) => body.includes('recharts')) ? 'loaded' : 'not loaded',
+      ]);
+      await page.close();
+    }
+    printTable('All that a screen loads until the network is idle', table);
+
+    const page = await context.newPage();
+    await page.goto('/expenses');
+    const samples: number[] = [];
+    for (let round = 0; round < SAVES; round++)
+      samples.push(await timeToShow(page, `Benchmark ${round}`));
+    printTable('From pressing Save to the row being painted, at 100,000 entries', [
+      ['ms: median (95th percentile)'],
+      [spread(samples)],
+    ]);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function timeToShow(page: Page, remarks: string): Promise<number> {
+  await page.getByRole('button', { name: 'Add expense' }).click();
+  const form = page.getByRole('dialog');
+  await form.getByLabel('Remarks', { exact: true }).fill(remarks);
+  await form.getByLabel('Amount', { exact: true }).fill('1');
+  // Timed inside the page, so that Playwright's own round trips are not counted.
+  const ms = await form.locator('[type=submit]').evaluate(async (save: HTMLElement, text) => {
+    await new Promise((settle) => setTimeout(settle, 300));
+    const start = performance.now();
+    save.click();
+    while (!document.querySelector('main table')?.textContent.includes(text))
+      await new Promise(requestAnimationFrame);
+    await new Promise((painted) => setTimeout(painted));
+    return performance.now() - start;
+  }, remarks);
+  await form.waitFor({ state: 'hidden' });
+  return ms;
+}

@@ -20,6 +20,7 @@ export default defineConfig({
     isolate: false,
     testTimeout: SLOW_START,
     hookTimeout: SLOW_START,
+    teardownTimeout: SLOW_START,
     projects: [
       {
         extends: true,

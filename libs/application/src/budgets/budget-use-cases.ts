@@ -58,7 +58,7 @@ export class BudgetUseCases implements Budgets {
   async month(day: CalendarDate): Promise<BudgetMonth> {
     const month = startOfMonth(day);
     const [budgets, categories] = await Promise.all([
-      this.budgets.until(month),
+      this.budgets.bearingOn(month),
       this.categories.list(),
     ]);
     const history = await this.reports.cashFlow({
@@ -74,7 +74,7 @@ export class BudgetUseCases implements Budgets {
       if (category.kind !== 'SPENDING')
         throw badInput('categoryId', 'Choose a spending category for a budget.');
       const month = startOfMonth(input.month);
-      const latest = (await this.budgets.until(month)).findLast(
+      const latest = (await this.budgets.bearingOn(month)).findLast(
         ({ categoryId }) => categoryId === category.id,
       );
       const budget = {
@@ -109,7 +109,7 @@ export class BudgetUseCases implements Budgets {
     return this.journal.writeAlone(async (record) => {
       const month = startOfMonth(day);
       const previous = addMonths(month, -1);
-      const budgets = await this.budgets.until(month);
+      const budgets = await this.budgets.bearingOn(month);
       const categories = await this.categories.list();
       const isSet = (id: string) =>
         budgets.some((budget) => budget.month === month && budget.categoryId === id);

@@ -93,11 +93,11 @@ export class ExpenseUseCases implements Expenses {
   > {
     const limit = checkedPageSize(pageSize, 'pageSize');
     const offset = checkedCount(pageNumber, 'pageNumber', 0, 2 ** 31 - 1) * limit;
-    const checked = checkedFilter(filter);
-    const [list, totalCount] = await Promise.all([
-      this.expenses.list(checked, { order, limit, offset }),
-      this.expenses.count(checked),
-    ]);
+    const { list, totalCount } = await this.expenses.page(checkedFilter(filter), {
+      order,
+      limit,
+      offset,
+    });
     return { list, totalCount, totalPages: Math.ceil(totalCount / limit), currentPage: pageNumber };
   }
 

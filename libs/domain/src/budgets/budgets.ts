@@ -21,8 +21,9 @@ export interface Budgets {
 }
 
 export interface BudgetRepository {
-  /** Of this month and all before it, oldest first. */
-  until(month: CalendarDate): Promise<Budget[]>;
+  all(): Promise<Budget[]>;
+  /** For each category, those from its last one that did not carry over. Oldest first. */
+  bearingOn(month: CalendarDate): Promise<Budget[]>;
   save(budgets: readonly Budget[]): Promise<void>;
   remove(categoryId: string, month: CalendarDate): Promise<Budget | null>;
 }

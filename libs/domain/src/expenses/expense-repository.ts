@@ -1,4 +1,5 @@
 import type { ForHousehold } from '../households';
+import type { Page } from '../values';
 import type { Expense } from './expense';
 import type { ExpenseFilter, ExpenseOrder, ExpenseTotal, RemarksSuggestion } from './expenses';
 
@@ -22,7 +23,8 @@ export interface ExpenseRepository {
   /** What was stored under this key, binned or not. Waits for a save that has the same key. */
   storedUnder(idempotencyKey: string): Promise<Expense[]>;
   list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]>;
-  count(filter: ExpenseFilter): Promise<number>;
+  /** The slice, and how many match in all, as of one moment. */
+  page(filter: ExpenseFilter, slice: Slice): Promise<Pick<Page<Expense>, 'list' | 'totalCount'>>;
   totals(filter: ExpenseFilter): Promise<ExpenseTotal[]>;
   suggest(text: string, limit: number): Promise<RemarksSuggestion[]>;
   tags(): Promise<string[]>;

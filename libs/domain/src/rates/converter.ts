@@ -6,10 +6,11 @@ import {
   type CalendarDate,
   type Currency,
 } from '../values';
-import { RATE_DIGITS, RATE_SCALE, rateUnits, type MissingRate, type Rate } from './rate';
+import { RATE_SCALE, rateUnits, type MissingRate, type Rate } from './rate';
 
-/** No currency has more. */
-const MOST_DIGITS = 4;
+/** By a currency's digits, what turns its minor units into ten-thousandths. None has more. */
+const TO_FOUR_DIGITS = [10_000n, 1000n, 100n, 10n, 1n];
+const scaleOf = (currency: Currency) => TO_FOUR_DIGITS[digitsOf(currency)] ?? 1n;
 
 /** A converted amount that is not rounded yet. Add these up, and round once at the end. */
 export type Unrounded = bigint;
@@ -36,7 +37,7 @@ export class Converter {
 
   convert({ minor, currency }: Money, date: CalendarDate): Unrounded {
     if (minor === 0n) return 0n;
-    const scaled = minor * 10n ** BigInt(MOST_DIGITS - digitsOf(currency));
+    const scaled = minor * scaleOf(currency);
     if (currency === this.currency) return scaled * RATE_SCALE;
     const rate = latest(this.rates.get(currency) ?? [], date);
     if (rate) return scaled * rateUnits(rate.rate);
@@ -46,8 +47,7 @@ export class Converter {
   }
 
   round(amount: Unrounded): Money {
-    const surplus = MOST_DIGITS + RATE_DIGITS - digitsOf(this.currency);
-    return new Money(divideRounded(amount, 10n ** BigInt(surplus)), this.currency);
+    return new Money(divideRounded(amount, scaleOf(this.currency) * RATE_SCALE), this.currency);
   }
 }
 

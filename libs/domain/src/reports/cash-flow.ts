@@ -1,10 +1,10 @@
 import type { CategoryKind } from '../categories';
 import type { Converter, Unrounded } from '../rates';
-import { groupBy, monthsIn, startOfMonth, type Period } from '../values';
+import { groupBy, monthsIn, type Period } from '../values';
 import type { FlowSum } from './report-repository';
 import type { CashFlow, CategoryTotal, Summary } from './reports';
 
-type ConvertedFlow = FlowSum & { readonly value: Unrounded };
+type ConvertedFlow = Omit<FlowSum, 'amount'> & { readonly value: Unrounded };
 
 export function summaryOf(flows: readonly FlowSum[], converter: Converter): Summary {
   return summarise(convert(flows, converter), converter);
@@ -16,12 +16,12 @@ export function cashFlowOf(
   converter: Converter,
 ): CashFlow {
   const all = convert(flows, converter);
-  const byMonth = groupBy(all, ({ date }) => startOfMonth(date));
+  const byMonth = groupBy(all, ({ date }) => date.slice(0, 7));
   return {
     ...summarise(all, converter),
     categories: byCategory(all, converter),
     months: monthsIn(period).map((month) => {
-      const inMonth = byMonth.get(month) ?? [];
+      const inMonth = byMonth.get(month.slice(0, 7)) ?? [];
       const { income, spending } = summarise(inMonth, converter);
       return { month, income, spending, categories: byCategory(inMonth, converter) };
     }),
@@ -29,7 +29,13 @@ export function cashFlowOf(
 }
 
 function convert(flows: readonly FlowSum[], converter: Converter): ConvertedFlow[] {
-  return flows.map((flow) => ({ ...flow, value: converter.convert(flow.amount, flow.date) }));
+  return flows.map(({ date, categoryId, parentId, kind, amount }) => ({
+    date,
+    categoryId,
+    parentId,
+    kind,
+    value: converter.convert(amount, date),
+  }));
 }
 
 function summarise(flows: readonly ConvertedFlow[], converter: Converter): Summary {

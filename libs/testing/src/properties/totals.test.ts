@@ -80,9 +80,8 @@ async function expectPlainSums(server, member, openings) {
     expect(amount.minor).toBe(cents(total(values)));
   }
 
-  const budgets = await server
-    .get('budgetRepositoryFor')((await member.asMember()).household)
-    .until('2026-03-01');
+  const budgets = await server.get('prismaClient').$queryRaw`
+    SELECT category_id AS "categoryId", month::text, (amount * 100)::bigint AS cents, carries_over AS "carriesOver" FROM budgets`;
   for (const { categoryId, left } of (await member.get('budgets').month('2026-03-01')).lines) {
     let [expected, carries] = [undefined, false];
     for (const month of MONTHS) {
@@ -91,9 +90,7 @@ async function expectPlainSums(server, member, openings) {
       );
       const spent = sum((part) => part.date.startsWith(month) && part.under.includes(categoryId));
       expected =
-        budget || carries
-          ? (carries ? expected : 0n) + (budget?.amount.minor ?? 0n) - spent
-          : undefined;
+        budget || carries ? (carries ? expected : 0n) + (budget?.cents ?? 0n) - spent : undefined;
       carries = budget?.carriesOver ?? carries;
     }
     expect(left?.minor).toBe(expected);

@@ -1,4 +1,4 @@
-import type { CashFlow, Decimal, NetWorth, Period, Reports, Summary } from '@outlay/domain';
+import type { CashFlow, NetWorth, Period, Reports, Summary } from '@outlay/domain';
 import {
   CashFlowDocument,
   NetWorthDocument,

@@ -40,7 +40,7 @@ export class FileApi {
 
   private async send(
     path: string,
-    request: RequestInit & { headers?: Record<string, string> },
+    request: Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> },
     mayRenew = true,
   ): Promise<Response> {
     const { engine } = this;

@@ -2,6 +2,7 @@ import { Money, type Account, type AccountRepository, type Household } from '@ou
 import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
 
 const accountRow = z
@@ -26,13 +27,13 @@ export class PrismaAccountRepository implements AccountRepository {
   ) {}
 
   list(): Promise<Account[]> {
-    return this.db.query(
+    return this.db.read(
       accountRow,
-      sql`
+      prepared(sql`
         SELECT ac_number AS "acNumber", nick_name AS "nickName", currency,
           (opening_balance + ${ENTRIES_OF_ACCOUNT})::text AS balance
         FROM accounts a WHERE household_id = ${this.household.id} AND bin_item_id IS NULL
-        ORDER BY position, ac_number`,
+        ORDER BY position, ac_number`),
     );
   }
 

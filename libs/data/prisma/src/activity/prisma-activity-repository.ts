@@ -1,6 +1,7 @@
 import type { ActivityEntry, ActivityRepository, Household } from '@outlay/domain';
 import { z } from 'zod';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
 
 const fieldChanges = z.array(
@@ -26,9 +27,11 @@ export class PrismaActivityRepository implements ActivityRepository {
   }
 
   async add(entries: readonly ActivityEntry[]): Promise<void> {
-    await this.db.execute(sql`
+    await this.db.execute(
+      prepared(sql`
       INSERT INTO activity (household_id, id, at, member_name, action, subject, title, changes)
       SELECT ${this.household.id}, * FROM json_to_recordset(${JSON.stringify(entries)}::json) AS entry (
-        id text, at timestamp, "memberName" text, action activity_action, subject text, title text, changes jsonb)`);
+        id text, at timestamp, "memberName" text, action activity_action, subject text, title text, changes jsonb)`),
+    );
   }
 }

@@ -9,7 +9,7 @@ import {
 import { z } from 'zod';
 import { column, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { sql } from '../database/sql';
+import { sql, type Sql } from '../database/sql';
 
 const budgetRow = z.object({
   categoryId: z.string(),
@@ -26,15 +26,18 @@ export class PrismaBudgetRepository implements BudgetRepository {
     private readonly db: Connection,
   ) {}
 
-  async until(month: CalendarDate): Promise<Budget[]> {
-    const rows = await this.db.query(
-      budgetRow,
-      sql`
-        SELECT category_id AS "categoryId", to_char(month, 'YYYY-MM-DD') AS month, amount::text,
-          carries_over AS "carriesOver"
-        FROM budgets b WHERE household_id = ${this.household.id} AND b.month <= ${month}::date ORDER BY b.month`,
-    );
-    return rows.map((row) => ({ ...row, amount: Money.of(row.amount, this.household.currency) }));
+  all(): Promise<Budget[]> {
+    return this.select(sql`SELECT * FROM budgets WHERE household_id = ${this.household.id}`);
+  }
+
+  bearingOn(month: CalendarDate): Promise<Budget[]> {
+    const own = sql`household_id = ${this.household.id}`;
+    return this.select(sql`
+      WITH breaks AS MATERIALIZED (
+        SELECT category_id, max(month) AS last FROM budgets
+        WHERE ${own} AND NOT carries_over AND month < ${month}::date GROUP BY category_id)
+      SELECT * FROM budgets LEFT JOIN breaks USING (category_id)
+      WHERE ${own} AND month <= ${month}::date AND (last IS NULL OR month >= last)`);
   }
 
   async save(budgets: readonly Budget[]): Promise<void> {
@@ -59,5 +62,15 @@ export class PrismaBudgetRepository implements BudgetRepository {
         amount: storedMoney(row.amount, this.household.currency),
       }
     );
+  }
+
+  private async select(budgets: Sql): Promise<Budget[]> {
+    const rows = await this.db.read(
+      budgetRow,
+      sql`
+        SELECT category_id AS "categoryId", month, amount::text, carries_over AS "carriesOver"
+        FROM (${budgets}) b ORDER BY month, category_id`,
+    );
+    return rows.map((row) => ({ ...row, amount: Money.of(row.amount, this.household.currency) }));
   }
 }

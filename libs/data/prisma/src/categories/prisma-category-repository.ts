@@ -6,6 +6,7 @@ import {
 } from '@outlay/domain';
 import { z } from 'zod';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
 
 const categoryRow = z.object({
@@ -28,11 +29,11 @@ export class PrismaCategoryRepository implements CategoryRepository {
   }
 
   list(): Promise<Category[]> {
-    return this.db.query(
+    return this.db.read(
       categoryRow,
-      sql`
+      prepared(sql`
         SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived"
-        FROM categories WHERE household_id = ${this.householdId} ORDER BY id`,
+        FROM categories WHERE household_id = ${this.householdId} ORDER BY id`),
     );
   }
 

@@ -1,6 +1,7 @@
 import type { EventBus, Unsubscribe } from '@outlay/domain';
 import type { Connection } from '../database/connection';
 import type { Database } from '../database/database';
+import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
 
 const CHANNEL = 'outlay_changes';
@@ -17,7 +18,7 @@ export class PostgresEventBus implements EventBus {
   ) {}
 
   async publish(householdId: string): Promise<void> {
-    await this.connection.execute(sql`SELECT pg_notify(${CHANNEL}, ${householdId})`);
+    await this.connection.execute(prepared(sql`SELECT pg_notify(${CHANNEL}, ${householdId})`));
   }
 
   subscribe(householdId: string, listener: () => void): Unsubscribe {

@@ -13,6 +13,8 @@ import type { Prisma } from '../generated/client';
 
 /** Columns of raw queries, which select numbers and dates as text so that nothing rounds or shifts. */
 export const column = {
+  /** A `timestamp` as JSON writes it: in UTC, without saying so. */
+  instant: z.string().transform((text) => new Date(`${text}Z`)),
   decimal: z.custom<Decimal>((text) => typeof text === 'string' && isDecimal(text)),
   currency: z.custom<Currency>((text) => typeof text === 'string' && isCurrency(text)),
   date: z.custom<CalendarDate>((text) => typeof text === 'string' && isCalendarDate(text)),

@@ -2,6 +2,7 @@ import type { Settings, Unsubscribe } from '@outlay/domain';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import type { Database } from './database';
+import { nameOf } from './prepared';
 
 const RECONNECT_MS = 500;
 
@@ -9,6 +10,7 @@ export class PostgresDatabase implements Database {
   static readonly inject = ['settings'] as const;
   readonly adapter: PrismaPg;
   private readonly config: pg.ClientConfig;
+  private readonly pool: pg.Pool;
 
   constructor({ databaseUrl }: Settings) {
     this.config = {
@@ -16,7 +18,14 @@ export class PostgresDatabase implements Database {
       connectionTimeoutMillis: 10_000,
       keepAlive: true,
     };
-    this.adapter = new PrismaPg({ ...this.config, max: 10, idleTimeoutMillis: 300_000 });
+    this.pool = new pg.Pool({ ...this.config, max: 10, idleTimeoutMillis: 300_000 });
+    // The pool drops a connection that breaks while idle, and the next query opens another.
+    this.pool.on('error', () => undefined);
+    this.adapter = new PrismaPg(this.pool, { statementNameGenerator: ({ sql }) => nameOf(sql) });
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.pool.end();
   }
 
   /** Listening needs a connection of its own, and a new one whenever that is lost. */

@@ -1,6 +1,7 @@
 import type { Lock, UnitOfWork } from '@outlay/domain';
 import type { Connection } from './connection';
 import { isDeadlock } from './failures';
+import { prepared } from './prepared';
 import { lockOn } from './sql';
 
 const ATTEMPTS = 5;
@@ -12,7 +13,7 @@ export class PrismaUnitOfWork implements UnitOfWork {
 
   async run<T>(work: () => Promise<T>, lock?: Lock): Promise<T> {
     const lockedWork = async () => {
-      if (lock) await this.connection.execute(lockOn(lock.name, lock.alone));
+      if (lock) await this.connection.execute(prepared(lockOn(lock.name, lock.alone)));
       return work();
     };
     if (this.connection.isInTransaction) return lockedWork();

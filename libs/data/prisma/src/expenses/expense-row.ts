@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { column } from '../database/columns';
 import { sql, type Sql } from '../database/sql';
 
-/** Of `expenses e`. */
+/** Of `expenses e`, for `Connection.read`. */
 export const EXPENSE_COLUMNS = sql`
   e.id, e.ac_number AS "acNumber", e.currency, e.amount::text, e.is_income AS "isIncome",
-  to_char(e.date, 'YYYY-MM-DD') AS date, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
+  e.date, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
   e.note, e.transfer_id AS "transferId", e.recurring_id AS "recurringId", e.created_at AS "createdAt", e.version,
   (SELECT count(*)::int FROM receipts r WHERE r.household_id = e.household_id AND r.expense_id = e.id)
     AS "receiptCount"`;
@@ -28,7 +28,7 @@ export const expenseRow = z
     note: z.string(),
     transferId: z.string().nullable(),
     recurringId: z.string().nullable(),
-    createdAt: z.date(),
+    createdAt: column.instant,
     version: z.number(),
     receiptCount: z.number(),
   })

@@ -5,6 +5,9 @@ import { expect, onEachDatabase, test } from '@outlay/testing/vitest';
 const repositoryOf = async (server, member) =>
   server.get('expenseRepositoryFor')((await member.asMember()).household);
 
+const countIn = async (repository) =>
+  (await repository.page({}, { order: 'NEWEST', limit: 1 })).totalCount;
+
 onEachDatabase('PrismaExpenseRepository', () => {
   test('stores more than one batch, and the balance follows', async ({
     server,
@@ -20,7 +23,7 @@ onEachDatabase('PrismaExpenseRepository', () => {
 
     await repository.add(many);
 
-    expect(await repository.count({})).toBe(5001);
+    expect(await countIn(repository)).toBe(5001);
     expect(await repository.find(many[5000].id)).toEqual(many[5000]);
     expect(await accounts.list()).toMatchObject([{ balance: eur('-50.01') }]);
   });
@@ -43,7 +46,7 @@ onEachDatabase('PrismaExpenseRepository', () => {
     expect([
       await theirs.find(ours.id),
       await theirs.lock([ours.id]),
-      await theirs.count({}),
+      await countIn(theirs),
     ]).toEqual([null, [], 0]);
     expect(await expenses.list()).toEqual([ours]);
   });
@@ -58,7 +61,7 @@ onEachDatabase('PrismaExpenseRepository', () => {
     });
 
     await expect(failing).rejects.toThrow('Something else');
-    expect([await repository.count({}), await accounts.list()]).toEqual([0, [account]]);
+    expect([await countIn(repository), await accounts.list()]).toEqual([0, [account]]);
   });
 
   test('loses nothing when writers cross', async ({ accounts, expenses, transfers }) => {

@@ -11,15 +11,17 @@ import type {
 import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { allOf, lockOn, sql, type Sql } from '../database/sql';
-import { containing, matching, ORDER_BY, partMatches } from './expense-conditions';
+import { prepared } from '../database/prepared';
+import { lockOn, sql, type Sql } from '../database/sql';
+import { containing, matching, ORDER_BY } from './expense-conditions';
+import { countOf, plannedFor, sliceOf, totalsOf } from './expense-selects';
 import { asRows, EXPENSE_COLUMNS, expenseRow, STORED_COLUMNS } from './expense-row';
 
 /** Small enough that writing one out does not hold up other requests. */
 const BATCH = 5000;
 const RECENT_MATCHES = 500;
 
-const countRow = z.object({ count: z.number() });
+const pageRow = z.object({ totalCount: z.number(), list: z.array(expenseRow) });
 const tagRow = z.object({ tag: z.string() });
 const suggestionRow = z.object({
   remarks: z.string(),
@@ -71,49 +73,23 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return this.select(sql`e.idempotency_key = ${idempotencyKey}`);
   }
 
-  list(filter: ExpenseFilter, { order, limit, offset = 0, after }: Slice): Promise<Expense[]> {
-    const last = sql`(SELECT date, id FROM expenses WHERE household_id = ${this.householdId} AND id = ${after})`;
-    const where = allOf([
-      matching(this.householdId, filter),
-      typeof after === 'string' &&
-        (order === 'OLDEST' ? sql`(e.date, e.id) > ${last}` : sql`(e.date, e.id) < ${last}`),
-    ]);
-    return this.db.query(
-      expenseRow,
-      sql`
-        SELECT ${EXPENSE_COLUMNS}
-        FROM (SELECT * FROM expenses e WHERE ${where} ORDER BY ${ORDER_BY[order]} LIMIT ${limit} OFFSET ${offset}) e
-        ORDER BY ${ORDER_BY[order]}`,
-    );
+  list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]> {
+    return this.db.read(expenseRow, plannedFor(filter, sliceOf(this.householdId, filter, slice)));
   }
 
-  async count(filter: ExpenseFilter): Promise<number> {
-    const { acNumber, isIncome, ...others } = filter;
-    const kept = allOf([
-      sql`household_id = ${this.householdId}`,
-      acNumber !== undefined && sql`ac_number = ${acNumber}`,
-      isIncome !== undefined && sql`is_income = ${isIncome}`,
-    ]);
-    const [row] = await this.db.query(
-      countRow,
-      asksNothing(others)
-        ? sql`SELECT coalesce(sum(count), 0)::int AS count FROM account_totals WHERE ${kept}`
-        : sql`SELECT count(*)::int AS count FROM expenses e WHERE ${matching(this.householdId, filter)}`,
-    );
-    return row?.count ?? 0;
+  async page(
+    filter: ExpenseFilter,
+    slice: Slice,
+  ): Promise<{ list: Expense[]; totalCount: number }> {
+    const statement = sql`
+      SELECT (${countOf(this.householdId, filter)}) AS "totalCount",
+        (SELECT coalesce(json_agg(slice), '[]') FROM (${sliceOf(this.householdId, filter, slice)}) slice) AS list`;
+    const [page] = await this.db.read(pageRow, plannedFor(filter, statement));
+    return page ?? { list: [], totalCount: 0 };
   }
 
   totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
-    const { isIncome, ...others } = filter;
-    return this.db.query(
-      totalRow,
-      sql`
-        SELECT currency,
-          coalesce(sum(amount) FILTER (WHERE is_income), 0)::text AS "moneyIn",
-          coalesce(sum(amount) FILTER (WHERE NOT is_income), 0)::text AS "moneyOut"
-        FROM (${asksNothing(others) ? this.keptAmounts(isIncome) : this.matchingAmounts(filter)}) amounts
-        GROUP BY currency ORDER BY currency`,
-    );
+    return this.db.read(totalRow, plannedFor(filter, totalsOf(this.householdId, filter)));
   }
 
   async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
@@ -141,9 +117,11 @@ export class PrismaExpenseRepository implements ExpenseRepository {
 
   async add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void> {
     for (const batch of inBatches(expenses)) {
-      await this.db.execute(sql`
+      await this.db.execute(
+        prepared(sql`
         INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
-        SELECT ${this.householdId}, ${idempotencyKey ?? null}, ${STORED_COLUMNS} FROM ${asRows(batch)}`);
+        SELECT ${this.householdId}, ${idempotencyKey ?? null}, ${STORED_COLUMNS} FROM ${asRows(batch)}`),
+      );
     }
   }
 
@@ -162,32 +140,11 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   }
 
   private select(condition: Sql): Promise<Expense[]> {
-    return this.db.query(
+    return this.db.read(
       expenseRow,
       sql`SELECT ${EXPENSE_COLUMNS} FROM expenses e WHERE e.household_id = ${this.householdId} AND ${condition}`,
     );
   }
-
-  private keptAmounts(isIncome: boolean | undefined): Sql {
-    return sql`SELECT currency, is_income, amount FROM monthly_totals WHERE ${allOf([
-      sql`household_id = ${this.householdId} AND NOT is_transfer`,
-      isIncome !== undefined && sql`is_income = ${isIncome}`,
-    ])}`;
-  }
-
-  private matchingAmounts(filter: ExpenseFilter): Sql {
-    const where = sql`${matching(this.householdId, filter)} AND e.transfer_id IS NULL`;
-    const part = partMatches(this.householdId, filter, sql`p.category_id`);
-    return part === false
-      ? sql`SELECT e.currency, e.is_income, e.amount FROM expenses e WHERE ${where}`
-      : sql`
-          SELECT e.currency, e.is_income, p.amount
-          FROM expenses e, expense_parts(e.category_id, e.amount, e.splits) p WHERE ${where} AND ${part}`;
-  }
-}
-
-function asksNothing(filter: ExpenseFilter): boolean {
-  return Object.values(filter).every((condition) => condition === undefined);
 }
 
 function* inBatches(expenses: readonly Expense[]): Generator<readonly Expense[]> {

@@ -1,4 +1,4 @@
-import { calendarDate, currency, decimal, inTreeOrder, utcDate } from '@outlay/domain';
+import { currency, decimal, inTreeOrder, utcDate } from '@outlay/domain';
 import type {
   BudgetRepository,
   CategoryRepository,
@@ -19,7 +19,6 @@ import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
 import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
 
 const PAGE = 1000;
-const LAST_MONTH = calendarDate('9999-12-01');
 
 const importedRow = traceRow.extend({
   importId: z.string(),
@@ -55,7 +54,7 @@ export class PrismaExportRepository implements ExportRepository {
     const { household } = this;
     yield { section: 'accounts', items: await this.accounts() };
     yield { section: 'categories', items: inTreeOrder(await this.categoriesOf(household).list()) };
-    const budgets = await this.budgetsOf(household).until(LAST_MONTH);
+    const budgets = await this.budgetsOf(household).all();
     yield {
       section: 'budgets',
       items: budgets.map((budget) => ({ ...budget, amount: budget.amount.toDecimal() })),
@@ -125,7 +124,7 @@ export class PrismaExportRepository implements ExportRepository {
   }
 
   private async expenses(after: string): Promise<Sections['expenses'][]> {
-    const rows = await this.db.query(
+    const rows = await this.db.read(
       expenseRow,
       sql`
         SELECT ${EXPENSE_COLUMNS} FROM (

@@ -87,7 +87,7 @@ export class PrismaImportRepository implements ImportRepository {
     amounts: readonly Decimal[],
   ): Promise<Candidates> {
     const near = (condition: Sql) =>
-      this.db.query(
+      this.db.read(
         expenseRow,
         sql`
           SELECT ${EXPENSE_COLUMNS} FROM expenses e

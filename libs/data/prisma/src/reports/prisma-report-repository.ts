@@ -10,6 +10,7 @@ import type {
 import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 
 const money = { currency: column.currency, amount: column.decimal };
@@ -22,8 +23,11 @@ const flowRow = z
     parentId: z.string().nullable(),
     kind: z.enum(CATEGORY_KINDS),
   })
-  .transform(({ currency, amount, ...flow }): FlowSum => ({
-    ...flow,
+  .transform(({ date, categoryId, parentId, kind, amount, currency }): FlowSum => ({
+    date,
+    categoryId,
+    parentId,
+    kind,
     amount: Money.of(amount, currency),
   }));
 
@@ -60,16 +64,13 @@ export class PrismaReportRepository implements ReportRepository {
           AND month + interval '1 month' <= ${period.to}::date + 1
         UNION ALL ${this.entries(period, sql`ac_number = ANY (${foreignAccounts})`)}`,
     );
-    return this.db.query(
+    return this.db.read(
       flowRow,
-      sql`
-        SELECT to_char(date, 'YYYY-MM-DD') AS date, currency, category_id AS "categoryId", parent_id AS "parentId",
-          flow AS kind, (CASE WHEN flow = 'INCOME' THEN ${NET} ELSE -${NET} END)::text AS amount
-        FROM (
-          SELECT source.*, c.parent_id,
-            coalesce(c.kind::text, CASE WHEN is_income THEN 'INCOME' ELSE 'SPENDING' END) AS flow
-          FROM (${sources}) source LEFT JOIN categories c ON ${this.own} AND c.id = source.category_id
-        ) flows GROUP BY flows.date, currency, category_id, parent_id, flow`,
+      prepared(sql`
+        SELECT date, currency, category_id AS "categoryId", parent_id AS "parentId", flow AS kind,
+          (CASE WHEN is_income = (flow = 'INCOME') THEN amount ELSE -amount END)::text AS amount
+        FROM (${sources}) source LEFT JOIN categories c ON ${this.own} AND c.id = source.category_id,
+          coalesce(c.kind, CASE WHEN is_income THEN 'INCOME' ELSE 'SPENDING' END::category_kind) flow`),
     );
   }
 
@@ -92,10 +93,11 @@ export class PrismaReportRepository implements ReportRepository {
 
   private entries({ from, to }: Period, which: Sql): Sql {
     return sql`
-      SELECT date, currency, part.category_id, is_income, part.amount
+      SELECT date, currency, part.category_id, is_income, sum(part.amount)
       FROM expenses e, expense_parts(e.category_id, e.amount, e.splits) part
       WHERE ${this.own} AND bin_item_id IS NULL AND transfer_id IS NULL AND ${which}
-        AND date BETWEEN ${from}::date AND ${to}::date`;
+        AND date BETWEEN ${from}::date AND ${to}::date
+      GROUP BY 1, 2, 3, 4`;
   }
 }
 

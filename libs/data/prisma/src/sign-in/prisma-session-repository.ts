@@ -1,33 +1,15 @@
-import { ROLES, THEMES } from '@outlay/domain';
 import type { Member, SessionRepository, StoredSession, StoredToken } from '@outlay/domain';
-import { z } from 'zod';
-import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
-
-const memberRow = z.object({
-  id: z.string(),
-  name: z.string(),
-  email: z.string(),
-  role: z.enum(ROLES),
-  locale: z.string().nullable(),
-  theme: z.enum(THEMES),
-  hasTwoStep: z.boolean(),
-  sessionId: z.string(),
-  usesApiToken: z.boolean(),
-  household: z.object({
-    id: z.string(),
-    name: z.string(),
-    currency: column.currency,
-    timeZone: z.string(),
-    fetchesRates: z.boolean(),
-  }),
-});
+import { tokenHolders } from './token-holders';
 
 export class PrismaSessionRepository implements SessionRepository {
   static readonly inject = ['connection'] as const;
+  private readonly holders;
 
-  constructor(private readonly db: Connection) {}
+  constructor(private readonly db: Connection) {
+    this.holders = tokenHolders(db);
+  }
 
   async save(session: StoredSession, tokens: readonly StoredToken[]): Promise<void> {
     const { id, householdId } = session;
@@ -37,23 +19,9 @@ export class PrismaSessionRepository implements SessionRepository {
     });
   }
 
-  /** Every request asks this, so it is one statement. */
   async memberBy(hash: string, now: Date): Promise<Member | null> {
-    const [member] = await this.db.query(
-      memberRow,
-      sql`
-        SELECT m.id, m.name, m.email, m.locale, m.theme::text, m.has_two_step AS "hasTwoStep",
-          CASE WHEN s.is_read_only THEN 'VIEWER' ELSE m.role::text END AS role,
-          s.id AS "sessionId", s.is_api_token AS "usesApiToken",
-          json_build_object('id', h.id, 'name', h.name, 'currency', h.currency,
-            'timeZone', h.time_zone, 'fetchesRates', h.fetches_rates) AS household
-        FROM tokens t
-        JOIN sessions s ON s.id = t.session_id
-        JOIN members m ON m.id = s.member_id
-        JOIN households h ON h.id = m.household_id
-        WHERE t.hash = ${hash} AND t.kind = 'ACCESS' AND (t.expires_at IS NULL OR t.expires_at > ${now})`,
-    );
-    return member ?? null;
+    const holder = await this.holders.load(hash);
+    return holder && (holder.expiresAt === null || holder.expiresAt > now) ? holder.member : null;
   }
 
   async spend(hash: string, now: Date) {

@@ -22,7 +22,7 @@ export function graphqlOptions(gate: Gate, log: Log): MercuriusDriverConfig {
     sortSchema: true,
     graphiql: false,
     jit: 2,
-    graphql: { parseOptions: { maxTokens: LIMITS.tokens } },
+    graphql: { parseOptions: { maxLexicalTokens: LIMITS.tokens } },
     errorFormatter: (execution, context) => formatErrors(execution, context.reply, log),
     hooks: {
       preValidation: (_schema, document) => checkSize(document),

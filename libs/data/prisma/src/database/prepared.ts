@@ -1,0 +1,20 @@
+import { sql, type Sql } from './sql';
+
+const MARK = sql`/* prepared */`;
+const names = new Map<string, string>();
+
+/**
+ * Has each connection parse and plan a statement once, and not on every call. It is for those
+ * whose best plan does not depend on their values: never for a search.
+ */
+export function prepared(statement: Sql): Sql {
+  return sql`${MARK} ${statement}`;
+}
+
+/** The name that PostgreSQL keeps a statement under. With none, it keeps nothing. */
+export function nameOf(text: string): string {
+  if (!text.includes(MARK.text)) return '';
+  const name = names.get(text) ?? `outlay_${names.size}`;
+  names.set(text, name);
+  return name;
+}

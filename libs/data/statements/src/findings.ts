@@ -52,6 +52,7 @@ export function excerpt(text: string, length = EXCERPT_LENGTH): string {
 /** Joins texts into remarks, without those that only repeat another. */
 export function remarksFrom(texts: readonly (string | undefined)[]): string {
   const parts = texts.map((text) => text?.replace(/\s+/g, ' ').trim() ?? '').filter(Boolean);
+  if (parts.length === 1) return parts.join('');
   const isRepeat = (part: string, index: number) =>
     parts.some((other, at) => (other === part ? at < index : other.includes(part)));
   return parts.filter((part, index) => !isRepeat(part, index)).join(' · ');

@@ -1,5 +1,5 @@
-import { signedAmount, type Expense } from '../expenses';
-import { daysBetween, groupBy } from '../values';
+import type { Expense } from '../expenses';
+import { groupBy, utcMidnight } from '../values';
 
 /** `SAME_ENTRY`: it was typed, or posted by a recurring entry. `TRANSFER`: it is the other side. */
 export const MATCH_KINDS = ['SAME_ENTRY', 'TRANSFER'] as const;
@@ -7,7 +7,11 @@ export type MatchKind = (typeof MATCH_KINDS)[number];
 
 export const MATCH_DAYS = 4;
 const MAX_MATCHES = 2000;
-const MOST_TO_COMPARE = 100_000;
+/** The same day, then one before, one after, and so on outwards. */
+const OFFSETS = Array.from(
+  { length: MATCH_DAYS * 2 + 1 },
+  (_, step) => (step % 2 ? -(step + 1) : step) / 2,
+);
 
 /** Pairs rows with entries of the same amount a few days apart: the nearest first, each once. */
 export function closestPairs(
@@ -15,24 +19,34 @@ export function closestPairs(
   rows: readonly Expense[],
   entries: readonly Expense[],
 ): Map<Expense, Expense> {
-  const wanted = (row: Expense) =>
-    kind === 'TRANSFER' ? signedAmount(row).negated() : signedAmount(row);
-  const byAmount = groupBy(entries, (entry) => signedAmount(entry).toString());
-  const options: { row: Expense; entry: Expense; days: number }[] = [];
-  for (const row of byAmount.size === 0 ? [] : rows) {
-    for (const entry of row.amount.isZero ? [] : (byAmount.get(wanted(row).toString()) ?? [])) {
-      if ((entry.acNumber === row.acNumber) !== (kind === 'SAME_ENTRY')) continue;
-      const days = Math.abs(daysBetween(row.date, entry.date));
-      if (days <= MATCH_DAYS) options.push({ row, entry, days });
-    }
-    if (options.length > MOST_TO_COMPARE) break;
-  }
   const pairs = new Map<Expense, Expense>();
+  if (entries.length === 0) return pairs;
+  const key = ({ amount }: Expense, isIncome: boolean) =>
+    `${String(amount.minor)} ${amount.currency} ${String(isIncome)}`;
+  const calendars = new Map(
+    [...groupBy(entries, (entry) => key(entry, entry.isIncome))].map(([amount, alike]) => [
+      amount,
+      groupBy(alike, dayNumber),
+    ]),
+  );
+  const hopeful = rows.flatMap((row) => {
+    const calendar = calendars.get(key(row, row.isIncome === (kind === 'SAME_ENTRY')));
+    return calendar && !row.amount.isZero ? { row, calendar, day: dayNumber(row) } : [];
+  });
   const taken = new Set<Expense>();
-  for (const { row, entry } of options.sort((a, b) => a.days - b.days)) {
-    if (taken.has(row) || taken.has(entry) || pairs.size === MAX_MATCHES) continue;
-    pairs.set(row, entry);
-    taken.add(row).add(entry);
+  for (const offset of OFFSETS) {
+    for (const { row, calendar, day } of hopeful) {
+      if (taken.has(row) || pairs.size === MAX_MATCHES) continue;
+      const entry = calendar
+        .get(day + offset)
+        ?.find(
+          (each) =>
+            !taken.has(each) && (each.acNumber === row.acNumber) === (kind === 'SAME_ENTRY'),
+        );
+      if (!entry) continue;
+      pairs.set(row, entry);
+      taken.add(row).add(entry);
+    }
   }
   return pairs;
 }
@@ -43,4 +57,8 @@ export function mayBecomeTransfer({ transferId, splits }: Expense): boolean {
 
 export function asSideOf(transferId: string, expense: Expense): Expense {
   return { ...expense, transferId, categoryId: null };
+}
+
+function dayNumber({ date }: Expense): number {
+  return utcMidnight(date).getTime() / 86_400_000;
 }

@@ -161,7 +161,6 @@ test.for([
   ['windows-1251', 'Кафе Москва'],
   ['koi8-r', 'Оплата товаров'],
   ['windows-1253', 'Αγορά τροφίμων'],
-  ['windows-1255', 'משיכת מזומן בבנק'],
   ['windows-1256', 'شراء من المتجر'],
   ['windows-874', 'ชำระค่าสินค้า'],
   ['shift_jis', 'コンビニで買い物'],
@@ -175,6 +174,12 @@ test.for([
   );
 
   expect(transactions).toMatchObject([{ remarks: text }]);
+});
+
+test('known headings settle a code page that letters alone do not', async () => {
+  const file = iconv.encode('תאריך,תיאור,סכום\n2026-03-14,מזומן,-1.50', 'windows-1255');
+
+  expect(await read(file)).toMatchObject({ transactions: [{ remarks: 'מזומן' }], warnings: [] });
 });
 
 test('a guessed encoding earns a warning, and can be overruled', async () => {

@@ -29,7 +29,7 @@ const ERAS: Readonly<Record<string, number>> = {
 };
 
 export function dateIn(cell: string, hints: DateHints = {}): DateReadings | undefined {
-  if (cell.length < 5 || cell.length > 60) return undefined;
+  if (cell.length < 5 || cell.length > 60 || !/\p{Nd}/u.test(cell)) return undefined;
   const text = plain(cell)
     .replace(/\s+/g, ' ')
     .replace(/^\d\d?:\d\d(:\d\d)?,? /, '')

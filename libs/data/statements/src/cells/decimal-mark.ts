@@ -1,6 +1,6 @@
 import { digitsOf, type Currency, type DecimalMark, type Question } from '@outlay/domain';
 import type { Language } from '../vocabulary/language';
-import type { Figure } from './figures';
+import { decimalFrom, type Figure } from './figures';
 
 interface Clues {
   readonly answer?: DecimalMark;
@@ -27,8 +27,14 @@ export function decimalMarkOf(
     question: {
       text: `Is the decimal mark a point or a comma? ${example.digits} can be read both ways.`,
       choices: [
-        { label: `A point: it is ${example.POINT ?? ''}`, answers: { decimalMark: 'POINT' } },
-        { label: `A comma: it is ${example.COMMA ?? ''}`, answers: { decimalMark: 'COMMA' } },
+        {
+          label: `A point: it is ${decimalFrom(example.POINT ?? 0n)}`,
+          answers: { decimalMark: 'POINT' },
+        },
+        {
+          label: `A comma: it is ${decimalFrom(example.COMMA ?? 0n)}`,
+          answers: { decimalMark: 'COMMA' },
+        },
       ],
     },
   };

@@ -1,4 +1,4 @@
-import { decimal, fromUnits, isDecimal, toUnits } from '@outlay/domain';
+import { decimal, divideRounded, fromUnits, toUnits } from '@outlay/domain';
 import type { Currency, Decimal, DecimalMark } from '@outlay/domain';
 import { currencyNamed, isCurrencySign } from './currencies';
 import { plain } from './plain';
@@ -7,8 +7,9 @@ export type Direction = 1 | -1;
 
 /** A cell that looks like an amount. Its value waits for the decimal mark of its column. */
 export interface Figure {
-  readonly POINT: Decimal | undefined;
-  readonly COMMA: Decimal | undefined;
+  /** Its size with each mark, or undefined if it cannot be written with that one. */
+  readonly POINT: bigint | undefined;
+  readonly COMMA: bigint | undefined;
   /** The digits and the marks between them. */
   readonly digits: string;
   readonly sign?: Direction;
@@ -29,7 +30,9 @@ const UNIT_DIGITS = 8;
 
 export function figureIn(cell: string): Figure | undefined {
   if (cell === '' || cell.length > 48) return undefined;
-  const text = withoutExponent(plain(cell)).replace(/(?<=\d)[.,]-{1,2}(?=$| )/, '');
+  const text = /^-?[\d.,]+$/.test(cell)
+    ? cell
+    : withoutExponent(plain(cell)).replace(/(?<=\d)[.,]-{1,2}(?=$| )/, '');
   const match = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?)[.,]?(\D*)$/u.exec(text);
   if (!match) return undefined;
   const [, before = '', digits = '', after = ''] = match;
@@ -51,9 +54,8 @@ export function figureIn(cell: string): Figure | undefined {
 
 /** Undefined when the figure is not written with that mark. */
 export function unitsOf(figure: Figure | undefined, mark: DecimalMark): bigint | undefined {
-  const size = figure?.[mark];
-  const units = size === undefined ? null : toUnits(size, UNIT_DIGITS);
-  if (units === null) return undefined;
+  const units = figure?.[mark];
+  if (units === undefined) return undefined;
   return (figure?.marked ?? figure?.sign) === -1 ? -units : units;
 }
 
@@ -76,16 +78,14 @@ export function sizeOf(units: bigint): bigint {
   return units < 0n ? -units : units;
 }
 
-function valueOf(digits: string, mark: DecimalMark): Decimal | undefined {
-  const match = FORMS[mark].exec(digits);
-  if (!match) return undefined;
-  const whole = (match[1] ?? '').replace(/\D/g, '') || '0';
-  const fraction = match[2] ?? '';
-  // A float that a spreadsheet printed in full, such as 12.299999999999999.
-  const isFloatNoise = /(0{6}|9{6})\d{0,3}$/.test(fraction) && fraction.length > UNIT_DIGITS;
-  const text = fraction === '' ? whole : `${whole}.${fraction}`;
-  const value = isFloatNoise ? Number(text).toFixed(4) : text;
-  return whole.length <= 30 && isDecimal(value) ? value : undefined;
+function valueOf(digits: string, mark: DecimalMark): bigint | undefined {
+  const [, whole, fraction = ''] = FORMS[mark].exec(digits) ?? [];
+  if (whole === undefined || whole.length > 30) return undefined;
+  const units = BigInt(
+    whole.replace(/\D/g, '') + fraction.slice(0, UNIT_DIGITS).padEnd(UNIT_DIGITS, '0'),
+  );
+  // Only a float printed in full, such as 12.299999999999999, has more digits than that.
+  return fraction.length > UNIT_DIGITS ? divideRounded(units, 100n) * 100n : units;
 }
 
 function withoutExponent(text: string): string {

@@ -15,6 +15,8 @@ export interface Table {
 }
 
 const MAX_TITLE_ROWS = 200;
+/** Looking words up is slow, and a file that is nearly all words is no statement. */
+const MAX_WORDY_ROWS = 5000;
 
 /** The tables that might hold transactions, the longest first. Those with one header are joined. */
 export function findTables(grids: readonly Grid[]): Table[] {
@@ -40,7 +42,10 @@ function sizeOf({ rows, headings }: Table): number {
 }
 
 function sectionsOf({ rows, name: sheet, separator }: Grid): Table[] {
-  const starts = rows.flatMap((row, index) => (isHeader(row) ? index : []));
+  let tries = 0;
+  const starts = rows.flatMap((row, index) =>
+    !hasValues(row) && tries++ < MAX_WORDY_ROWS && isHeader(row) ? index : [],
+  );
   const above = rows.slice(0, starts[0]);
   // Known headings below most of the transactions belong to a summary, not to the table.
   const isAbove =
@@ -68,11 +73,14 @@ function sectionsOf({ rows, name: sheet, separator }: Grid): Table[] {
 }
 
 function hasValues({ cells }: Row): boolean {
-  return cells.some((cell) => /\d/.test(cell) && (dateIn(cell) ?? figureIn(cell)));
+  return (
+    cells.some((cell) => /^-?\d[\d.,/-]{4,}$/.test(cell)) ||
+    cells.some((cell) => /\p{Nd}/u.test(cell) && (dateIn(cell) ?? figureIn(cell)))
+  );
 }
 
 function isHeader(row: Row): boolean {
-  if (row.cells.length < 2 || hasValues(row)) return false;
+  if (row.cells.length < 2) return false;
   const concepts = row.cells.filter((cell) => cell && cell.length < 80).map(conceptsIn);
   const date = concepts.findIndex((each) => each.has('date'));
   const isMoney = (each: ReadonlySet<string>) =>

@@ -7,6 +7,7 @@ import type { Posting } from './tracker';
 export const ANY_ACCOUNT = '*';
 
 const TRANSFER_DAYS = 5;
+const MOST_TO_COMPARE = 500;
 
 export interface DatedPosting extends Posting {
   readonly line: number;
@@ -78,7 +79,9 @@ function transferKeys(postings: readonly DatedPosting[]): Map<DatedPosting, stri
     for (const group of groups.values()) {
       const arriving = new Set(group.filter((side) => side.amount > 0n && !keys.has(side)));
       for (const out of group.filter((side) => side.amount < 0n && !keys.has(side))) {
+        let tries = 0;
         for (const other of arriving) {
+          if (tries++ === MOST_TO_COMPARE) break;
           if (
             other.account === out.account ||
             !names(out, other) ||

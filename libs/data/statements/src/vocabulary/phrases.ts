@@ -5,6 +5,7 @@ const UNSPACED = /[\u0590-\u06ff\u0e00-\u0e7f\u1100-\u11ff\u3000-\uffef]/;
 
 /** Words alone: no case, accents or punctuation. */
 export function wordsOf(text: string): string {
+  if (text === '') return text;
   return folded(text.slice(0, 200))
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();

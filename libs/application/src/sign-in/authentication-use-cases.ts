@@ -47,9 +47,6 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     identify: () => Promise<{ id: string; householdId: string }>,
   ): Promise<IssuedSession> {
     const { address, userAgent } = this.visitor;
-    await this.throttle.admit('address', address);
-    const member = await identify();
-    await this.throttle.forgive('address', address);
-    return this.tokens.open(member, userAgent);
+    return this.tokens.open(await this.throttle.inTurn(address, identify), userAgent);
   }
 }

@@ -48,6 +48,16 @@ contract('Authentication', () => {
     },
   );
 
+  test('many right passwords at once all get in', async ({ authentication }) => {
+    await authentication.signUp(aSignUp());
+
+    const sessions = await Promise.all(
+      Array.from({ length: 12 }, () => authentication.signIn(credentials)),
+    );
+
+    expect(new Set(sessions.map(({ accessToken }) => accessToken)).size).toBe(12);
+  });
+
   test('an invitation can be looked at before it is taken', async ({ authentication, members }) => {
     const { token } = await members.invite('VIEWER');
 

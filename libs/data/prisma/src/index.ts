@@ -3,4 +3,3 @@ export type { Database } from './database/database';
 export { DatabaseModule } from './database/database.module';
 export { PrismaModule } from './database/prisma.module';
 export { EventBusModule } from './changes/event-bus.module';
-export { ExpenseRepositoryModule } from './expenses/expense-repository.module';

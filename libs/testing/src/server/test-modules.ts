@@ -1,6 +1,6 @@
 import { productionModules } from '@outlay/api';
 import { FixedRateSourceModule } from '@outlay/api/development';
-import { swap, type Binding, type Swap } from '@outlay/di';
+import { swap, type Binding, type Key, type Swap } from '@outlay/di';
 import { bindingsOf, serverModule, type ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { DatabaseModule } from '@outlay/prisma';
@@ -20,6 +20,13 @@ export const testSwaps: readonly Swap<ServerModule>[] = [
 
 /** The composition root of the server in tests. */
 export const testModules = swap(productionModules, ...testSwaps);
+
+/** The module that binds a key, for a test that wants to swap it. */
+export function moduleOf(key: Key): ServerModule {
+  const module = testModules.find((each) => bindingsOf(each).some((bound) => bound.key === key));
+  if (!module) throw new Error(`No module binds '${key}'.`);
+  return module;
+}
 
 /** Puts each binding in the place of the one with its key, in whichever module that is. */
 export function rebind(

@@ -59,5 +59,5 @@ test('a generated feature passes the checks and its own tests', { timeout: 600_0
   await passes(bin('prettier'), '--check', ...touched);
   await passes(bin('knip'));
 
-  expect(await passes(bin('vitest'), 'run', 'scratch-goals')).toContain('7 passed');
+  expect(await passes(bin('vitest'), 'run', 'scratch-goals', 'access')).toContain('11 passed');
 });

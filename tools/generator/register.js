@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 /** Adds the feature to each list that every feature joins. */
-export function register(tree, { Thing, Things, things, folder, file, title }) {
+export function register(tree, { Thing, Things, thing, things, folder, file, title }) {
   const edit = (path, change) => tree.write(path, change(tree.read(path, 'utf8')));
 
   const addExport = (path, from) => edit(path, (text) => `${text}export * from '${from}';\n`);
@@ -55,6 +55,22 @@ export function register(tree, { Thing, Things, things, folder, file, title }) {
     `'/${folder}': scene((inState) => [held('${things}ViewModel', inState([{ id: '1', name: 'An example' }]))])`,
   );
   addToList('apps/web/src/gallery/exhibit.tsx', 'SCREENS', `'/${folder}': ui.${Things}Screen`);
+
+  // The walk over every operation, as nobody, a viewer and a stranger, must know the new ones.
+  const addFirst = (path, list, entries) =>
+    edit(path, (text) => text.replace(new RegExp(`const ${list}\\b.* = [[{]\n`), `$&${entries}\n`));
+  addFirst(
+    'libs/testing/src/access/furnished-household.ts',
+    'ids',
+    `${thing}: (await owner.get('${things}').save({ name: mark })).id,`,
+  );
+  addFirst(
+    'libs/testing/src/access/calls.ts',
+    'CALLS',
+    `['${things}', 'read'],
+    ['save${Thing}', 'write', (ids, typed) => ({ data: { id: ids.${thing}, name: typed('name') } })],
+    ['delete${Thing}', 'write', (ids) => ({ id: ids.${thing} })],\n`,
+  );
 }
 
 /** Of the array or the object that a file declares under this name. */

@@ -3,6 +3,7 @@ import type { ServerModule } from '@outlay/di-nest';
 import type { Settings } from '@outlay/domain';
 import { BackupFolder, ownDatabase, upgrade } from '@outlay/postgres';
 import { PinoLog } from '@outlay/system';
+import { setFlagsFromString } from 'node:v8';
 import { createServer } from '../create-server';
 import { prepareToDrain } from './drain';
 import { mountHealthCheck } from './health-check';
@@ -17,6 +18,8 @@ export interface Variant {
 
 /** Runs Outlay until it is told to stop. What starts last stops first. */
 export async function serve(variant: Variant, given: GivenSettings): Promise<void> {
+  // With memory to spare, V8 lets its heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   const toldToStop = new Promise((resolve) => {
     // Not once: npm passes on the Ctrl-C that the terminal has sent already.
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);

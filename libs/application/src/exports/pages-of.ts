@@ -1,6 +1,7 @@
 import type { Expense, ExpenseFilter, ExpenseRepository } from '@outlay/domain';
 
-const PAGE = 1000;
+/** Small enough that a page is garbage before the collector promotes it. */
+const PAGE = 250;
 
 /** Every entry that matches, in pages, so that memory does not grow with the ledger. */
 export async function* pagesOf(

@@ -18,7 +18,8 @@ import { sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
 import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
 
-const PAGE = 1000;
+/** Small enough that a page is garbage before the collector promotes it. */
+const PAGE = 250;
 
 const importedRow = traceRow.extend({
   importId: z.string(),

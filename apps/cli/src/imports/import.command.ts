@@ -17,7 +17,7 @@ export const importCommand = withAnswerFlags(
     .option(
       '--map <name=number>',
       'where one of a file’s accounts goes; repeat it',
-      (map: string, earlier: string[] = []) => [...earlier, map],
+      (map: string, earlier: string[] | undefined) => [...(earlier ?? []), map],
     )
     .option('--create-accounts', 'make an account for each that has no other place')
     .option('--accept-matches', 'accept every match with a typed entry or a transfer’s other side')

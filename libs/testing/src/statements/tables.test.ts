@@ -147,6 +147,15 @@ test('a row with no date is of the same day when the balance runs through it', a
   expect(await gist(text)).toBe('2026-03-14 -1.00, 2026-03-14 -2.00');
 });
 
+test('a refund typed as a card payment does not invert the column', async () => {
+  const rows =
+    'A,Shop,Debit card,5 / A,Shop,Debit card,5 / A,Rent,Other,-9 / A,Gas,Other,-9 / A,Gym,Other,-9 / A,Pay,Credit,50';
+
+  const { transactions } = await read(file(`Date,Details,Type,Amount / ${rows}`));
+
+  expect(transactions.map(({ amount }) => Number(amount))).toEqual([5, 5, -9, -9, -9, 50]);
+});
+
 test('answers outrank the evidence', async () => {
   const answers = { dateColumn: 2, amountColumn: 4, moneyOut: 'POSITIVE' };
 

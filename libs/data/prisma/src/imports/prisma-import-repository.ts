@@ -64,7 +64,7 @@ export class PrismaImportRepository implements ImportRepository {
   }
 
   traces(acNumber: string, { from, to }: Period): Promise<RowTrace[]> {
-    return this.db.query(
+    return this.db.read(
       traceRow,
       sql`
         SELECT ${TRACE_COLUMNS} FROM imported_rows r
@@ -86,6 +86,7 @@ export class PrismaImportRepository implements ImportRepository {
     { from, to }: Period,
     amounts: readonly Decimal[],
   ): Promise<Candidates> {
+    // `+ 0` keeps the planner off the index of amounts: thousands of probes cost more than the period.
     const near = (condition: Sql) =>
       this.db.read(
         expenseRow,

@@ -3,7 +3,7 @@ import { badInput } from '@outlay/domain';
 const OTHER_KINDS: readonly (readonly [signature: RegExp, refusal: string])[] = [
   [/^\s*%PDF-/, 'This is a PDF, which Outlay cannot read. Download the statement as CSV or OFX.'],
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     'This is an old Excel file (.xls), or one with a password. Save it as .xlsx or CSV.',
   ],
   [

@@ -41,12 +41,14 @@ export class Mt940Reader implements StatementReader {
       if (field.tag === '34F') currency = currencyNamed(first.slice(0, 3));
       if (field.tag === '61') {
         const movement = movementIn(field);
-        if (!movement)
-          return findings.reject(
+        if (!movement) {
+          findings.reject(
             field.line,
             first,
             'It lacks a date, a debit or credit mark, or an amount.',
           );
+          return;
+        }
         findings.add({
           ...movement,
           amount: decimalFrom(movement.amount),

@@ -77,11 +77,12 @@ function add(
   const written = ungroupedUnits(fields.get('trnamt'));
   const remarks = remarksFrom([fields.get('name'), fields.get('memo')]);
   if (!date || written === undefined) {
-    return findings.reject(
+    findings.reject(
       line,
       remarks,
       date ? notAnAmount(fields.get('trnamt') ?? '') : notADate(posted),
     );
+    return;
   }
   // The sign is what counts, but a few banks leave it off and give only the type.
   const isOut = isUnsigned && MONEY_OUT.test(fields.get('trntype') ?? '');

@@ -71,11 +71,8 @@ export async function readBankTable(
     const { row, date, remarks } = entry;
     const [amount, balance] = [amounts.next().value, unitsOf(entry.balance, mark)];
     if (amount === undefined) {
-      return findings.reject(
-        row.line,
-        textOf(row),
-        'Nothing shows whether it is money in or money out.',
-      );
+      findings.reject(row.line, textOf(row), 'Nothing shows whether it is money in or money out.');
+      return;
     }
     findings.add({
       line: row.line,

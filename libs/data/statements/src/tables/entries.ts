@@ -64,7 +64,10 @@ export async function entriesIn(
     const dateCell = cellOf(row, layout.date.index);
     const isSameDay = dateCell === '' && previous && balanceLinks(previous, figures, balance);
     const date = isSameDay ? previous?.date : dateOf(dateCell);
-    if (!date) return undated(row, money, remarks);
+    if (!date) {
+      undated(row, money, remarks);
+      return;
+    }
     previous = undefined;
     const bad = money.find((cell, index) => !figures[index] && !isBlank(cell));
     const hasMoney = figures.some(Boolean);

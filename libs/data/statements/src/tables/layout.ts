@@ -52,7 +52,7 @@ export function layoutOf(table: Table, answers: ColumnMapping): Layout {
   const account = columns.find((column) => holdsOwnAccount(column, table));
   const answeredRemarks = at(answers.remarksColumn);
   const texts = columns.filter(
-    (column) => ![date, account, ...Object.values(money)].includes(column),
+    (column) => ![date, account, money.amount, money.out, money.in, money.balance].includes(column),
   );
   return {
     ...money,

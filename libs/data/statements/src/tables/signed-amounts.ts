@@ -120,7 +120,9 @@ function byDirections(
   const [negativeOut, positiveOut] = [tally(-1, -1n), tally(-1, 1n)];
   const [negativeIn, positiveIn] = [tally(1, -1n), tally(1, 1n)];
   if (negativeOut > 0 && negativeOut >= positiveOut) return rows.map(({ amount }) => amount);
-  if (positiveOut === 0) return undefined;
+  // A refund or two under the name of a purchase do not show that the whole column is inverted.
+  const negatives = count(rows, ({ amount }) => amount < 0n);
+  if (positiveOut === 0 || (negativeIn === 0 && positiveOut < negatives)) return undefined;
   if (negativeIn >= positiveIn) return rows.map(({ amount }) => -amount);
   return rows.map(({ amount }, index) => times(amount, directions[index]));
 }

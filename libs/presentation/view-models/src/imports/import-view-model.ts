@@ -23,7 +23,7 @@ export interface Review {
   readonly declined: readonly string[];
 }
 
-export type ImportState =
+type ImportState =
   | { readonly status: 'idle'; readonly error?: OutlayError }
   | { readonly status: 'sending' | 'reading'; readonly name: string }
   | {

@@ -1,2 +1,2 @@
-export type { ImportState, ImportViewModel, Review } from './import-view-model';
+export type { ImportViewModel, Review } from './import-view-model';
 export * from './imports.module';

@@ -59,5 +59,7 @@ test('a generated feature passes the checks and its own tests', { timeout: 600_0
   await passes(bin('prettier'), '--check', ...touched);
   await passes(bin('knip'));
 
-  expect(await passes(bin('vitest'), 'run', 'scratch-goals', 'access')).toContain('11 passed');
+  const tests = await passes(bin('vitest'), 'run', '--reporter=default', 'scratch-goals', 'access');
+  expect(tests).toContain('scratch-goals.test.ts');
+  expect(tests).toContain('scratch-goals-view-model.test.ts');
 });

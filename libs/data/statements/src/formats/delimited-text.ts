@@ -50,7 +50,7 @@ export async function splitRows(text: string, separator: string, isLimited = tru
     if (isLimited && cells.length > MAX_COLUMNS) throw tooWide(line);
     if (!cells.some(Boolean)) continue;
     checkRowCount(rows.push({ line, cells }), OTHER_ROWS);
-    if (rows.length % 2000 === 0) await setImmediate();
+    if (rows.length % 500 === 0) await setImmediate();
   }
   return rows;
 }

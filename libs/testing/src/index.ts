@@ -4,6 +4,7 @@ export * from './fakes/fixed-clock';
 export * from './server/test-member';
 export * from './server/test-modules';
 export * from './server/test-server';
+/** @public For a test that swaps it out again. */
 export { TestDatabaseModule } from './database/test-database.module';
 export { InMemoryDatabase } from './database/in-memory-database';
 export * from './server/test-client';

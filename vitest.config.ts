@@ -18,6 +18,7 @@ export default defineConfig({
   test: {
     // A worker boots its in-memory database once, and every file after the first reuses it.
     isolate: false,
+    maxWorkers: 2,
     testTimeout: SLOW_START,
     hookTimeout: SLOW_START,
     teardownTimeout: SLOW_START,

@@ -36,7 +36,7 @@ export async function addEveryRecord(visitor: ApiClient): Promise<ApiClient> {
   await make('createTransfer(data: { from: 1, to: 2, amount: 500, date: "2026-03-03" })');
   await make(`saveRule(data: { text: "pet shop", categoryId: "${food}", tags: ["fish"] })`);
   await make(`saveRecurringEntry(data: { acNumber: 1, remarks: "Rent", amount: 700,
-    every: 1, unit: MONTH, start: "2026-02-01", end: "2026-03-31" })`);
+    idempotencyKey: "rent", every: 1, unit: MONTH, start: "2026-02-01", end: "2026-03-31" })`);
   await owner.send(`mutation {
     deleteExpense(id: "${mistake}")
     setBudget(data: { categoryId: "${pets}", month: "2026-03-01", amount: 40, carriesOver: true })

@@ -76,10 +76,20 @@ CREATE TABLE activity (
   household_id text COLLATE "C" NOT NULL REFERENCES households ON DELETE CASCADE,
   id text COLLATE "C" NOT NULL,
   at timestamp(3) NOT NULL,
+  -- Null for what Outlay did by itself. It is no key, as the entry outlives the member.
+  member_id text COLLATE "C",
   member_name text NOT NULL,
   action activity_action NOT NULL,
   subject text NOT NULL,
   title text NOT NULL,
   changes jsonb NOT NULL,
   PRIMARY KEY (household_id, id)
+);
+
+CREATE TABLE idempotency_keys (
+  household_id text COLLATE "C" NOT NULL REFERENCES households ON DELETE CASCADE,
+  kind text COLLATE "C" NOT NULL,
+  key text COLLATE "C" NOT NULL,
+  made_id text COLLATE "C" NOT NULL,
+  PRIMARY KEY (household_id, kind, key)
 );

@@ -2,6 +2,7 @@ import {
   badInput,
   binStay,
   checkedAcNumber,
+  checkedKey,
   checkedName,
   currency,
   deleted,
@@ -20,6 +21,7 @@ import type {
   Clock,
   Currency,
   ForHousehold,
+  IdempotencyRepository,
   Ids,
   Member,
 } from '@outlay/domain';
@@ -29,24 +31,28 @@ export class AccountUseCases implements Accounts {
   static readonly inject = [
     'accountRepositoryFor',
     'binRepositoryFor',
+    'idempotencyRepositoryFor',
     'journalFor',
     'clock',
     'ids',
   ] as const;
   private readonly accounts: AccountRepository;
   private readonly bin: BinRepository;
+  private readonly keys: IdempotencyRepository;
   private readonly journal: Journal;
 
   constructor(
     private readonly member: Member,
     accountsOf: ForHousehold<AccountRepository>,
     binOf: ForHousehold<BinRepository>,
+    keysOf: ForHousehold<IdempotencyRepository>,
     journalFor: JournalFor,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.accounts = accountsOf(member.household);
     this.bin = binOf(member.household);
+    this.keys = keysOf(member.household);
     this.journal = journalFor(member);
   }
 
@@ -57,7 +63,7 @@ export class AccountUseCases implements Accounts {
   save(input: AccountInput): Promise<Account> {
     return this.journal.writeAlone(async (record) => {
       const all = await this.accounts.list();
-      const acNumber = checkedAcNumber(input.acNumber ?? nextFreeAcNumber(all));
+      const acNumber = checkedAcNumber(input.acNumber ?? (await this.newNumber(all, input)));
       const before = all.find((account) => account.acNumber === acNumber);
       const code = await this.currencyFor(input, before);
       const account = {
@@ -90,6 +96,15 @@ export class AccountUseCases implements Accounts {
       await this.bin.put(item, []);
       record(deleted(describeAccount(account)));
     });
+  }
+
+  /** Never that of an account in the bin, which a script or an open form may still mean. */
+  private async newNumber(
+    accounts: readonly Account[],
+    { idempotencyKey: key }: AccountInput,
+  ): Promise<string> {
+    const next = nextFreeAcNumber([...accounts, ...(await this.bin.list(this.clock.now()))]);
+    return key === undefined ? next : this.keys.claim('account', checkedKey(key), next);
   }
 
   private async currencyFor(input: AccountInput, before: Account | undefined): Promise<Currency> {

@@ -1,4 +1,4 @@
-import { requireRole } from '@outlay/domain';
+import { OutlayError, requireRole } from '@outlay/domain';
 import type {
   ActivityRepository,
   Clock,
@@ -9,11 +9,13 @@ import type {
   Ids,
   Lock,
   Member,
+  MemberRepository,
   Role,
   UnitOfWork,
 } from '@outlay/domain';
 
-export type Author = Pick<Member, 'name' | 'role' | 'household'>;
+/** A member, or with no id Outlay itself. */
+export type Author = Pick<Member, 'name' | 'role' | 'household'> & { readonly id: string | null };
 export type JournalFor = (author: Author) => Journal;
 
 /** It may be run again after a deadlock, so it changes nothing but the database. */
@@ -21,7 +23,7 @@ type Work<T> = (record: (deed: Deed) => void) => Promise<T>;
 
 /** The author of what Outlay does by itself. */
 export function outlayIn(household: Household): Author {
-  return { name: 'Outlay', role: 'EDITOR', household };
+  return { id: null, name: 'Outlay', role: 'EDITOR', household };
 }
 
 export function householdLock({ id }: Household, alone: boolean): Lock {
@@ -36,6 +38,7 @@ export class Journal {
   static readonly inject = [
     'unitOfWork',
     'activityRepositoryFor',
+    'memberRepositoryFor',
     'eventBus',
     'clock',
     'ids',
@@ -45,6 +48,7 @@ export class Journal {
     private readonly author: Author,
     private readonly unitOfWork: UnitOfWork,
     private readonly activityOf: ForHousehold<ActivityRepository>,
+    private readonly membersOf: ForHousehold<MemberRepository>,
     private readonly eventBus: EventBus,
     private readonly clock: Clock,
     private readonly ids: Ids,
@@ -64,6 +68,7 @@ export class Journal {
     requireRole(this.author, least);
     return this.unitOfWork.run(
       async () => {
+        if (alone) await this.confirmStanding(least);
         const deeds: Deed[] = [];
         const result = await work((deed) => deeds.push(deed));
         await this.keep(
@@ -76,12 +81,25 @@ export class Journal {
     );
   }
 
+  /** The author was read before the lock, and the write ahead of this one may have changed them. */
+  private async confirmStanding(least: Role): Promise<void> {
+    const { id, household } = this.author;
+    const standing = await this.membersOf(household).standing(id);
+    if (id !== null) requireRole({ role: standing.role ?? 'VIEWER' }, least);
+    if (standing.currency !== household.currency) {
+      throw new OutlayError(
+        'CONFLICT',
+        'The household’s currency has just changed. Look again, then retry.',
+      );
+    }
+  }
+
   private async keep(deeds: readonly Deed[]): Promise<void> {
     if (deeds.length === 0) return;
-    const { name: memberName, household } = this.author;
+    const { id: memberId, name: memberName, household } = this.author;
     const at = this.clock.now();
     await this.activityOf(household).add(
-      deeds.map((deed) => ({ ...deed, id: this.ids.next(), at, memberName })),
+      deeds.map((deed) => ({ ...deed, id: this.ids.next(), at, memberId, memberName })),
     );
   }
 }

@@ -69,7 +69,7 @@ export class BudgetUseCases implements Budgets {
   }
 
   set(input: BudgetInput): Promise<void> {
-    return this.journal.write(async (record) => {
+    return this.journal.writeAlone(async (record) => {
       const category = categoryIn(await this.categories.list(), input.categoryId);
       if (category.kind !== 'SPENDING')
         throw badInput('categoryId', 'Choose a spending category for a budget.');

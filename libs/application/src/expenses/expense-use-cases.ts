@@ -42,7 +42,7 @@ import type {
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartReader } from './chart-reader';
-import { earlierTry, requireVersion } from './safe-saving';
+import { earlierTry, keyTaken, requireVersion } from './safe-saving';
 
 const SUGGESTIONS = 8;
 
@@ -116,7 +116,7 @@ export class ExpenseUseCases implements Expenses {
   create(input: ExpenseInput): Promise<Expense> {
     return this.journal.write(async (record) => {
       const [earlier] = await earlierTry(this.expenses, input.idempotencyKey);
-      if (earlier) return earlier;
+      if (earlier) return earlier.transferId === null ? earlier : keyTaken();
 
       const chart = await this.charts.read(this.household);
       const now = this.clock.now();
@@ -149,7 +149,7 @@ export class ExpenseUseCases implements Expenses {
         before.transferId === null ? [] : await this.expenses.sidesOf(before.transferId);
       const others = sides
         .filter(({ id }) => id !== before.id)
-        .map((other) => mirrored(after, other));
+        .map((other) => mirrored(before, after, other));
       await this.expenses.update([after, ...others]);
       record(changed(describeExpense(before, chart), describeExpense(after, chart)));
       return after;

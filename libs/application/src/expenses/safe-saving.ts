@@ -1,13 +1,19 @@
-import { checkedText, OutlayError, type Expense, type ExpenseRepository } from '@outlay/domain';
+import { checkedKey, OutlayError, type Expense, type ExpenseRepository } from '@outlay/domain';
 
 /** What an earlier try of the same save stored, if anything. */
 export async function earlierTry(
   expenses: ExpenseRepository,
   key: string | undefined,
 ): Promise<Expense[]> {
-  if (key === undefined) return [];
-  checkedText(key, 'idempotencyKey', 200);
-  return expenses.storedUnder(key);
+  return key === undefined ? [] : expenses.storedUnder(checkedKey(key));
+}
+
+export function keyTaken(): never {
+  throw new OutlayError(
+    'CONFLICT',
+    'That key was used for something else. Use a new one.',
+    'idempotencyKey',
+  );
 }
 
 export function requireVersion(expense: Expense, edited: number | undefined): void {

@@ -17,7 +17,7 @@ import type {
 import type { JournalFor } from '../activity/journal';
 import type { ChartReader } from '../expenses/chart-reader';
 import type { HouseholdLoader } from './household-loader';
-import { pagesOf } from './pages-of';
+import { pagesOf } from '../expenses/pages-of';
 
 export class ExportUseCases implements Exports {
   static readonly inject = [

@@ -1,19 +1,20 @@
 import {
   accountIn,
+  badInput,
   blankExpense,
   categoryIn,
   checkedAcNumber,
   checkedName,
+  checkedRecurring,
   checkedRule,
-  checkedText,
   found,
   Money,
   placed,
   rateUnits,
   receiptType,
-  REMARKS_LENGTH,
   startOfMonth,
   timeZone,
+  todayIn,
   withFields,
 } from '@outlay/domain';
 import type {
@@ -22,6 +23,7 @@ import type {
   BudgetRepository,
   Category,
   CategoryRepository,
+  Clock,
   ExpenseRepository,
   ForHousehold,
   Household,
@@ -50,6 +52,7 @@ export class HouseholdLoader {
     'expenseRepositoryFor',
     'receiptRepositoryFor',
     'importRepositoryFor',
+    'clock',
   ] as const;
   private readonly chart: { accounts: Account[]; categories: Category[] } = {
     accounts: [],
@@ -68,6 +71,7 @@ export class HouseholdLoader {
     private readonly expensesOf: ForHousehold<ExpenseRepository>,
     private readonly receiptsOf: ForHousehold<ReceiptRepository>,
     private readonly importsOf: ForHousehold<ImportRepository>,
+    private readonly clock: Clock,
   ) {}
 
   async add<S extends keyof Sections>({ section, items }: HouseholdPart<S>): Promise<void> {
@@ -91,6 +95,9 @@ export class HouseholdLoader {
         currency,
         balance: Money.of(openingBalance, currency),
       };
+      if (this.chart.accounts.some((other) => other.acNumber === account.acNumber)) {
+        throw badInput('file', `The file has two accounts numbered ${acNumber}. Export it again.`);
+      }
       this.chart.accounts.push(account);
       return this.accountsOf(this.household).save(account);
     }),
@@ -115,16 +122,11 @@ export class HouseholdLoader {
       for (const { rate } of items) rateUnits(rate);
       return this.ratesOf(this.household).addMissing(items);
     },
-    recurring: inTurn((entry) => {
-      const { currency } = accountIn(this.chart, entry.acNumber);
-      return this.recurringOf(this.household).save({
-        ...entry,
-        currency,
-        amount: Money.unsigned(entry.amount, currency),
-        remarks: checkedText(entry.remarks, 'remarks', REMARKS_LENGTH),
-        categoryId: entry.categoryId && categoryIn(this.chart.categories, entry.categoryId).id,
-      });
-    }),
+    recurring: inTurn((entry) =>
+      this.recurringOf(this.household).save(
+        checkedRecurring(entry, entry, this.chart, todayIn(this.household, this.clock.now())),
+      ),
+    ),
     rules: inTurn((rule) =>
       this.rulesOf(this.household).save(checkedRule(rule.id, rule, this.chart)),
     ),

@@ -26,7 +26,7 @@ import type {
 import type { JournalFor } from '../activity/journal';
 import { excerptOf, previewOf, type ImportPlan } from './import-plan';
 import type { ImportPlanner } from './import-planner';
-import type { ImportWriter } from './import-writer';
+import { matchesChanged, type ImportWriter } from './import-writer';
 import type { Reading, UploadReader } from './upload-reader';
 
 const UPLOAD_LIFE = 86_400_000;
@@ -94,6 +94,7 @@ export class ImportUseCases implements Imports {
         requireSettled(reading, plan);
         const chosen = new Set(options.matches);
         const accepted = plan.matches.filter(({ id }) => chosen.has(id));
+        if (accepted.length < chosen.size) throw matchesChanged();
         const matched = accepted.filter(({ kind }) => kind === 'SAME_ENTRY').length;
         const done = {
           id: this.ids.next(),

@@ -84,7 +84,7 @@ export class ImportWriter {
   }
 }
 
-function matchesChanged(): OutlayError {
+export function matchesChanged(): OutlayError {
   return new OutlayError(
     'CONFLICT',
     'An entry has changed since the preview. Look at the matches again.',

@@ -30,7 +30,7 @@ export class RateFetcher {
     const fetched = wanted.flatMap(({ currency, since }) =>
       ratesFromQuotes(quotes, household.currency, currency, since),
     );
-    return this.journalFor(author).write(async (record) => {
+    return this.journalFor(author).writeAlone(async (record) => {
       const added = await rates.addMissing(fetched);
       if (added > 0) record(created({ subject: 'exchange rates', title: `${added} fetched` }));
       return added;

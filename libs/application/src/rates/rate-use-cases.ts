@@ -1,7 +1,6 @@
 import {
   badInput,
   checkedPageSize,
-  created,
   currency,
   deleted,
   describeRate,
@@ -9,6 +8,7 @@ import {
   rateFromUnits,
   rateUnits,
   requireRole,
+  saved,
 } from '@outlay/domain';
 import type {
   CalendarDate,
@@ -42,7 +42,7 @@ export class RateUseCases implements Rates {
   }
 
   set(input: RateInput): Promise<Rate> {
-    return this.journal.write(async (record) => {
+    return this.journal.writeAlone(async (record) => {
       const code = currency(input.currency);
       if (code === this.member.household.currency) {
         throw badInput(
@@ -56,8 +56,9 @@ export class RateUseCases implements Rates {
         rate: rateFromUnits(rateUnits(input.rate)),
         isFetched: false,
       };
+      const before = await this.rates.remove(code, rate.date);
       await this.rates.set(rate);
-      record(created(describeRate(rate)));
+      record(saved(before && describeRate(before), describeRate(rate)));
       return rate;
     });
   }

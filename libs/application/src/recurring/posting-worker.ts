@@ -46,7 +46,7 @@ export class PostingWorker implements RecurringWorker {
       for (const { entry, dates } of await this.due()) {
         const posted = dates.map((date) => posting(entry, date, this.ids.next(), this.clock.now()));
         await this.expenses.add(posted);
-        await this.entries.save({ ...entry, lastPosted: dates.at(-1) ?? null });
+        await this.entries.markPosted(entry.id, dates.at(-1) ?? null);
         for (const expense of posted) record(created(describeExpense(expense, chart)));
       }
     });

@@ -1,6 +1,7 @@
 import {
   addDays,
   checkedCount,
+  checkedKey,
   checkedRecurring,
   deleted,
   describeRecurring,
@@ -13,6 +14,7 @@ import type {
   Clock,
   ForHousehold,
   Household,
+  IdempotencyRepository,
   Ids,
   Member,
   Recurring,
@@ -29,6 +31,7 @@ export class RecurringUseCases implements Recurring {
   static readonly inject = [
     'recurringRepositoryFor',
     'recurringWorkerFor',
+    'idempotencyRepositoryFor',
     'journalFor',
     'chartReader',
     'clock',
@@ -37,12 +40,14 @@ export class RecurringUseCases implements Recurring {
   private readonly household: Household;
   private readonly entries: RecurringRepository;
   private readonly worker: RecurringWorker;
+  private readonly keys: IdempotencyRepository;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     entriesOf: ForHousehold<RecurringRepository>,
     workerFor: ForHousehold<RecurringWorker>,
+    keysOf: ForHousehold<IdempotencyRepository>,
     journalFor: JournalFor,
     private readonly charts: ChartReader,
     private readonly clock: Clock,
@@ -51,6 +56,7 @@ export class RecurringUseCases implements Recurring {
     this.household = member.household;
     this.entries = entriesOf(member.household);
     this.worker = workerFor(member.household);
+    this.keys = keysOf(member.household);
     this.journal = journalFor(member);
   }
 
@@ -72,15 +78,20 @@ export class RecurringUseCases implements Recurring {
 
   save(input: RecurringInput): Promise<RecurringEntry> {
     return this.journal.writeAlone(async (record) => {
-      const before = input.id === undefined ? null : await this.entry(input.id);
+      const id = input.id === undefined ? await this.newId(input) : (await this.entry(input.id)).id;
+      const before = (await this.entries.list()).find((each) => each.id === id);
+      const chart = await this.charts.read(this.household);
+      const today = todayIn(this.household, this.clock.now());
       const entry = checkedRecurring(
-        { id: before?.id ?? this.ids.next(), lastPosted: before?.lastPosted ?? null },
+        { id, lastPosted: before?.lastPosted ?? null },
         input,
-        await this.charts.read(this.household),
-        todayIn(this.household, this.clock.now()),
+        chart,
+        today,
       );
       await this.entries.save(entry);
-      record(saved(before && describeRecurring(before), describeRecurring(entry)));
+      record(
+        saved(before ? describeRecurring(before, chart) : null, describeRecurring(entry, chart)),
+      );
       await this.worker.postDue();
       return this.entry(entry.id);
     });
@@ -88,9 +99,16 @@ export class RecurringUseCases implements Recurring {
 
   delete(id: string): Promise<void> {
     return this.journal.writeAlone(async (record) => {
-      record(deleted(describeRecurring(await this.entry(id))));
+      record(
+        deleted(describeRecurring(await this.entry(id), await this.charts.read(this.household))),
+      );
       await this.entries.remove(id);
     });
+  }
+
+  private async newId({ idempotencyKey: key }: RecurringInput): Promise<string> {
+    const id = this.ids.next();
+    return key === undefined ? id : this.keys.claim('recurring entry', checkedKey(key), id);
   }
 
   private async entry(id: string): Promise<RecurringEntry> {

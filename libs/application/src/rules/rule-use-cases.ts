@@ -3,9 +3,11 @@ import {
   changed,
   checkedRule,
   deleted,
+  describeExpense,
   describeRule,
   found,
   hasEffect,
+  mirrored,
   ruling,
   saved,
 } from '@outlay/domain';
@@ -25,9 +27,12 @@ import type {
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartReader } from '../expenses/chart-reader';
-import { pagesOf } from '../exports/pages-of';
+import { pagesOf } from '../expenses/pages-of';
 
 const PREVIEWED = 100;
+
+/** The activity list shows this many of a run's changes, and the count of all. */
+const MOST_RECORDED = 1000;
 
 export class RuleUseCases implements Rules {
   static readonly inject = [
@@ -96,14 +101,17 @@ export class RuleUseCases implements Rules {
   apply(id?: string): Promise<number> {
     return this.journal.write(async (record) => {
       const rules = await this.chosen(id);
+      const chart = await this.charts.read(this.household);
       let count = 0;
       for await (const page of this.reach(rules)) {
         const ids = changesTo(page, rules).map(({ before }) => before.id);
         // Read again under a lock, so that an edit made meanwhile is not overwritten.
-        const changes = ids.length === 0 ? [] : changesTo(await this.expenses.lock(ids), rules);
-        await this.expenses.update(
-          changes.map(({ after }) => ({ ...after, version: after.version + 1 })),
-        );
+        const locked = ids.length === 0 ? [] : await this.expenses.lock(ids);
+        const changes = changesTo(locked, rules);
+        await this.expenses.update(withBothSides(changes, locked));
+        for (const { before, after } of changes.slice(0, Math.max(0, MOST_RECORDED - count))) {
+          record(changed(describeExpense(before, chart), describeExpense(after, chart)));
+        }
         count += changes.length;
       }
       const run = { subject: 'expenses', title: 'Rules applied' };
@@ -140,4 +148,16 @@ function changesTo(expenses: readonly Expense[], rules: readonly Rule[]): RuleCh
   return expenses
     .map((before) => ({ before, after: ruled(before) }))
     .filter(({ before, after }) => before !== after);
+}
+
+/** The next versions. A rule that reaches one side of a transfer changes the other too. */
+function withBothSides(changes: readonly RuleChange[], locked: readonly Expense[]): Expense[] {
+  const reached = new Set(changes.map(({ before }) => before.id));
+  const others = locked.filter(({ id, transferId }) => transferId !== null && !reached.has(id));
+  return changes.flatMap(({ before, after }) => [
+    { ...after, version: after.version + 1 },
+    ...others
+      .filter(({ transferId }) => transferId === before.transferId)
+      .map((other) => mirrored(before, after, other)),
+  ]);
 }

@@ -108,7 +108,6 @@ export class SampleDataUseCases implements SampleData {
   private async removeSample(): Promise<boolean> {
     const sample = await this.samples.find();
     if (!sample) return false;
-    await this.expenses.purge(sample.expenseIds);
     for (const id of sample.recurringIds) await this.recurring.remove(id);
     await this.samples.remove(sample);
     for (const acNumber of sample.acNumbers) {

@@ -92,7 +92,7 @@ export class Enrolment {
         );
       }
       const person = { id: this.ids.next(), name, email, role };
-      await this.journalFor({ name, role, household }).writeAlone(async (record) => {
+      await this.journalFor({ ...person, household }).writeAlone(async (record) => {
         await this.membersOf(household).add(person, passwordHash);
         record(created(describePerson(person)));
       }, 'VIEWER');

@@ -5,7 +5,6 @@ import {
   created,
   describeTransfer,
   found,
-  OutlayError,
   todayIn,
   transferOf,
   withTransferFields,
@@ -24,7 +23,7 @@ import type {
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartReader } from '../expenses/chart-reader';
-import { earlierTry, requireVersion } from '../expenses/safe-saving';
+import { earlierTry, keyTaken, requireVersion } from '../expenses/safe-saving';
 
 export class TransferUseCases implements Transfers {
   static readonly inject = [
@@ -90,12 +89,4 @@ export class TransferUseCases implements Transfers {
       return after;
     });
   }
-}
-
-function keyTaken(): never {
-  throw new OutlayError(
-    'CONFLICT',
-    'That key was used for an expense. Use a new one.',
-    'idempotencyKey',
-  );
 }

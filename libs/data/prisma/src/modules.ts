@@ -7,6 +7,7 @@ import { ExpenseRepositoryModule } from './expenses/expense-repository.module';
 import { ExportRepositoryModule } from './exports/export-repository.module';
 import { HouseholdRepositoryModule } from './households/household-repository.module';
 import { ImportRepositoryModule } from './imports/import-repository.module';
+import { IdempotencyRepositoryModule } from './idempotency/idempotency-repository.module';
 import { MemberRepositoryModule } from './members/member-repository.module';
 import { RateRepositoryModule } from './rates/rate-repository.module';
 import { ReceiptRepositoryModule } from './receipts/receipt-repository.module';
@@ -26,6 +27,7 @@ export const repositoryModules = [
   ExportRepositoryModule,
   HouseholdRepositoryModule,
   ImportRepositoryModule,
+  IdempotencyRepositoryModule,
   MemberRepositoryModule,
   RateRepositoryModule,
   ReceiptRepositoryModule,

@@ -19,7 +19,7 @@ export function checkedAcNumber(text: string): string {
   return acNumber;
 }
 
-export function nextFreeAcNumber(accounts: readonly Pick<Account, 'acNumber'>[]): string {
+export function nextFreeAcNumber(accounts: readonly { acNumber: string | null }[]): string {
   const taken = new Set(accounts.map(({ acNumber }) => acNumber));
   let number = 1;
   while (taken.has(String(number))) number++;

@@ -3,13 +3,15 @@ import type { Decimal } from '../values';
 import type { Account } from './account';
 
 export interface AccountInput {
-  /** Left out, the next free number is taken. */
+  /** Left out, the next number that is free, in the bin too, is taken. */
   readonly acNumber?: string;
   readonly nickName?: string;
   /** What the account holds now. Setting it moves the opening balance. */
   readonly balance?: Decimal;
   /** The household's, unless given. It can change only while the account has no entries. */
   readonly currency?: string;
+  /** A repeat changes what the first try made, and makes no other. */
+  readonly idempotencyKey?: string;
 }
 
 export interface Accounts {

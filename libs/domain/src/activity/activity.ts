@@ -23,6 +23,8 @@ export interface Deed {
 export interface ActivityEntry extends Deed {
   readonly id: string;
   readonly at: Date;
+  /** Null for what Outlay did by itself. */
+  readonly memberId: string | null;
   readonly memberName: string;
 }
 

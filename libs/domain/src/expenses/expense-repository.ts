@@ -31,8 +31,6 @@ export interface ExpenseRepository {
   /** Any number at once. Balances and totals follow in the same transaction. */
   add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void>;
   update(expenses: readonly Expense[]): Promise<void>;
-  /** For good, binned or not. */
-  purge(ids: readonly string[]): Promise<void>;
 }
 
 declare module '../ports' {

@@ -1,5 +1,5 @@
 import type { Description } from '../activity';
-import { signedAmount } from '../expenses';
+import { signedAmount, type Chart } from '../expenses';
 import type { ForHousehold } from '../households';
 import type { ForMember } from '../members';
 import type { CalendarDate, Currency, Decimal, Money } from '../values';
@@ -29,6 +29,8 @@ export interface RecurringInput {
   readonly unit: ScheduleUnit;
   readonly start: CalendarDate;
   readonly end?: CalendarDate | null;
+  /** A repeat changes what the first try made, and makes no other. */
+  readonly idempotencyKey?: string;
 }
 
 export interface UpcomingEntry {
@@ -49,7 +51,9 @@ export interface Recurring {
 export interface RecurringRepository {
   /** Without those whose account is in the bin. */
   list(): Promise<RecurringEntry[]>;
+  /** A sample entry that is saved again is the member's own from then on. */
   save(entry: RecurringEntry): Promise<void>;
+  markPosted(id: string, date: CalendarDate | null): Promise<void>;
   remove(id: string): Promise<void>;
 }
 
@@ -63,13 +67,15 @@ export function nextDue(entry: RecurringEntry): CalendarDate | null {
   return dueDates(entry, entry.lastPosted).next().value ?? null;
 }
 
-export function describeRecurring(entry: RecurringEntry): Description {
+export function describeRecurring(entry: RecurringEntry, chart: Chart): Description {
   return {
     subject: 'recurring entry',
     title: entry.remarks,
     fields: {
       remarks: entry.remarks,
       amount: signedAmount(entry).toString(),
+      account: chart.accounts.find(({ acNumber }) => acNumber === entry.acNumber)?.nickName,
+      category: chart.categories.find(({ id }) => id === entry.categoryId)?.name,
       every: `${String(entry.every)} ${entry.unit.toLowerCase()}${entry.every === 1 ? '' : 's'}`,
       start: entry.start,
       end: entry.end,

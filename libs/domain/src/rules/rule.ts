@@ -89,6 +89,7 @@ export function describeRule(rule: Rule, { accounts, categories }: Chart): Descr
     fields: {
       text: rule.text,
       account,
+      direction: rule.isIncome === null ? null : rule.isIncome ? 'money in' : 'money out',
       'lowest amount': rule.minAmount,
       'highest amount': rule.maxAmount,
       category: categories.find(({ id }) => id === rule.categoryId)?.name,

@@ -5,7 +5,7 @@ export interface SampleData {
   isPresent(): Promise<boolean>;
   /** Fills a household that has no accounts yet with a year of made-up entries. */
   add(): Promise<void>;
-  /** Removes what `add` made. What members entered stays, and so does an account that holds it. */
+  /** Removes what `add` made. What members entered or changed stays, with its account. */
   clear(): Promise<void>;
 }
 
@@ -22,7 +22,7 @@ export interface SampleRepository {
   hasOwnFigures(): Promise<boolean>;
   /** Also marks the household's present budgets and rates as samples, until someone sets them. */
   record(sample: Sample): Promise<void>;
-  /** Forgets the sample, with its budgets, its rates and what its recurring entries posted. */
+  /** Forgets the sample, with the entries, budgets and rates of it that no member has touched. */
   remove(sample: Sample): Promise<void>;
 }
 

@@ -26,19 +26,24 @@ export function transferOf(sides: readonly Expense[]): Transfer | null {
   return from?.transferId && to ? { id: from.transferId, from, to } : null;
 }
 
-/** The other side, once one side has changed. Between currencies it keeps its own real amount. */
-export function mirrored(side: Expense, other: Expense): Expense {
-  if (side.acNumber === other.acNumber) {
+/**
+ * The other side, once one side has changed. Only what changed crosses over: two banks may have
+ * their own date and words for one transfer. Between currencies each keeps its real amount.
+ */
+export function mirrored(before: Expense, after: Expense, other: Expense): Expense {
+  if (after.acNumber === other.acNumber) {
     throw badInput('acNumber', 'A transfer needs two different accounts.');
   }
+  const followed = <F extends 'remarks' | 'date' | 'tags' | 'note'>(field: F) =>
+    JSON.stringify(before[field]) === JSON.stringify(after[field]) ? other[field] : after[field];
   return {
     ...other,
-    amount: side.currency === other.currency ? side.amount : other.amount,
-    isIncome: !side.isIncome,
-    remarks: side.remarks,
-    date: side.date,
-    tags: side.tags,
-    note: side.note,
+    amount: after.currency === other.currency ? after.amount : other.amount,
+    isIncome: !after.isIncome,
+    remarks: followed('remarks'),
+    date: followed('date'),
+    tags: followed('tags'),
+    note: followed('note'),
     version: other.version + 1,
   };
 }
@@ -81,7 +86,7 @@ export function withTransferFields(
     currency: target.currency,
     amount: arrived,
   };
-  return { id: transfer.id, from, to: mirrored(from, to) };
+  return { id: transfer.id, from, to: mirrored(transfer.from, from, to) };
 }
 
 function arrivedAmount(

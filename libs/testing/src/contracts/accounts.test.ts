@@ -103,4 +103,17 @@ contract('Accounts', () => {
   test('an unknown account cannot be deleted', async ({ accounts }) => {
     await expectFailure(accounts.delete('9'), 'NOT_FOUND', 'acNumber');
   });
+
+  test('a retry with one key makes one account', async ({ accounts }) => {
+    await accounts.save(anAccount({ idempotencyKey: 'key', balance: '5' }));
+    await accounts.save(anAccount({ idempotencyKey: 'key', balance: '6' }));
+
+    expect(await accounts.list()).toMatchObject([{ balance: eur('6') }]);
+  });
+
+  test('the number of an account in the bin is not handed out', async ({ accounts }) => {
+    await accounts.delete((await accounts.save(anAccount())).acNumber);
+
+    expect((await accounts.save(anAccount())).acNumber).toBe('2');
+  });
 });

@@ -127,4 +127,16 @@ contract('Bin', () => {
 
     expect(await bin.list()).toEqual([]);
   });
+
+  test('half a transfer never comes back alone', async ({ accounts, bin, expenses, transfers }) => {
+    const { id, to } = await transfers.create(aTransfer());
+    await accounts.delete('1');
+    const deletedSide = await expenses.delete([to.id]);
+
+    await bin.restore((await bin.list())[1].id);
+    expect(await expenses.list()).toEqual([]);
+
+    await bin.restore(deletedSide);
+    expect(await transfers.find(id)).not.toBeNull();
+  });
 });

@@ -145,4 +145,17 @@ contract('Categories', () => {
       { id, categoryId: null },
     ]);
   });
+
+  test('deleting a subcategory leaves its siblings’ budgets in force', async ({
+    categories,
+    budgets,
+    category,
+  }) => {
+    await budgets.set({ categoryId: category('Groceries'), month: today, amount: '500' });
+    await budgets.set({ categoryId: category('Eating out'), month: today, amount: '140' });
+
+    await categories.delete(category('Eating out'));
+
+    expect((await budgets.month(today)).budgeted).toEqual(eur('500'));
+  });
 });

@@ -94,6 +94,7 @@ contract('Expenses', () => {
     [{ remarks: 'a\0b' }, 'BAD_USER_INPUT', 'remarks'],
     [{ note: 'half an emoji \ud83d' }, 'BAD_USER_INPUT', 'note'],
     [{ tags: ['x'.repeat(51)] }, 'BAD_USER_INPUT', 'tags'],
+    [{ idempotencyKey: '' }, 'BAD_USER_INPUT', 'idempotencyKey'],
     [{ acNumber: '9' }, 'NOT_FOUND', 'acNumber'],
     [{ categoryId: 'unknown' }, 'NOT_FOUND', 'categoryId'],
   ])('%j is refused', async ([fields, code, field], { expenses }) => {

@@ -86,4 +86,12 @@ contract('Recurring', () => {
   ])('%j is refused', async ([fields, field], { recurring }) => {
     await expectFailure(recurring.save(aRecurringEntry(fields)), 'BAD_USER_INPUT', field);
   });
+
+  test('a retry with one key makes one entry, and posts once', async ({ recurring, expenses }) => {
+    const save = () =>
+      recurring.save(aRecurringEntry({ start: '2026-03-01', idempotencyKey: 'key' }));
+
+    expect(await save()).toEqual(await save());
+    expect(await expenses.list()).toHaveLength(1);
+  });
 });

@@ -74,4 +74,33 @@ contract('SampleData', () => {
 
     await expectFailure(sampleData.add(), 'CONFLICT');
   });
+
+  test('clearing keeps what a member changed, and what that went on to post', async ({
+    sampleData,
+    expenses,
+    recurring,
+    clock,
+    server,
+  }) => {
+    await sampleData.add();
+    const [plain] = await expenses.list({ filter: { search: 'Supermarket' } });
+    await expenses.update({ id: plain.id, remarks: 'My shop' });
+    const { id, acNumber, start } = (await recurring.list())[0];
+    await recurring.save({
+      id,
+      acNumber,
+      start,
+      remarks: 'My rent',
+      amount: '1',
+      every: 1,
+      unit: 'MONTH',
+    });
+    clock.advance({ days: 20 });
+    await server.runJob('post recurring entries');
+
+    await sampleData.clear();
+
+    expect((await expenses.list()).map(({ remarks }) => remarks)).toEqual(['My rent', 'My shop']);
+    expect(await recurring.list()).toHaveLength(1);
+  });
 });

@@ -106,4 +106,31 @@ contract('Transfers', () => {
       'categoryId',
     );
   });
+
+  test('sides that two banks dated differently keep their dates when something else changes', async ({
+    transfers,
+    server,
+    owner,
+  }) => {
+    const { id, to } = await transfers.create(aTransfer({ date: '2026-02-28' }));
+    const repository = server.get('expenseRepositoryFor')((await owner.asMember()).household);
+    await repository.update([{ ...to, date: '2026-03-02', remarks: 'Their words' }]);
+
+    const changed = await transfers.update({ id, date: '2026-02-28', tags: ['saving'] });
+
+    expect(changed.to).toMatchObject({
+      date: '2026-03-02',
+      remarks: 'Their words',
+      tags: ['saving'],
+    });
+  });
+
+  test('a rule that reaches one side changes both', async ({ transfers, rules }) => {
+    const { id } = await transfers.create(aTransfer());
+    await rules.save({ acNumber: '2', tags: ['saving'] });
+
+    await rules.apply();
+
+    expect((await transfers.find(id)).from).toMatchObject({ tags: ['saving'], version: 2 });
+  });
 });

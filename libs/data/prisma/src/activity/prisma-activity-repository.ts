@@ -29,9 +29,9 @@ export class PrismaActivityRepository implements ActivityRepository {
   async add(entries: readonly ActivityEntry[]): Promise<void> {
     await this.db.execute(
       prepared(sql`
-      INSERT INTO activity (household_id, id, at, member_name, action, subject, title, changes)
+      INSERT INTO activity (household_id, id, at, member_id, member_name, action, subject, title, changes)
       SELECT ${this.household.id}, * FROM json_to_recordset(${JSON.stringify(entries)}::json) AS entry (
-        id text, at timestamp, "memberName" text, action activity_action, subject text, title text, changes jsonb)`),
+        id text, at timestamp, "memberId" text, "memberName" text, action activity_action, subject text, title text, changes jsonb)`),
     );
   }
 }

@@ -64,6 +64,12 @@ export class PrismaBinRepository implements BinRepository {
     const where = { householdId: this.householdId, binItemId: id };
     if (acNumber !== null)
       await this.db.prisma.account.updateMany({ where, data: { binItemId: null, acNumber } });
+    // A side whose other side was deleted meanwhile joins that one, so no half transfer comes back.
+    await this.db.execute(sql`
+      UPDATE expenses side SET bin_item_id = other.bin_item_id
+      FROM expenses other JOIN bin_items item ON item.household_id = other.household_id AND item.id = other.bin_item_id
+      WHERE side.household_id = ${this.householdId} AND side.bin_item_id = ${id} AND item.id <> ${id}
+        AND other.household_id = side.household_id AND other.transfer_id = side.transfer_id AND item.ac_number IS NULL`);
     await this.db.prisma.expense.updateMany({ where, data: { binItemId: null } });
     await this.discard(id);
   }

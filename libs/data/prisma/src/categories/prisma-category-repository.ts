@@ -50,10 +50,14 @@ export class PrismaCategoryRepository implements CategoryRepository {
     const where = { householdId: this.householdId, categoryId: id };
     await this.db.prisma.expense.updateMany({
       where,
-      data: { categoryId: heirId, version: { increment: 1 } },
+      data: { categoryId: heirId },
     });
     await this.db.prisma.recurringEntry.updateMany({ where, data: { categoryId: heirId } });
     await this.db.prisma.rule.updateMany({ where, data: { categoryId: heirId } });
+    await this.db.prisma.importedRow.updateMany({
+      where: { householdId: this.householdId, displacedCategoryId: id },
+      data: { displacedCategoryId: heirId },
+    });
     await this.replaceInSplits(id, heirId);
     if (heirId !== null) await this.addBudgets(id, heirId);
     await this.db.prisma.category.deleteMany({ where: { householdId: this.householdId, id } });
@@ -61,7 +65,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
 
   private async replaceInSplits(id: string, heirId: string | null): Promise<void> {
     await this.db.execute(sql`
-      UPDATE expenses SET version = version + 1, splits = (
+      UPDATE expenses SET splits = (
         SELECT jsonb_agg(
           CASE WHEN part ->> 'categoryId' = ${id} THEN part || ${JSON.stringify({ categoryId: heirId })}::jsonb
           ELSE part END ORDER BY place)
@@ -69,12 +73,19 @@ export class PrismaCategoryRepository implements CategoryRepository {
       WHERE household_id = ${this.householdId} AND splits @> ${JSON.stringify([{ categoryId: id }])}::jsonb`);
   }
 
-  /** A parent's budget already covers its child, so it does not grow by the child's. */
+  /**
+   * A parent's budget covers its children. So it does not grow by a child's, and it does not get
+   * one in a month where that would hide the budgets of its other children.
+   */
   private async addBudgets(id: string, heirId: string): Promise<void> {
     await this.db.execute(sql`
       INSERT INTO budgets AS kept (household_id, category_id, month, amount, carries_over, is_sample)
       SELECT household_id, ${heirId}, month, amount, carries_over, is_sample
-      FROM budgets WHERE household_id = ${this.householdId} AND category_id = ${id}
+      FROM budgets b WHERE household_id = ${this.householdId} AND category_id = ${id} AND NOT EXISTS (
+        SELECT FROM budgets other JOIN categories c ON c.household_id = other.household_id AND c.id = other.category_id
+        WHERE c.household_id = b.household_id AND c.parent_id = ${heirId} AND c.id <> ${id} AND other.month = b.month
+          AND NOT EXISTS (
+            SELECT FROM budgets WHERE household_id = b.household_id AND category_id = ${heirId} AND month = b.month))
       ON CONFLICT (household_id, category_id, month) DO UPDATE SET amount = kept.amount + excluded.amount
       WHERE NOT EXISTS (
         SELECT FROM categories WHERE household_id = ${this.householdId} AND id = ${id} AND parent_id = ${heirId})`);

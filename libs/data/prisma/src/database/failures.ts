@@ -23,6 +23,11 @@ export function rethrowExplained(error: unknown): never {
   if (codes.includes('22021') || codes.includes('22P05')) {
     throw new OutlayError('BAD_USER_INPUT', 'Text cannot hold a NUL character. Remove it.');
   }
+  if (codes.includes('23505') || codes.includes('21000')) {
+    throw new OutlayError('CONFLICT', 'The same record was given twice, so nothing was saved.');
+  }
+  if (codes.includes('22003'))
+    throw new OutlayError('BAD_USER_INPUT', 'A number is too large to store. Use a smaller one.');
   throw error;
 }
 

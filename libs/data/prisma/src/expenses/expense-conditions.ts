@@ -42,6 +42,7 @@ export function partMatches(
   const conditions = [
     categoryId !== undefined && isAmong(sql`${categoryId} IN (id, parent_id)`),
     uncategorised === true && sql`${category} IS NULL`,
+    uncategorised === false && sql`${category} IS NOT NULL`,
     (flow === 'SPENDING' || flow === 'INCOME') &&
       sql`CASE WHEN ${category} IS NULL THEN e.is_income = ${flow === 'INCOME'}
         ELSE ${isAmong(sql`kind = ${flow}::category_kind`)} END`,

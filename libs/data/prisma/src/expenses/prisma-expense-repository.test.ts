@@ -41,7 +41,6 @@ onEachDatabase('PrismaExpenseRepository', () => {
     );
 
     await theirs.update([{ ...ours, remarks: 'Theirs now' }]);
-    await theirs.purge([ours.id]);
 
     expect([
       await theirs.find(ours.id),

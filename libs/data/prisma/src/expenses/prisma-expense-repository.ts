@@ -134,11 +134,6 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     }
   }
 
-  async purge(ids: readonly string[]): Promise<void> {
-    await this.db.execute(sql`
-      DELETE FROM expenses WHERE household_id = ${this.householdId} AND id = ANY (${ids}::text[])`);
-  }
-
   private select(condition: Sql): Promise<Expense[]> {
     return this.db.read(
       expenseRow,

@@ -31,10 +31,13 @@ export function undoStatements(
     sql`
       DELETE FROM bin_items b WHERE ${own} AND ac_number IS NULL
         AND NOT EXISTS (SELECT FROM expenses WHERE ${own} AND bin_item_id = b.id)`,
-    // The import's own rows prove that the number still means the account that it made.
+    // Its own rows prove that the number still means the account that it made. One that came with
+    // a balance alone has no rows, and is known by the answers that were remembered for it.
     sql`
       DELETE FROM accounts a WHERE ${own} AND ac_number = ANY (${acNumbers}::text[])
-        AND EXISTS (SELECT FROM imported_rows WHERE ${own} AND ac_number = a.ac_number AND import_id = ${id})
+        AND coalesce(
+          (SELECT bool_or(import_id = ${id}) FROM imported_rows WHERE ${own} AND ac_number = a.ac_number),
+          EXISTS (SELECT FROM import_memories WHERE ${own} AND ac_number = a.ac_number))
         AND NOT EXISTS (SELECT FROM expenses WHERE ${own} AND ac_number = a.ac_number)
         AND NOT EXISTS (SELECT FROM recurring_entries WHERE ${own} AND ac_number = a.ac_number)
         AND NOT EXISTS (SELECT FROM rules WHERE ${own} AND ac_number = a.ac_number)`,

@@ -38,6 +38,14 @@ export class PrismaMemberRepository implements MemberRepository {
     return row && { ...row, household: this.household };
   }
 
+  async standing(id: string | null): Promise<{ role: Role | null; currency: string | null }> {
+    const row = await this.db.prisma.household.findFirst({
+      where: { id: this.household.id },
+      select: { currency: true, members: { where: { id: id ?? '' }, select: { role: true } } },
+    });
+    return { role: row?.members[0]?.role ?? null, currency: row?.currency ?? null };
+  }
+
   async add(person: Person, passwordHash: string): Promise<void> {
     await this.db.prisma.member.create({ data: { ...this.own, ...person, passwordHash } });
   }

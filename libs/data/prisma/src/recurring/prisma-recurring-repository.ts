@@ -2,12 +2,14 @@ import {
   currency,
   utcDate,
   utcMidnight,
+  type CalendarDate,
   type Household,
   type RecurringEntry,
   type RecurringRepository,
 } from '@outlay/domain';
 import { dateToStore, storedDate, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
+import { sql } from '../database/sql';
 
 export class PrismaRecurringRepository implements RecurringRepository {
   static readonly inject = ['connection'] as const;
@@ -47,6 +49,16 @@ export class PrismaRecurringRepository implements RecurringRepository {
     };
     const where = { householdId_id: { ...this.own, id: entry.id } };
     await this.db.prisma.recurringEntry.upsert({ where, create: row, update: row });
+    await this.db.execute(sql`
+      UPDATE samples SET recurring_ids = array_remove(recurring_ids, ${entry.id})
+      WHERE household_id = ${this.own.householdId}`);
+  }
+
+  async markPosted(id: string, date: CalendarDate | null): Promise<void> {
+    await this.db.prisma.recurringEntry.updateMany({
+      where: { ...this.own, id },
+      data: { lastPosted: dateToStore(date) },
+    });
   }
 
   async remove(id: string): Promise<void> {

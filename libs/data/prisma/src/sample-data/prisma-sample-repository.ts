@@ -1,5 +1,6 @@
 import type { Household, Sample, SampleRepository } from '@outlay/domain';
 import type { Connection } from '../database/connection';
+import { sql } from '../database/sql';
 
 export class PrismaSampleRepository implements SampleRepository {
   static readonly inject = ['connection'] as const;
@@ -35,11 +36,13 @@ export class PrismaSampleRepository implements SampleRepository {
     await prisma.rate.updateMany({ where: this.own, data: { isSample: true } });
   }
 
-  async remove({ recurringIds }: Sample): Promise<void> {
+  async remove({ expenseIds, recurringIds }: Sample): Promise<void> {
     const { prisma } = this.db;
-    await prisma.expense.deleteMany({
-      where: { ...this.own, recurringId: { in: [...recurringIds] } },
-    });
+    await this.db.execute(sql`
+      DELETE FROM expenses e
+      WHERE household_id = ${this.own.householdId} AND version = 1
+        AND (id = ANY (${expenseIds}::text[]) OR recurring_id = ANY (${recurringIds}::text[]))
+        AND NOT EXISTS (SELECT FROM imported_rows WHERE household_id = e.household_id AND expense_id = e.id)`);
     await prisma.budget.deleteMany({ where: { ...this.own, isSample: true } });
     await prisma.rate.deleteMany({ where: { ...this.own, isSample: true } });
     await prisma.sample.deleteMany({ where: this.own });

@@ -19,4 +19,10 @@ export class AccountInputType implements AccountInput {
   @Field(() => String, { nullable: true }) nickName?: string;
   @Field(() => DecimalScalar, { nullable: true }) balance?: Decimal;
   @Field(() => String, { nullable: true }) currency?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'A repeat changes what the first try made, and makes no other.',
+  })
+  idempotencyKey?: string;
 }

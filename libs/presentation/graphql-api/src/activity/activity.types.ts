@@ -3,7 +3,7 @@ import { ACTIONS, type Action, type ActivityEntry, type FieldChange } from '@out
 import { DateTimeScalar } from '../scalars';
 import { enumOf } from '../server/enum-of';
 
-const ActionEnum = enumOf('Action', ACTIONS);
+const ActionEnum = enumOf('ActivityAction', ACTIONS);
 
 @ObjectType('FieldChange')
 class FieldChangeType implements FieldChange {
@@ -18,6 +18,7 @@ class FieldChangeType implements FieldChange {
 export class ActivityEntryType implements ActivityEntry {
   @Field(() => ID) id!: string;
   @Field(() => DateTimeScalar) at!: Date;
+  @Field(() => ID, { nullable: true }) memberId!: string | null;
   @Field(() => String) memberName!: string;
   @Field(() => ActionEnum) action!: Action;
   @Field(() => String) subject!: string;

@@ -8,7 +8,7 @@ import { Signal } from './signal';
 /** The code that graphql-ws clients read as "forbidden". */
 const FORBIDDEN = 4403;
 
-@ObjectType('Change')
+@ObjectType('HouseholdChange')
 class ChangeType {
   @Field(() => DateTimeScalar) at!: Date;
 }

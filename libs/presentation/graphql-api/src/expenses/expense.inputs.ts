@@ -63,7 +63,7 @@ export class ExpenseChangesType extends ExpenseDetailsType implements ExpenseCha
   @Field(() => ID, { nullable: true }) acNumber?: string;
 }
 
-@InputType('BulkChanges')
+@InputType('ExpenseBulkChanges')
 export class BulkChangesType implements BulkChanges {
   @Field(() => [ID]) ids!: string[];
   @Field(() => ID, { nullable: true }) categoryId?: string | null;

@@ -2,7 +2,7 @@ import { Field, ID, InputType } from '@nestjs/graphql';
 import type { Answers, Destination, ImportOptions } from '@outlay/domain';
 import { AnswersType } from '../statements/statement.types';
 
-@InputType('DestinationInput', {
+@InputType('ImportDestinationInput', {
   description: 'Where one of a file’s accounts goes. With no acNumber, a new account is made.',
 })
 class DestinationType implements Destination {

@@ -19,21 +19,21 @@ import { DateTimeScalar } from '../scalars';
 import { enumOf } from '../server/enum-of';
 import { QuestionType, TableLayoutType, UnreadableRowsType } from '../statements/statement.types';
 
-const MatchKindEnum = enumOf('MatchKind', MATCH_KINDS);
+const MatchKindEnum = enumOf('ImportMatchKind', MATCH_KINDS);
 
-@ObjectType('PreviewRow', { description: 'A row, as the expense that it would be.' })
+@ObjectType('ImportPreviewRow', { description: 'A row, as the expense that it would be.' })
 class PreviewRowType implements PreviewRow {
   @Field(() => Int) line!: number;
   @Field(() => ExpenseType) expense!: Expense;
 }
 
-@ObjectType('PreviewRows', { description: 'How many there are, and the first 100.' })
+@ObjectType('ImportPreviewRows', { description: 'How many there are, and the first 100.' })
 class PreviewRowsType implements Excerpt<PreviewRow> {
   @Field(() => Int) count!: number;
   @Field(() => [PreviewRowType]) list!: PreviewRow[];
 }
 
-@ObjectType('Match')
+@ObjectType('ImportMatch')
 class MatchType extends PreviewRowType implements Match {
   @Field(() => ID) id!: string;
   @Field(() => MatchKindEnum) kind!: MatchKind;

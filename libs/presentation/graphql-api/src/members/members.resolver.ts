@@ -42,10 +42,10 @@ export class MembersResolver {
   @Mutation(() => PersonType)
   changeRole(
     @Asker() member: Member,
-    @Arg('memberId', () => ID) memberId: string,
+    @Arg('id', () => ID) id: string,
     @Arg('role', () => RoleEnum) role: Role,
   ) {
-    return this.membersFor(member).changeRole(memberId, role);
+    return this.membersFor(member).changeRole(id, role);
   }
 
   @Mutation(() => Boolean, { description: 'With your own id, you leave. The last owner cannot.' })

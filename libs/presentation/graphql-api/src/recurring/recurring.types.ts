@@ -37,7 +37,7 @@ export class UpcomingEntryType implements UpcomingEntry {
   @Field(() => RecurringEntryType) entry!: RecurringEntry;
 }
 
-@InputType('RecurringInput', {
+@InputType('RecurringEntryInput', {
   description: 'With an id it replaces that entry; without, it is a new one.',
 })
 export class RecurringInputType implements RecurringInput {
@@ -51,4 +51,10 @@ export class RecurringInputType implements RecurringInput {
   @Field(() => ScheduleUnitEnum) unit!: ScheduleUnit;
   @Field(() => DateScalar) start!: CalendarDate;
   @Field(() => DateScalar, { nullable: true }) end?: CalendarDate;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'A repeat changes what the first try made, and makes no other.',
+  })
+  idempotencyKey?: string;
 }

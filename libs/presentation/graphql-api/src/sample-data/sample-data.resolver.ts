@@ -19,7 +19,7 @@ export class SampleDataResolver {
     return true;
   }
 
-  @Mutation(() => Boolean, { description: 'What members entered themselves stays.' })
+  @Mutation(() => Boolean, { description: 'What members entered or changed stays.' })
   async clearSampleData(@Asker() member: Member) {
     await this.sampleDataFor(member).clear();
     return true;

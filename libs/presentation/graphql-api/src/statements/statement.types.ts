@@ -15,10 +15,10 @@ import { enumOf } from '../server/enum-of';
 
 const DateOrderEnum = enumOf('DateOrder', DATE_ORDERS);
 const DecimalMarkEnum = enumOf('DecimalMark', DECIMAL_MARKS);
-const SignEnum = enumOf('Sign', SIGNS);
+const SignEnum = enumOf('AmountSign', SIGNS);
 
-@ObjectType('Answers')
-@InputType('AnswersInput', {
+@ObjectType('ImportAnswers')
+@InputType('ImportAnswersInput', {
   description: 'What you know about a file. Columns are counted from 1.',
 })
 export class AnswersType implements Answers {
@@ -34,13 +34,13 @@ export class AnswersType implements Answers {
   @Field(() => Int, { nullable: true }) remarksColumn?: number;
 }
 
-@ObjectType('Choice', { description: 'To choose it, add its answers to those given so far.' })
+@ObjectType('ImportChoice', { description: 'To choose it, add its answers to those given so far.' })
 class ChoiceType implements Choice {
   @Field(() => String) label!: string;
   @Field(() => AnswersType) answers!: Answers;
 }
 
-@ObjectType('Question')
+@ObjectType('ImportQuestion')
 export class QuestionType implements Question {
   @Field(() => String) text!: string;
   @Field(() => [ChoiceType]) choices!: Choice[];

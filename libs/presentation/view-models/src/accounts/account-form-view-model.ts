@@ -1,4 +1,4 @@
-import type { Account, Accounts } from '@outlay/domain';
+import type { Account, Accounts, Ids } from '@outlay/domain';
 import { FormViewModel } from '../state';
 import type { Workspace } from '../workspace';
 
@@ -15,11 +15,14 @@ export interface AccountValues {
 }
 
 export class AccountFormViewModel extends FormViewModel<AccountValues> {
-  static readonly inject = ['accounts'] as const;
+  static readonly inject = ['accounts', 'ids'] as const;
+  /** One key for every attempt, so that a retry cannot make a second one. */
+  private idempotencyKey: string | undefined;
 
   constructor(
     private readonly subject: AccountToEdit,
     private readonly accounts: Accounts,
+    private readonly ids: Ids,
   ) {
     super(valuesOf(subject));
   }
@@ -30,6 +33,7 @@ export class AccountFormViewModel extends FormViewModel<AccountValues> {
     const isUntouched = balance === valuesOf(this.subject).balance;
     await this.accounts.save({
       acNumber: account?.acNumber,
+      idempotencyKey: (this.idempotencyKey ??= this.ids.next()),
       nickName,
       currency,
       balance: isUntouched ? undefined : workspace.format.parseOptional(balance, 'balance'),

@@ -1,6 +1,7 @@
 import {
   badInput,
   calendarDate,
+  type Ids,
   type Recurring,
   type RecurringEntry,
   type ScheduleUnit,
@@ -27,11 +28,14 @@ export interface RecurringValues {
 }
 
 export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
-  static readonly inject = ['recurring'] as const;
+  static readonly inject = ['recurring', 'ids'] as const;
+  /** One key for every attempt, so that a retry cannot make a second one. */
+  private idempotencyKey: string | undefined;
 
   constructor(
     private readonly subject: RecurringToEdit,
     private readonly recurring: Recurring,
+    private readonly ids: Ids,
   ) {
     super(valuesOf(subject));
   }
@@ -44,6 +48,7 @@ export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
     await this.recurring.save({
       ...values,
       id: entry?.id,
+      idempotencyKey: (this.idempotencyKey ??= this.ids.next()),
       amount,
       isIncome: kind === 'income',
       categoryId: values.categoryId || null,

@@ -33,7 +33,7 @@ export class AccountFormViewModel extends FormViewModel<AccountValues> {
     const isUntouched = balance === valuesOf(this.subject).balance;
     await this.accounts.save({
       acNumber: account?.acNumber,
-      idempotencyKey: (this.idempotencyKey ??= this.ids.next()),
+      idempotencyKey: account ? undefined : (this.idempotencyKey ??= this.ids.next()),
       nickName,
       currency,
       balance: isUntouched ? undefined : workspace.format.parseOptional(balance, 'balance'),

@@ -21,7 +21,7 @@ export default defineConfig({
     maxWorkers: 2,
     testTimeout: SLOW_START,
     hookTimeout: SLOW_START,
-    teardownTimeout: SLOW_START,
+    teardownTimeout: 30_000,
     projects: [
       {
         extends: true,

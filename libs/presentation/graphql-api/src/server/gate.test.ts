@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { anAccount, anExpense, aReceipt, PASSWORD } from '@outlay/testing';
 import { expect, test } from '@outlay/testing/vitest';
 import { WebSocket } from 'ws';
@@ -43,14 +45,19 @@ test('neither a form nor a link can run a mutation', async ({ server, owner }) =
   expect(await owner.asMember()).toMatchObject({ id: owner.id });
 });
 
-test('another site cannot open the socket', async ({ server }) => {
-  const socket = new WebSocket(`${server.url}/graphql`, 'graphql-transport-ws', {
-    origin: 'https://elsewhere.example',
-  });
+test('another site cannot open the socket, and its connection is closed', async ({ server }) => {
+  const { host, hostname, port } = new URL(server.url);
+  const connection = connect(Number(port), hostname);
+  const headers = [
+    `Host: ${host}`,
+    'Connection: Upgrade',
+    'Upgrade: websocket',
+    'Origin: https://elsewhere.example',
+  ];
 
-  const [error] = await once(socket, 'error');
+  connection.write(['GET /graphql HTTP/1.1', ...headers, '', ''].join('\r\n'));
 
-  expect(error.message).toContain('403');
+  expect(await text(connection)).toMatch(/^HTTP\/1.1 403/);
 });
 
 test('a socket with only the cookie is closed', async ({ server, owner }) => {

@@ -9,6 +9,11 @@ export async function prepareApi(app: NestFastifyApplication): Promise<void> {
   const gate = app.get<Gate>('gate');
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRequest', (request) => gate.admit(request));
+  // Node has let go of a socket that asked for an upgrade. If we refuse it, only we can close it.
+  fastify.addHook('onResponse', ({ headers, socket }, reply, done) => {
+    if (headers.upgrade !== undefined && reply.statusCode >= 400) socket.destroy();
+    done();
+  });
   // A file is left unread until its route knows who sent it, and how large it may be.
   fastify.addContentTypeParser('application/octet-stream', (_request, stream, done) =>
     done(null, stream),

@@ -95,16 +95,14 @@ async function fill(databaseUrl: string, size: number) {
     addMonths(calendarDate(`${FIRST_YEAR}-01-01`), index),
   );
   await get('budgetRepositoryFor')(household).save(
-    categoryIds
-      .slice(0, -INCOME_CATEGORIES)
-      .flatMap((categoryId, index) =>
-        months.map((month) => ({
-          categoryId,
-          month,
-          amount: new Money(300_000n, household.currency),
-          carriesOver: index % 4 === 0,
-        })),
-      ),
+    categoryIds.slice(0, -INCOME_CATEGORIES).flatMap((categoryId, index) =>
+      months.map((month) => ({
+        categoryId,
+        month,
+        amount: new Money(300_000n, household.currency),
+        carriesOver: index % 4 === 0,
+      })),
+    ),
   );
 
   const batch: Expense[] = [];

@@ -21,7 +21,6 @@ const NEW_YEAR = file(
 );
 
 const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern
   bank: async ({}, use) => {
     const bank = { status: 200, body: NEW_YEAR, asked: [] };
     const server = createServer((request, response) => {

@@ -38,14 +38,10 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
     ).id;
   const binItem = async () => owner.get('expenses').delete([await expense()]);
   const upload = (day: number) =>
-    owner
-      .get('imports')
-      .upload({
-        name: mark,
-        content: new TextEncoder().encode(
-          `Date,Description,Amount\n2026-01-${day},${mark},-1.50\n`,
-        ),
-      });
+    owner.get('imports').upload({
+      name: mark,
+      content: new TextEncoder().encode(`Date,Description,Amount\n2026-01-${day},${mark},-1.50\n`),
+    });
   const expenseId = await expense();
   await owner.get('budgets').set({ categoryId, month: today, amount: decimal('1') });
   await server

@@ -54,7 +54,6 @@ export const test = base.extend<Fixtures>({
   route: 'use cases',
   database: 'in memory',
   servers: [
-    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from here.
     async ({}, use) => {
       const servers = new WorkerServers();
       await use(servers);

@@ -1,4 +1,4 @@
-import type { BudgetInput, BudgetMonth, Budgets, CalendarDate, Decimal } from '@outlay/domain';
+import type { BudgetInput, BudgetMonth, Budgets, CalendarDate } from '@outlay/domain';
 import {
   BudgetMonthDocument,
   CopyBudgetsDocument,

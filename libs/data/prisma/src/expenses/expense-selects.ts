@@ -4,11 +4,16 @@ import { allOf, sql, type Sql } from '../database/sql';
 import { matching, ORDER_BY, partMatches } from './expense-conditions';
 import { EXPENSE_COLUMNS } from './expense-row';
 
-export function sliceOf(householdId: string, filter: ExpenseFilter, { order, limit, offset = 0, after }: Slice): Sql {
+export function sliceOf(
+  householdId: string,
+  filter: ExpenseFilter,
+  { order, limit, offset = 0, after }: Slice,
+): Sql {
   const last = sql`(SELECT date, id FROM expenses WHERE household_id = ${householdId} AND id = ${after})`;
   const where = allOf([
     matching(householdId, filter),
-    typeof after === 'string' && (order === 'OLDEST' ? sql`(e.date, e.id) > ${last}` : sql`(e.date, e.id) < ${last}`),
+    typeof after === 'string' &&
+      (order === 'OLDEST' ? sql`(e.date, e.id) > ${last}` : sql`(e.date, e.id) < ${last}`),
   ]);
   // The columns are worked out for the rows that are kept, not for those that OFFSET skips.
   return sql`
@@ -20,7 +25,8 @@ export function sliceOf(householdId: string, filter: ExpenseFilter, { order, lim
 /** From the kept totals, where they can answer. */
 export function countOf(householdId: string, filter: ExpenseFilter): Sql {
   const { acNumber, isIncome, ...others } = filter;
-  if (!asksNothing(others)) return sql`SELECT count(*) FROM expenses e WHERE ${matching(householdId, filter)}`;
+  if (!asksNothing(others))
+    return sql`SELECT count(*) FROM expenses e WHERE ${matching(householdId, filter)}`;
   return sql`SELECT coalesce(sum(count), 0) FROM account_totals WHERE ${allOf([
     sql`household_id = ${householdId}`,
     acNumber !== undefined && sql`ac_number = ${acNumber}`,

@@ -19,7 +19,13 @@ const holderRow = z
     hasTwoStep: z.boolean(),
     sessionId: z.string(),
     usesApiToken: z.boolean(),
-    household: z.object({ id: z.string(), name: z.string(), currency: column.currency, timeZone: z.string(), fetchesRates: z.boolean() }),
+    household: z.object({
+      id: z.string(),
+      name: z.string(),
+      currency: column.currency,
+      timeZone: z.string(),
+      fetchesRates: z.boolean(),
+    }),
   })
   .transform(({ hash, expiresAt, ...member }) => ({ hash, expiresAt, member }));
 

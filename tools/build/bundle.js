@@ -2,13 +2,14 @@ import { build } from 'esbuild';
 import { rm } from 'node:fs/promises';
 
 /**
- * Bundles our own code for Node. Packages stay outside, and are loaded from node_modules.
+ * Bundles for Node, and returns the files that went in.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
+ * @param {import('esbuild').BuildOptions} options
  */
-export async function bundle(entryPoints, outdir) {
+export async function bundle(entryPoints, outdir, options) {
   await rm(outdir, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     entryPoints,
     outdir,
     chunkNames: 'chunks/[name]-[hash]',
@@ -17,9 +18,9 @@ export async function bundle(entryPoints, outdir) {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    packages: 'external',
-    // The GraphQL schema and the wiring messages take their names from classes.
-    keepNames: true,
+    metafile: true,
     logLevel: 'warning',
+    ...options,
   });
+  return Object.keys(metafile.inputs);
 }

@@ -106,7 +106,7 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     expenseId: id,
     acNumber: text,
     date,
-    amount: z.string().regex(/^-?\d{1,18}$/),
+    minorUnits: z.string().regex(/^-?\d{1,18}$/),
     text,
     mark: text,
     format: text,

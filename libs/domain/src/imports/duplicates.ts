@@ -6,8 +6,8 @@ import { folded, groupBy, unique, type CalendarDate } from '../values';
 export interface RowTrace {
   readonly acNumber: string;
   readonly date: CalendarDate;
-  /** Signed, in minor units. */
-  readonly amount: string;
+  /** Negative for money out. */
+  readonly minorUnits: string;
   /** The letters and digits of the remarks, as the file had them. */
   readonly text: string;
   /** The bank's id, or else the balance after the row, or empty. */
@@ -28,7 +28,7 @@ export function traceOf(
   return {
     acNumber: draft.acNumber,
     date: draft.date,
-    amount: String(signedAmount(draft).minor),
+    minorUnits: String(signedAmount(draft).minor),
     text: folded(draft.remarks)
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .trim(),
@@ -67,7 +67,7 @@ export function duplicatesAmong(
     unclaimed = unclaimed.filter((other) => !claimed.has(other));
   }
 
-  const day = ({ date, amount }: RowTrace) => `${date} ${amount}`;
+  const day = ({ date, minorUnits }: RowTrace) => `${date} ${minorUnits}`;
   const worded = (row: RowTrace) => `${day(row)} ${row.text}`;
   accept(claims((row) => `${worded(row)}|${row.mark}`));
   accept(claims(worded, (row, other) => !haveRivalMarks(row, other)));
@@ -102,6 +102,6 @@ function areMarksUnsteady(alike: readonly RowTrace[], rows: readonly RowTrace[])
     rows.some(({ date }) => date < first.date) && rows.some(({ date }) => date > first.date);
   return (
     isInside ||
-    unique(alike.map(({ date, amount, text }) => `${date} ${amount} ${text}`)).length > 1
+    unique(alike.map(({ date, minorUnits, text }) => `${date} ${minorUnits} ${text}`)).length > 1
   );
 }

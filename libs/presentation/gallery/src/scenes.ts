@@ -122,7 +122,8 @@ export const SCENES = {
       title: ledger.name('Market'),
       changes,
     } as const;
-    const entries = [{ ...deed, id: 'deed', at: NOW, memberName: ledger.profile.name }];
+    const { id: memberId, name: memberName } = ledger.profile;
+    const entries = [{ ...deed, id: 'deed', at: NOW, memberId, memberName }];
     return [held('activityViewModelFor', inState({ entries, next: null }))];
   }),
   '/bin': scene((inState, ledger) => {

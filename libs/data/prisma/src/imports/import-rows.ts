@@ -4,12 +4,12 @@ import { column } from '../database/columns';
 import { sql } from '../database/sql';
 
 export const TRACE_COLUMNS = sql`
-  ac_number AS "acNumber", to_char(date, 'YYYY-MM-DD') AS date, minor_units::text AS amount, text, mark, format`;
+  ac_number AS "acNumber", to_char(date, 'YYYY-MM-DD') AS date, minor_units::text AS "minorUnits", text, mark, format`;
 
 export const traceRow = z.object({
   acNumber: z.string(),
   date: column.date,
-  amount: z.string(),
+  minorUnits: z.string(),
   text: z.string(),
   mark: z.string(),
   format: z.string(),

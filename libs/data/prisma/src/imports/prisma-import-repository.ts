@@ -58,7 +58,7 @@ export class PrismaImportRepository implements ImportRepository {
         INSERT INTO imported_rows (
           household_id, expense_id, import_id, ac_number, date, minor_units, text, mark, format, is_added, displaced_category_id)
         SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(rows.slice(start, start + BATCH))}::json) AS row (
-          "expenseId" text, "importId" text, "acNumber" text, date date, amount bigint, text text, mark text, format text,
+          "expenseId" text, "importId" text, "acNumber" text, date date, "minorUnits" bigint, text text, mark text, format text,
           "isAdded" boolean, "displacedCategoryId" text)`);
     }
   }

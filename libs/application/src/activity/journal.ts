@@ -71,10 +71,7 @@ export class Journal {
         if (alone) await this.confirmStanding(least);
         const deeds: Deed[] = [];
         const result = await work((deed) => deeds.push(deed));
-        await this.keep(
-          deeds.filter(({ action, changes }) => action !== 'CHANGED' || changes.length > 0),
-        );
-        await this.eventBus.publish(this.author.household.id);
+        await Promise.all([this.keep(deeds), this.eventBus.publish(this.author.household.id)]);
         return result;
       },
       householdLock(this.author.household, alone),
@@ -94,7 +91,8 @@ export class Journal {
     }
   }
 
-  private async keep(deeds: readonly Deed[]): Promise<void> {
+  private async keep(recorded: readonly Deed[]): Promise<void> {
+    const deeds = recorded.filter(({ action, changes }) => action !== 'CHANGED' || changes.length > 0);
     if (deeds.length === 0) return;
     const { id: memberId, name: memberName, household } = this.author;
     const at = this.clock.now();

@@ -16,10 +16,11 @@ export class ChartReader {
   ) {}
 
   async read(household: Household): Promise<Chart> {
-    return {
-      accounts: await this.accountsOf(household).list(),
-      categories: await this.categoriesOf(household).list(),
-    };
+    const [accounts, categories] = await Promise.all([
+      this.accountsOf(household).list(),
+      this.categoriesOf(household).list(),
+    ]);
+    return { accounts, categories };
   }
 }
 

@@ -47,14 +47,17 @@ function summarise(flows: readonly ConvertedFlow[], converter: Converter): Summa
 
 function byCategory(flows: readonly ConvertedFlow[], converter: Converter): CategoryTotal[] {
   const sums = new Map<string, { categoryId: string | null; kind: CategoryKind; sum: Unrounded }>();
-  for (const { categoryId: own, parentId, kind, value } of flows) {
-    for (const categoryId of parentId === null ? [own] : [own, parentId]) {
-      const key = categoryId ?? kind;
-      sums.set(key, { categoryId, kind, sum: (sums.get(key)?.sum ?? 0n) + value });
-    }
+  const add = (categoryId: string | null, { kind, value }: ConvertedFlow) => {
+    const total = sums.get(categoryId ?? kind);
+    if (total) total.sum += value;
+    else sums.set(categoryId ?? kind, { categoryId, kind, sum: value });
+  };
+  for (const flow of flows) {
+    add(flow.categoryId, flow);
+    if (flow.parentId !== null) add(flow.parentId, flow);
   }
   return [...sums.values()]
     .filter(({ sum }) => sum !== 0n)
-    .sort((a, b) => Number(b.sum - a.sum) || (a.categoryId ?? '').localeCompare(b.categoryId ?? ''))
+    .sort((a, b) => (a.sum === b.sum ? (a.categoryId ?? '').localeCompare(b.categoryId ?? '') : a.sum > b.sum ? -1 : 1))
     .map(({ categoryId, kind, sum }) => ({ categoryId, kind, amount: converter.round(sum) }));
 }

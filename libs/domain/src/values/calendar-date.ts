@@ -15,8 +15,9 @@ const DAY = 86_400_000;
 
 export function isCalendarDate(text: string): text is CalendarDate {
   if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  if (text.slice(8) <= '28') return true;
   const [year, month, day] = partsOf(text);
-  return day <= 28 || day <= daysIn(year, month);
+  return day <= daysIn(year, month);
 }
 
 export function calendarDate(text: string, field = 'date'): CalendarDate {

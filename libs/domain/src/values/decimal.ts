@@ -16,9 +16,11 @@ export function decimal(text: string, field = 'amount'): Decimal {
 
 /** `12.5` at two digits is 1250. Null when that would drop a digit other than zero. */
 export function toUnits(number: Decimal, digits: number): bigint | null {
-  const [whole = '', fraction = ''] = number.split('.');
-  if (/[1-9]/.test(fraction.slice(digits))) return null;
-  return BigInt(whole + fraction.slice(0, digits).padEnd(digits, '0'));
+  const point = number.indexOf('.');
+  if (point < 0) return BigInt(number + '0'.repeat(digits));
+  const end = point + 1 + digits;
+  for (let at = end; at < number.length; at++) if (number[at] !== '0') return null;
+  return BigInt(number.slice(0, point) + number.slice(point + 1, end).padEnd(digits, '0'));
 }
 
 export function fromUnits(units: bigint, digits: number): Decimal {

@@ -36,6 +36,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 
 /** The form in which texts are compared: no case, no accents. */
 export function folded(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -18,7 +18,8 @@ export class PostgresDatabase implements Database {
       connectionTimeoutMillis: 10_000,
       keepAlive: true,
     };
-    this.pool = new pg.Pool({ ...this.config, max: 10, idleTimeoutMillis: 300_000 });
+    // With `pipeline`, statements that a transaction sends together share one round trip.
+    this.pool = new pg.Pool({ ...this.config, pipeline: true, max: 10, idleTimeoutMillis: 300_000 });
     // The pool drops a connection that breaks while idle, and the next query opens another.
     this.pool.on('error', () => undefined);
     this.adapter = new PrismaPg(this.pool, { statementNameGenerator: ({ sql }) => nameOf(sql) });

@@ -1,8 +1,9 @@
+import type { ITXClientDenyList } from '@prisma/client/runtime/client';
 import { PrismaClient } from '../generated/client';
-import type { Database } from './database';
+import type { Driver } from './driver';
 import { rethrowExplained } from './failures';
 
-export function createPrismaClient({ adapter }: Database) {
+export function createPrismaClient({ adapter }: Pick<Driver, 'adapter'>) {
   return new PrismaClient({ adapter, errorFormat: 'minimal' }).$extends({
     query: {
       $allModels: { $allOperations: ({ args, query }) => query(args).catch(rethrowExplained) },
@@ -11,6 +12,7 @@ export function createPrismaClient({ adapter }: Database) {
 }
 
 export type Client = ReturnType<typeof createPrismaClient>;
+export type Transaction = Omit<Client, ITXClientDenyList>;
 
 declare module '@outlay/domain/ports' {
   interface Ports {

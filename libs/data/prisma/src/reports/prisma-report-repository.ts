@@ -1,4 +1,4 @@
-import { CATEGORY_KINDS, endOfMonth, Money, startOfMonth } from '@outlay/domain';
+import { calendarDate, CATEGORY_KINDS, decimal, endOfMonth, Money, startOfMonth } from '@outlay/domain';
 import type {
   CalendarDate,
   FlowSum,
@@ -13,26 +13,31 @@ import type { Connection } from '../database/connection';
 import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 
-const money = { currency: column.currency, amount: column.decimal };
-
-const flowRow = z
+/** All the sums of one category in one row, which is a fifth of the text to write and to read. */
+const flowsRow = z
   .object({
-    ...money,
-    date: column.date,
     categoryId: z.string().nullable(),
     parentId: z.string().nullable(),
     kind: z.enum(CATEGORY_KINDS),
+    isIncome: z.boolean(),
+    currency: column.currency,
+    sums: z.string(),
   })
-  .transform(({ date, categoryId, parentId, kind, amount, currency }): FlowSum => ({
-    date,
-    categoryId,
-    parentId,
-    kind,
-    amount: Money.of(amount, currency),
-  }));
+  .transform(({ categoryId, parentId, kind, isIncome, currency, sums }) =>
+    sums.split(',').map((sum): FlowSum => {
+      const amount = Money.of(decimal(sum.slice(11)), currency);
+      return {
+        date: calendarDate(sum.slice(0, 10)),
+        categoryId,
+        parentId,
+        kind,
+        amount: isIncome === (kind === 'INCOME') ? amount : amount.negated(),
+      };
+    }),
+  );
 
 const movementRow = z
-  .object({ ...money, month: column.date.nullable() })
+  .object({ currency: column.currency, amount: column.decimal, month: column.date.nullable() })
   .transform(({ month, currency, amount }): Movement => ({
     month,
     amount: Money.of(amount, currency),
@@ -52,7 +57,7 @@ export class PrismaReportRepository implements ReportRepository {
     this.own = sql`household_id = ${household.id}`;
   }
 
-  flows(period: Period): Promise<FlowSum[]> {
+  async flows(period: Period): Promise<FlowSum[]> {
     const home = sql`currency = ${this.household.currency}`;
     const foreignAccounts = sql`ARRAY(SELECT ac_number FROM accounts WHERE ${this.own} AND NOT ${home})`;
     const sources = oddDays(period).reduce(
@@ -64,14 +69,17 @@ export class PrismaReportRepository implements ReportRepository {
           AND month + interval '1 month' <= ${period.to}::date + 1
         UNION ALL ${this.entries(period, sql`ac_number = ANY (${foreignAccounts})`)}`,
     );
-    return this.db.read(
-      flowRow,
+    const rows = await this.db.read(
+      flowsRow,
       prepared(sql`
-        SELECT date, currency, category_id AS "categoryId", parent_id AS "parentId", flow AS kind,
-          (CASE WHEN is_income = (flow = 'INCOME') THEN amount ELSE -amount END)::text AS amount
-        FROM (${sources}) source LEFT JOIN categories c ON ${this.own} AND c.id = source.category_id,
-          coalesce(c.kind, CASE WHEN is_income THEN 'INCOME' ELSE 'SPENDING' END::category_kind) flow`),
+        SELECT category_id AS "categoryId", parent_id AS "parentId", is_income AS "isIncome", currency, sums,
+          coalesce(c.kind, CASE WHEN is_income THEN 'INCOME' ELSE 'SPENDING' END::category_kind) AS kind
+        FROM (
+          SELECT category_id, is_income, currency, string_agg(to_char(date::timestamp, 'YYYY-MM-DD ') || amount, ',') AS sums
+          FROM (${sources}) source GROUP BY 1, 2, 3
+        ) grouped LEFT JOIN categories c ON ${this.own} AND c.id = grouped.category_id`),
     );
+    return rows.flat();
   }
 
   movements(until: CalendarDate): Promise<Movement[]> {

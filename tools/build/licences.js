@@ -6,7 +6,9 @@ import { join } from 'node:path';
  * @param {string[]} files
  */
 export function licencesOf(files) {
-  const folders = files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const folders = files.flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
   return [...new Set(folders)].sort().map(licenceIn).join('\n\n');
 }
 

@@ -24,7 +24,9 @@ const inputs = await bundle({ outlay: 'apps/cli/src/main.ts' }, 'dist', {
   // First in every chunk, since Nest's decorators run as their chunk loads.
   inject: ['reflect-metadata'],
   // CommonJS packages ask for Node's own modules with it.
-  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+  banner: {
+    js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+  },
   define: { 'process.env.NODE_ENV': '"production"' },
 });
 

@@ -1,6 +1,13 @@
 import { withSession } from '@outlay/postgres';
+import {
+  buildClientSchema,
+  buildSchema,
+  getIntrospectionQuery,
+  lexicographicSortSchema,
+  printSchema,
+} from 'graphql';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -76,4 +83,13 @@ test('SIGTERM lets a request finish, then stops the database', async ({ outlay }
   expect(JSON.parse(await text(response))).toEqual({ data: { createExpense: { amount: '5.00' } } });
   expect(await stopped).toBe(0);
   expect(existsSync(join(outlay.dataDir, 'postgres/postmaster.pid'))).toBe(false);
+});
+
+test('the bundle serves the schema that the source declares', async ({ outlay }) => {
+  await outlay.start();
+  const print = (schema) => printSchema(lexicographicSortSchema(schema));
+
+  const served = buildClientSchema(await outlay.visitor.send(getIntrospectionQuery()));
+
+  expect(print(served)).toBe(print(buildSchema(readFileSync('schema.graphql', 'utf8'))));
 });

@@ -83,7 +83,7 @@ CREATE TABLE expenses (
 CREATE INDEX expenses_by_date ON expenses (household_id, date, id) WHERE bin_item_id IS NULL;
 CREATE INDEX expenses_by_account ON expenses (household_id, ac_number, date, id);
 CREATE INDEX expenses_by_category ON expenses (household_id, category_id, date);
-CREATE INDEX expenses_by_amount ON expenses (household_id, amount);
+CREATE INDEX expenses_by_amount ON expenses (household_id, amount, date);
 CREATE INDEX expenses_by_text ON expenses USING gin (search_text gin_trgm_ops)
   WITH (gin_pending_list_limit = 256);
 CREATE INDEX expenses_split ON expenses (household_id, date) WHERE splits IS NOT NULL;

@@ -92,7 +92,9 @@ export class Journal {
   }
 
   private async keep(recorded: readonly Deed[]): Promise<void> {
-    const deeds = recorded.filter(({ action, changes }) => action !== 'CHANGED' || changes.length > 0);
+    const deeds = recorded.filter(
+      ({ action, changes }) => action !== 'CHANGED' || changes.length > 0,
+    );
     if (deeds.length === 0) return;
     const { id: memberId, name: memberName, household } = this.author;
     const at = this.clock.now();

@@ -1,5 +1,4 @@
 import {
-  addDays,
   asSideOf,
   closestPairs,
   draftExpense,
@@ -174,12 +173,7 @@ export class ImportPlanner {
     if (rows.length === 0) return [];
     const drafts = rows.map(({ expense }) => expense);
     const acNumbers = unique(drafts.map(({ acNumber }) => acNumber));
-    const amounts = unique(drafts.map(({ amount }) => amount.toDecimal()));
-    const { typed, imported } = await this.imports.candidates(
-      acNumbers,
-      periodOf(rows, MATCH_DAYS),
-      amounts,
-    );
+    const { typed, imported } = await this.imports.candidates(drafts, MATCH_DAYS);
     const same = closestPairs(
       'SAME_ENTRY',
       drafts.filter(({ transferId }) => transferId === null),
@@ -218,13 +212,13 @@ export class ImportPlanner {
   }
 }
 
-function periodOf(rows: readonly PlannedRow[], margin = 0): Period {
+function periodOf(rows: readonly PlannedRow[]): Period {
   const dates = rows.map(({ expense }) => expense.date);
   const [from, to] = [
     dates.reduce((a, b) => (b < a ? b : a)),
     dates.reduce((a, b) => (b > a ? b : a)),
   ];
-  return { from: addDays(from, -margin), to: addDays(to, margin) };
+  return { from, to };
 }
 
 function unusedOpeningBalance({ status, account, openingBalance }: Placement): string[] {

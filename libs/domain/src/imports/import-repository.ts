@@ -1,7 +1,7 @@
 import type { Expense } from '../expenses';
 import type { ForHousehold } from '../households';
 import type { NamedFile } from '../receipts';
-import type { Decimal, Period } from '../values';
+import type { Period } from '../values';
 import type { RowTrace } from './duplicates';
 import type { Import } from './imports';
 import type { Memory } from './remembered-answers';
@@ -36,12 +36,8 @@ export interface ImportRepository {
   traces(acNumber: string, period: Period): Promise<RowTrace[]>;
   /** Those of the expenses that are in the account, binned or not. */
   existing(acNumber: string, expenseIds: readonly string[]): Promise<string[]>;
-  /** What rows of these amounts, coming into these accounts, might be matched with. */
-  candidates(
-    acNumbers: readonly string[],
-    period: Period,
-    amounts: readonly Decimal[],
-  ): Promise<Candidates>;
+  /** What these rows might be matched with: entries of their amounts, within `days` of them. */
+  candidates(rows: readonly Expense[], days: number): Promise<Candidates>;
   /** The latest category of recent remarks, oldest first. */
   recentCategories(): Promise<{ remarks: string; categoryId: string }[]>;
   memories(layout: string): Promise<Memory[]>;

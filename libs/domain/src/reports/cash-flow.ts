@@ -58,6 +58,12 @@ function byCategory(flows: readonly ConvertedFlow[], converter: Converter): Cate
   }
   return [...sums.values()]
     .filter(({ sum }) => sum !== 0n)
-    .sort((a, b) => (a.sum === b.sum ? (a.categoryId ?? '').localeCompare(b.categoryId ?? '') : a.sum > b.sum ? -1 : 1))
+    .sort((a, b) =>
+      a.sum === b.sum
+        ? (a.categoryId ?? '').localeCompare(b.categoryId ?? '')
+        : a.sum > b.sum
+          ? -1
+          : 1,
+    )
     .map(({ categoryId, kind, sum }) => ({ categoryId, kind, amount: converter.round(sum) }));
 }

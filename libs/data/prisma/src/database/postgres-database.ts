@@ -19,7 +19,12 @@ export class PostgresDatabase implements Database {
       keepAlive: true,
     };
     // With `pipeline`, statements that a transaction sends together share one round trip.
-    this.pool = new pg.Pool({ ...this.config, pipeline: true, max: 10, idleTimeoutMillis: 300_000 });
+    this.pool = new pg.Pool({
+      ...this.config,
+      pipeline: true,
+      max: 10,
+      idleTimeoutMillis: 300_000,
+    });
     // The pool drops a connection that breaks while idle, and the next query opens another.
     this.pool.on('error', () => undefined);
     this.adapter = new PrismaPg(this.pool, { statementNameGenerator: ({ sql }) => nameOf(sql) });

@@ -1,6 +1,7 @@
+import { unique } from '@outlay/domain';
 import type {
   Candidates,
-  Decimal,
+  Expense,
   Household,
   ImportedRow,
   ImportRepository,
@@ -81,20 +82,16 @@ export class PrismaImportRepository implements ImportRepository {
     return rows.map(({ id }) => id);
   }
 
-  async candidates(
-    acNumbers: readonly string[],
-    { from, to }: Period,
-    amounts: readonly Decimal[],
-  ): Promise<Candidates> {
-    // `+ 0` keeps the planner off the index of amounts: thousands of probes cost more than the period.
+  async candidates(rows: readonly Expense[], days: number): Promise<Candidates> {
+    const acNumbers = unique(rows.map(({ acNumber }) => acNumber));
+    const ids = await this.idsNear(rows, days);
     const near = (condition: Sql) =>
       this.db.read(
         expenseRow,
         sql`
           SELECT ${EXPENSE_COLUMNS} FROM expenses e
-          WHERE ${this.own} AND bin_item_id IS NULL AND e.date BETWEEN ${from}::date AND ${to}::date
-            AND e.amount + 0 = ANY (${amounts}::numeric[]) AND ${condition}
-          LIMIT ${MOST_CANDIDATES}`,
+          WHERE ${this.own} AND e.id = ANY (${ids}::text[]) AND bin_item_id IS NULL AND ${condition}
+          ORDER BY e.id LIMIT ${MOST_CANDIDATES}`,
       );
     // Null for an entry that no file brought or was matched with.
     const isAdded = sql`(SELECT is_added FROM imported_rows r WHERE r.household_id = e.household_id AND r.expense_id = e.id)`;
@@ -144,5 +141,24 @@ export class PrismaImportRepository implements ImportRepository {
   async remove(stored: StoredImport): Promise<void> {
     for (const statement of undoStatements(this.householdId, stored))
       await this.db.execute(statement);
+  }
+
+  /** `OFFSET 0` holds the planner to one probe of the index for each row, however large the ledger. */
+  private async idsNear(rows: readonly Expense[], days: number): Promise<string[]> {
+    const [dates, amounts] = [
+      rows.map(({ date }) => date),
+      rows.map(({ amount }) => amount.toDecimal()),
+    ];
+    const found = await this.db.read(
+      z.object({ id: z.string() }),
+      sql`
+        SELECT DISTINCT near.id
+        FROM (SELECT DISTINCT * FROM unnest(${dates}::date[], ${amounts}::numeric[]) AS given (day, size)) given,
+          LATERAL (
+            SELECT id FROM expenses
+            WHERE ${this.own} AND amount = size AND date BETWEEN day - ${days}::int AND day + ${days}::int OFFSET 0
+          ) near`,
+    );
+    return found.map(({ id }) => id);
   }
 }

@@ -1,4 +1,11 @@
-import { calendarDate, CATEGORY_KINDS, decimal, endOfMonth, Money, startOfMonth } from '@outlay/domain';
+import {
+  calendarDate,
+  CATEGORY_KINDS,
+  decimal,
+  endOfMonth,
+  Money,
+  startOfMonth,
+} from '@outlay/domain';
 import type {
   CalendarDate,
   FlowSum,

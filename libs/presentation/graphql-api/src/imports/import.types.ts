@@ -22,7 +22,9 @@ import { QuestionType, TableLayoutType, UnreadableRowsType } from '../statements
 const MatchKindEnum = enumOf('ImportMatchKind', MATCH_KINDS);
 
 @ObjectType('ImportPreviewRow', {
- description: 'A row, as the expense that it would be. Select acNumber and categoryId: its account and category may not exist yet.' })
+  description:
+    'A row, as the expense that it would be. Select acNumber and categoryId: its account and category may not exist yet.',
+})
 class PreviewRowType implements PreviewRow {
   @Field(() => Int) line!: number;
   @Field(() => ExpenseType) expense!: Expense;
@@ -75,7 +77,9 @@ export class ImportType implements Import {
   @Field(() => Int) matched!: number;
 }
 
-@ObjectType('ImportOutcome', { description: 'One that found nothing new is not kept, as there is nothing to undo.' })
+@ObjectType('ImportOutcome', {
+  description: 'One that found nothing new is not kept, as there is nothing to undo.',
+})
 export class ImportOutcomeType extends ImportType implements ImportOutcome {
   @Field(() => [String]) warnings!: string[];
   @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;

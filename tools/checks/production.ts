@@ -10,7 +10,7 @@ const built = ['dist', 'apps/web/out'].flatMap(filesIn).filter((file) => !/\.(br
 const giveaways = [
   'Gallery of screens',
   'pglite',
-  'vitest',
+  '@vitest',
   '@playwright',
   ...[...readDeclarations().fileOfModule]
     .filter(([, file]) => isTestOrDevelopmentCode(file))

@@ -34,9 +34,14 @@ export function appIn(page: Page) {
     page,
     welcome: new WelcomePage(page),
 
-    /** By the menu, without loading the page again. */
-    goTo: (name: string) =>
-      page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
+    /** By the menu, without loading the page again. Resolves once the last screen has gone. */
+    async goTo(name: string): Promise<void> {
+      await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+      await page
+        .locator('nav [aria-current=page]', { hasText: name })
+        .first()
+        .waitFor({ state: 'attached' });
+    },
 
     signOut: () => page.getByRole('button', { name: 'Sign out' }).click(),
 

@@ -1,13 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type {
-  SqlDriverAdapter,
-  SqlDriverAdapterFactory,
-  SqlQueryable,
-} from '@prisma/client/runtime/client';
+import type { SqlDriverAdapterFactory } from '@prisma/client/runtime/client';
 import type { Database } from './database';
 import { rethrowExplained } from './failures';
 import type { Transaction } from './prisma-client';
 import type { Sql } from './sql';
+
+type SqlDriverAdapter = Awaited<ReturnType<SqlDriverAdapterFactory['connect']>>;
+type SqlQueryable = Pick<SqlDriverAdapter, 'queryRaw' | 'executeRaw'>;
 
 const AS_GIVEN = { scalarType: 'unknown', arity: 'scalar' } as const;
 

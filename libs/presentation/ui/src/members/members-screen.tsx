@@ -13,18 +13,16 @@ export function MembersScreen() {
     <Screen title="Members">
       <Loaded state={state} onRetry={() => members.retry()}>
         {(people) => (
-          <>
-            <MemberTable
-              people={people}
-              onRole={(person, role) => void members.changeRole(person, role)}
-              onRemove={setLeaving}
-            />
-            <Allowed to="OWNER">
-              <Invitations />
-            </Allowed>
-          </>
+          <MemberTable
+            people={people}
+            onRole={(person, role) => void members.changeRole(person, role)}
+            onRemove={setLeaving}
+          />
         )}
       </Loaded>
+      <Allowed to="OWNER">
+        <Invitations />
+      </Allowed>
       {leaving && (
         <ConfirmDialog
           title={`Remove ${leaving.name}?`}

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import type { Unsubscribe } from '@outlay/domain';
 import type { Database } from '@outlay/prisma';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
@@ -13,7 +14,8 @@ export class InMemoryDatabase implements Database {
 
   listen(channel: string, listener: (payload: string | null) => void): Unsubscribe {
     const listening = migratedPglite().then(async (pglite) => {
-      const stop = await pglite.listen(channel, listener);
+      // PGlite would call it inside the writer's unit of work. A real connection never does.
+      const stop = await pglite.listen(channel, AsyncResource.bind(listener));
       listener(null);
       return stop;
     });

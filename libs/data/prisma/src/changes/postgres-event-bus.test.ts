@@ -19,4 +19,18 @@ onEachDatabase('PostgresEventBus', () => {
 
     await expect.poll(() => heard.filter((id) => id !== 'first')).toEqual(['kept']);
   });
+
+  test('a listener is no part of the unit of work that published', async ({
+    server,
+    onTestFinished,
+  }) => {
+    const [bus, connection] = [server.get('eventBus'), server.get('connection')];
+    const wasInside = [];
+    onTestFinished(bus.subscribe('ours', () => wasInside.push(connection.isInTransaction)));
+    const publish = () => server.get('unitOfWork').run(() => bus.publish('ours'));
+
+    await expect.poll(() => publish().then(() => wasInside.length)).toBeGreaterThan(2);
+
+    expect(wasInside).not.toContain(true);
+  });
 });

@@ -19,7 +19,7 @@ export function Loaded<Data>({ state, onRetry, empty, children }: LoadedProps<Da
   return (
     <>
       {state.isStale && (
-        <Callout action={<Button onClick={onRetry}>Try again</Button>}>
+        <Callout isWarning action={<Button onClick={onRetry}>Try again</Button>}>
           This may be out of date: the latest changes could not be loaded.
         </Callout>
       )}

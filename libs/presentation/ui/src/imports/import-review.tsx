@@ -62,7 +62,9 @@ export function ImportReview({ review, error, isBusy, importer }: ImportReviewPr
         </div>
       </div>
       {preview.warnings.map((warning) => (
-        <Callout key={warning}>{warning}</Callout>
+        <Callout key={warning} isWarning>
+          {warning}
+        </Callout>
       ))}
       <Corrections
         table={preview.table}

@@ -13,6 +13,7 @@ export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
     );
   return earliest.map(({ currency, date }) => (
     <Callout
+      isWarning
       key={currency}
       action={
         <Allowed>

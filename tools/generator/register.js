@@ -56,6 +56,10 @@ export function register(tree, { Thing, Things, thing, things, folder, file, tit
   );
   addToList('apps/web/src/gallery/exhibit.tsx', 'SCREENS', `'/${folder}': ui.${Things}Screen`);
 
+  edit('apps/e2e/src/pages/app.ts', (text) =>
+    text.replace(/const screens = \{[^}]*/, `$&${things}: new ScreenPage(page, '/${folder}'),\n`),
+  );
+
   // The walk over every operation, as nobody, a viewer and a stranger, must know the new ones.
   const addFirst = (path, list, entries) =>
     edit(path, (text) => text.replace(new RegExp(`const ${list}\\b.* = [[{]\n`), `$&${entries}\n`));

@@ -9,6 +9,6 @@ process.exitCode = await node([
   'run-many',
   '--projects=tools',
   '--targets=wiring,types,lint,format,generated,schema,unused,docs,production',
-  '--output-style=static',
+  '--output-style=static-failures-only',
   ...process.argv.slice(2),
 ]);

@@ -2,6 +2,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { z } from 'zod';
+import { sourceOf } from '../bundle-sources';
 import { entries, FIRST_YEAR, YEARS, type Entry } from '../ledger';
 import { figure, printTable, timed } from '../timing';
 import type { Ledgers } from '../trackers/ledgers';
@@ -15,7 +16,7 @@ const PARTS = {
   'Waiting on PostgreSQL and the client': /^\(idle\)$/,
   'Prisma and pg': /node_modules\/(@prisma|pg|postgres-)/,
   'GraphQL engine and Nest': /node_modules\/(graphql|mercurius|@nestjs|rxjs)/,
-  'Outlay’s layers': /\/dist\/chunks\/|node_modules\/(zod|ulid|dataloader)/,
+  'Outlay’s layers': /^(libs|apps)\/|node_modules\/(zod|ulid|dataloader)/,
   'HTTP, Node and GC': /node_modules\/(@?fastify|helmet)|^\(root\)$/,
 };
 
@@ -25,7 +26,7 @@ const Profile = z.object({
       id: z.number(),
       hitCount: z.number(),
       children: z.array(z.number()).default([]),
-      callFrame: z.object({ url: z.string(), functionName: z.string() }),
+      callFrame: z.object({ url: z.string(), lineNumber: z.number(), functionName: z.string() }),
     }),
   ),
 });
@@ -85,9 +86,8 @@ function sharesOf({ nodes }: z.infer<typeof Profile>): number[] {
   const inherited = new Map<number, number>();
   // A parent comes before its children.
   for (const { id, hitCount, children, callFrame } of nodes) {
-    const own = patterns.findIndex((pattern) =>
-      pattern.test(callFrame.url || callFrame.functionName),
-    );
+    const frame = sourceOf(callFrame.url, callFrame.lineNumber) || callFrame.functionName;
+    const own = patterns.findIndex((pattern) => pattern.test(frame));
     const part = own >= 0 ? own : (inherited.get(id) ?? patterns.length - 1);
     hits[part] = (hits[part] ?? 0) + hitCount;
     for (const child of children) inherited.set(child, part);

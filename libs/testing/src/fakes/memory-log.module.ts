@@ -1,7 +1,7 @@
 import { bind } from '@outlay/di';
 import { Bindings } from '@outlay/di-nest';
-import { PinoLog } from '@outlay/system';
 import { MemoryStream } from './memory-stream';
+import { RecordingLog } from './recording-log';
 
-@Bindings(bind('logStream', MemoryStream), bind('log', PinoLog))
+@Bindings(bind('logStream', MemoryStream), bind('log', RecordingLog))
 export class MemoryLogModule {}

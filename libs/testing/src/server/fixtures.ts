@@ -61,7 +61,11 @@ export const test = base.extend<Fixtures>({
     },
     { scope: 'worker' },
   ],
-  server: ({ servers, wiring, database }, use) => servers.lend(wiring, use, database),
+  server: ({ servers, wiring, database, task }, use) =>
+    servers.lend(wiring, database, async (server) => {
+      await use(server);
+      if (task.result?.state === 'fail') server.printErrors();
+    }),
   clock: ({ server }, use) => use(server.clock),
   authentication: ({ server, route }, use) =>
     use(

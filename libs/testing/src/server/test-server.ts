@@ -6,6 +6,7 @@ import { found, type Ports, type Settings, type SignUpInput } from '@outlay/doma
 import { aSignUp, START } from '../builders';
 import { FixedClock } from '../fakes/fixed-clock';
 import { MemoryStream } from '../fakes/memory-stream';
+import { RecordingLog } from '../fakes/recording-log';
 import { TestMember, type Route } from './test-member';
 import { rebind, testModules } from './test-modules';
 
@@ -83,6 +84,16 @@ export class TestServer {
     return stream instanceof MemoryStream ? stream.lines : [];
   }
 
+  /** What the server hid from its client behind "Something went wrong". */
+  get errors(): unknown[] {
+    const log = this.get('log');
+    return log instanceof RecordingLog ? log.errors : [];
+  }
+
+  printErrors(): void {
+    for (const error of this.errors) console.error('On the server:', error);
+  }
+
   signUp(fields: Partial<SignUpInput> = {}, route: Route = 'use cases'): Promise<TestMember> {
     return TestMember.signUp(this, aSignUp(fields), route);
   }
@@ -118,6 +129,7 @@ export class TestServer {
     const clock = this.get('clock');
     if (clock instanceof FixedClock) clock.set(START);
     this.logLines.length = 0;
+    this.errors.length = 0;
     await this.get('prismaClient').$executeRawUnsafe(EMPTY_EVERY_TABLE);
   }
 

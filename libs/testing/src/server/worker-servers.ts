@@ -16,8 +16,8 @@ export class WorkerServers {
   /** Lends a test an empty server: the usual one, or its own if it asks for other wiring. */
   async lend(
     wiring: Wiring,
+    database: DatabaseKind,
     use: (server: TestServer) => Promise<void>,
-    database: DatabaseKind = 'in memory',
   ): Promise<void> {
     const isUsual = Object.keys(wiring).length === 0;
     const starting =

@@ -66,7 +66,10 @@ export class PrismaReportRepository implements ReportRepository {
 
   async flows(period: Period): Promise<FlowSum[]> {
     const home = sql`currency = ${this.household.currency}`;
-    const foreignAccounts = sql`ARRAY(SELECT ac_number FROM accounts WHERE ${this.own} AND NOT ${home})`;
+    // Account by account. Given a list of them, the planner reads the whole period to filter it.
+    const foreign = sql`
+      SELECT entries.* FROM accounts a, LATERAL (${this.entries(period, sql`ac_number = a.ac_number`)}) entries
+      WHERE ${this.own} AND a.currency <> ${this.household.currency}`;
     const sources = oddDays(period).reduce(
       (others, days) => sql`${others} UNION ALL ${this.entries(days, home)}`,
       sql`
@@ -74,7 +77,7 @@ export class PrismaReportRepository implements ReportRepository {
         WHERE ${this.own} AND ${home} AND NOT is_transfer
           AND month >= ${period.from}::date AND month <= ${period.to}::date
           AND month + interval '1 month' <= ${period.to}::date + 1
-        UNION ALL ${this.entries(period, sql`ac_number = ANY (${foreignAccounts})`)}`,
+        UNION ALL ${foreign}`,
     );
     const rows = await this.db.read(
       flowsRow,

@@ -1,4 +1,4 @@
-import { checkedPageSize } from '@outlay/domain';
+import { DEFAULT_PAGE_SIZE, checkedPageSize } from '@outlay/domain';
 import type {
   Activity,
   ActivityEntry,
@@ -16,7 +16,7 @@ export class ActivityUseCases implements Activity {
     this.activity = activityOf(member.household);
   }
 
-  async list({ first = 50, after = null }: Cursor = {}): Promise<ActivityEntry[]> {
+  async list({ first = DEFAULT_PAGE_SIZE, after = null }: Cursor = {}): Promise<ActivityEntry[]> {
     return this.activity.list(checkedPageSize(first, 'first'), after);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  DEFAULT_PAGE_SIZE,
   accountIn,
   binStay,
   blankExpense,
@@ -88,9 +89,12 @@ export class ExpenseUseCases implements Expenses {
     return list;
   }
 
-  async page({ filter, order = 'NEWEST', pageNumber = 0, pageSize = 50 }: PageQuery = {}): Promise<
-    Page<Expense>
-  > {
+  async page({
+    filter,
+    order = 'NEWEST',
+    pageNumber = 0,
+    pageSize = DEFAULT_PAGE_SIZE,
+  }: PageQuery = {}): Promise<Page<Expense>> {
     const limit = checkedPageSize(pageSize, 'pageSize');
     const offset = checkedCount(pageNumber, 'pageNumber', 0, 2 ** 31 - 1) * limit;
     const { list, totalCount } = await this.expenses.page(checkedFilter(filter), {

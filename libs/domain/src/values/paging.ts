@@ -1,5 +1,6 @@
 import { badInput } from '../errors';
 
+export const DEFAULT_PAGE_SIZE = 50;
 export const MAX_PAGE_SIZE = 1000;
 
 export interface Page<T> {

@@ -4,6 +4,10 @@ import { Prisma } from '../generated/client';
 export const sql = Prisma.sql;
 export type Sql = Prisma.Sql;
 
+export function literal(number: number): Sql {
+  return Prisma.raw(number.toFixed());
+}
+
 export function allOf(conditions: readonly (Sql | false)[]): Sql {
   return Prisma.join(
     conditions.filter((condition) => condition !== false),

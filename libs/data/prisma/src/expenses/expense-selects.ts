@@ -1,8 +1,10 @@
-import type { ExpenseFilter, Slice } from '@outlay/domain';
+import { DEFAULT_PAGE_SIZE, type ExpenseFilter, type Slice } from '@outlay/domain';
 import { prepared } from '../database/prepared';
-import { allOf, sql, type Sql } from '../database/sql';
+import { allOf, literal, sql, type Sql } from '../database/sql';
 import { matching, ORDER_BY, partMatches } from './expense-conditions';
 import { EXPENSE_COLUMNS } from './expense-row';
+
+const PREPARED_PAGES = 10;
 
 export function sliceOf(
   householdId: string,
@@ -18,7 +20,7 @@ export function sliceOf(
   // The columns are worked out for the rows that are kept, not for those that OFFSET skips.
   return sql`
     SELECT ${EXPENSE_COLUMNS}
-    FROM (SELECT * FROM expenses e WHERE ${where} ORDER BY ${ORDER_BY[order]} LIMIT ${limit} OFFSET ${offset}) e
+    FROM (SELECT * FROM expenses e WHERE ${where} ORDER BY ${ORDER_BY[order]} ${rangeOf(limit, offset)}) e
     ORDER BY ${ORDER_BY[order]}`;
 }
 
@@ -45,6 +47,13 @@ export function totalsOf(householdId: string, filter: ExpenseFilter): Sql {
 /** With a filter the best plan depends on its values. Without, one plan serves every call. */
 export function plannedFor(filter: ExpenseFilter, statement: Sql): Sql {
   return asksNothing(filter) ? prepared(statement) : statement;
+}
+
+/** PostgreSQL plans anew whenever a limit is a parameter, so the first pages spell theirs out. */
+function rangeOf(limit: number, offset: number): Sql {
+  return limit === DEFAULT_PAGE_SIZE && offset < PREPARED_PAGES * limit
+    ? sql`LIMIT ${literal(limit)} OFFSET ${literal(offset)}`
+    : sql`LIMIT ${limit} OFFSET ${offset}`;
 }
 
 function amountsOf(householdId: string, filter: ExpenseFilter): Sql {

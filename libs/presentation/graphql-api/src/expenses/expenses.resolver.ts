@@ -1,4 +1,5 @@
 import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import { DEFAULT_PAGE_SIZE } from '@outlay/domain';
 import type {
   BulkChanges,
   ExpenseChanges,
@@ -54,7 +55,7 @@ export class ExpensesResolver {
     @Asker() member: Member,
     @Filter() filter?: ExpenseFilter,
     @Arg('pageNumber', () => Int, { defaultValue: 0 }) pageNumber?: number,
-    @Arg('pageSize', () => Int, { defaultValue: 50 }) pageSize?: number,
+    @Arg('pageSize', () => Int, { defaultValue: DEFAULT_PAGE_SIZE }) pageSize?: number,
     @Arg('order', () => ExpenseOrderEnum, { defaultValue: 'NEWEST' }) order?: ExpenseOrder,
   ) {
     return this.expensesFor(member).page({ filter, order, pageNumber, pageSize });

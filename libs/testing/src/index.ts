@@ -7,5 +7,6 @@ export * from './server/test-server';
 /** @public For a test that swaps it out again. */
 export { TestDatabaseModule } from './database/test-database.module';
 export { InMemoryDatabase } from './database/in-memory-database';
+export { migratedPglite } from './database/migrated-pglite';
 export * from './server/test-client';
 export * from './server/worker-servers';

@@ -75,7 +75,7 @@ export async function testCosts(): Promise<void> {
 
 /** Each time from a household with a year of sample data, which is more than most specs leave. */
 async function resets(): Promise<number[]> {
-  const { TestServer } = await import('@outlay/testing');
+  const { migratedPglite, TestServer } = await import('@outlay/testing');
   const server = await TestServer.start();
   const samples: number[] = [];
   for (let round = 0; round < 20; round++) {
@@ -85,6 +85,8 @@ async function resets(): Promise<number[]> {
     samples.push(performance.now() - start);
   }
   await server.stop();
+  // Left open, it would keep this process alive.
+  await (await migratedPglite()).close();
   return samples;
 }
 

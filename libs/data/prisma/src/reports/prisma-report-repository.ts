@@ -75,8 +75,7 @@ export class PrismaReportRepository implements ReportRepository {
       sql`
         SELECT month AS date, currency, category_id, is_income, amount FROM monthly_totals
         WHERE ${this.own} AND ${home} AND NOT is_transfer
-          AND month >= ${period.from}::date AND month <= ${period.to}::date
-          AND month + interval '1 month' <= ${period.to}::date + 1
+          AND month >= ${period.from}::date AND month < date_trunc('month', (${period.to}::date + 1)::timestamp)::date
         UNION ALL ${foreign}`,
     );
     const rows = await this.db.read(

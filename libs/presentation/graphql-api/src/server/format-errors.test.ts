@@ -85,6 +85,21 @@ test.for([
   ]);
 });
 
+test.for([
+  [{ query: 'query A { tags }', operationName: 'A', variables: '{}' }, 200],
+  [{ query: 'query A { tags }', operationName: 'B' }, 400],
+  [{ query: 'query A { tags } query B { tags }' }, 400],
+  [{ query: '{ tags }', variables: '3' }, 400],
+  [{ query: '{ tags }', variables: '{' }, 400],
+  [{ query: '{' }, 400],
+])('a GET of %j is answered with %i', async ([parameters, status], { server, owner }) => {
+  const response = await fetch(`${server.url}/graphql?${new URLSearchParams(parameters)}`, {
+    headers: { authorization: `Bearer ${owner.token}` },
+  });
+
+  expect(response.status).toBe(status);
+});
+
 describe('an unexpected failure', () => {
   const failure = new Error('INSERT INTO expenses failed for "a private remark"');
   test.override({ wiring: { bindings: [value('expenseRepositoryFor', () => broken(failure))] } });

@@ -3,12 +3,17 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Log } from '@outlay/domain';
 import { FailureFilter } from './failure-filter';
 import type { Gate } from './gate';
+import { checkQueryInAddress } from './query-in-address';
 
 /** What the API needs of Fastify that a Nest module cannot ask for. */
 export async function prepareApi(app: NestFastifyApplication): Promise<void> {
   const gate = app.get<Gate>('gate');
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRequest', (request) => gate.admit(request));
+  fastify.addHook('preHandler', (request, _reply, done) => {
+    checkQueryInAddress(request);
+    done();
+  });
   // Node has let go of a socket that asked for an upgrade. If we refuse it, only we can close it.
   fastify.addHook('onResponse', ({ headers, socket }, reply, done) => {
     if (headers.upgrade !== undefined && reply.statusCode >= 400) socket.destroy();

@@ -23,4 +23,5 @@ if (process.argv.includes('--check')) {
   const operations = `${CLIENT}/generated/operations.ts`;
   await mkdir(dirname(operations), { recursive: true });
   await writeFile(operations, await operationTypes(schema, CLIENT));
+  console.log(`${SCHEMA} and the operation types are written.`);
 }

@@ -5,7 +5,8 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layers } from './tools/lint/layers.js';
 
-const TESTS = ['**/*.{test,spec,contract}.{ts,tsx}'];
+const TESTS = ['**/*.{test,spec}.{ts,tsx}'];
+const CONFIGS = ['**/*.config.ts'];
 
 export default defineConfig(
   globalIgnores([
@@ -14,14 +15,14 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  // A test may put any layers together, as an app does.
-  { files: ['{apps,libs}/**/*.{ts,tsx}'], ignores: TESTS, ...layers },
+  { files: ['{apps,libs,tests}/**/src/**/*.{ts,tsx}'], ...layers() },
+  { files: ['{apps,libs}/**/*.test.{ts,tsx}'], ...layers('layer:fakes') },
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: TESTS,
+    ignores: [...TESTS, ...CONFIGS],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: {
-      parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
+      parserOptions: { project: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
@@ -35,7 +36,7 @@ export default defineConfig(
   },
   {
     files: ['libs/{domain,application,data}/**/*.ts'],
-    ignores: ['**/*.module.ts', ...TESTS],
+    ignores: ['**/*.module.ts', '**/modules.ts', ...TESTS],
     rules: {
       'no-restricted-imports': [
         'error',
@@ -43,7 +44,7 @@ export default defineConfig(
           patterns: [
             {
               group: ['@nestjs/*', '@outlay/di-nest'],
-              message: 'Only a *.module.ts file knows Nest.',
+              message: 'Only a file of modules knows Nest.',
             },
           ],
         },
@@ -51,7 +52,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
-  { files: TESTS, extends: [ts.configs.recommended] },
+  { files: [...TESTS, ...CONFIGS], extends: [ts.configs.recommended] },
   // A fixture that needs no other must still take an object pattern.
   { rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
 );

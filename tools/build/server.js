@@ -1,7 +1,9 @@
-import { writeFileSync } from 'node:fs';
-import { readJson } from '../setup/files.js';
-import { bundle } from './bundle.js';
+import { build } from 'esbuild';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { licencesOf } from './licences.js';
+
+const NATIVE_CODE = ['@node-rs/argon2'];
 
 /** Nest loads these only for features that we do not use. */
 const UNUSED_PEERS = [
@@ -17,10 +19,23 @@ const UNUSED_PEERS = [
   'ts-morph',
 ];
 
+const [entry, output] = process.argv.slice(2);
+const { dir: outdir, name } = parse(output);
+rmSync(outdir, { recursive: true, force: true });
+
 // Packages go into the bundle too: loading their files one by one took most of a start.
-// Only `dependencies`, which hold native code, stay outside.
-const inputs = await bundle({ outlay: 'apps/cli/src/main.ts' }, 'dist', {
-  external: [...Object.keys(readJson('package.json').dependencies), ...UNUSED_PEERS],
+const { metafile } = await build({
+  entryPoints: { [name]: entry },
+  outdir,
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  logLevel: 'warning',
+  external: [...NATIVE_CODE, ...UNUSED_PEERS],
   // First in every chunk, since Nest's decorators run as their chunk loads.
   inject: ['reflect-metadata'],
   // CommonJS packages ask for Node's own modules with it.
@@ -30,4 +45,4 @@ const inputs = await bundle({ outlay: 'apps/cli/src/main.ts' }, 'dist', {
   define: { 'process.env.NODE_ENV': '"production"' },
 });
 
-writeFileSync('dist/LICENSES.txt', licencesOf(inputs));
+writeFileSync(join(outdir, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));

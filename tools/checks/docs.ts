@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs';
-import { filesIn } from '../setup/files.js';
+import { filesIn } from '../build/files.js';
 import { brokenLinks, staleExcerpts } from './document-problems';
 import { report } from './report';
 
-const documents = [...readdirSync('.'), ...filesIn('docs')].filter((file) => file.endsWith('.md'));
+const documents = [
+  ...readdirSync('.'),
+  ...['apps', 'docs', 'libs', 'tests', 'tools'].flatMap(filesIn),
+].filter((file) => file.endsWith('.md'));
 
 report(
   [...documents.flatMap(brokenLinks), ...documents.flatMap(staleExcerpts)],

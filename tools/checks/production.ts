@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { z } from 'zod';
 import { readDeclarations } from '../graph/declarations';
 import { isTestOrDevelopmentCode } from '../graph/test-code';
-import { filesIn } from '../setup/files.js';
+import { filesIn } from '../build/files.js';
 import { report } from './report';
 
 // The graph check reads the imports. This reads what was built from them, whatever built it.
 const built = ['dist', 'apps/web/out'].flatMap(filesIn).filter((file) => !/\.(br|gz)$/.test(file));
+
+const { packages } = z
+  .object({ packages: z.record(z.string(), z.object({ dev: z.boolean().optional() })) })
+  .parse(JSON.parse(readFileSync('package-lock.json', 'utf8')));
 
 const giveaways = [
   'Gallery of screens',
@@ -27,7 +32,16 @@ function strays(file: string): string[] {
   ].map((stray) => `${file} holds ${stray}, which is test or development code.`);
 }
 
+/** An audit or a bill of materials sees only what the lockfile does not mark for development. */
+function unlisted(file: string): string[] {
+  const bundled =
+    readFileSync(file, 'utf8').match(/(?<=^\/\/ )\S*node_modules\/(@[^/]+\/)?[^/]+/gm) ?? [];
+  return [...new Set(bundled)]
+    .filter((folder) => packages[folder]?.dev)
+    .map((folder) => `${file} holds ${folder}. List it under dependencies in package.json.`);
+}
+
 report(
-  built.length === 0 ? ['Nothing is built. Run "npm run build".'] : built.flatMap(strays),
+  [...built.flatMap(strays), ...built.flatMap(unlisted)],
   `None of the ${built.length} built files holds test or development code.`,
 );

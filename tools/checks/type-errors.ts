@@ -1,27 +1,22 @@
+import { explainBinding } from '@outlay/di-graph';
+import { resolve } from 'node:path';
 import ts from 'typescript';
-import { explainBinding } from '../graph/explain-binding';
 
-/** The workspace's source, or else these texts, by file name, and what they import. */
-export function compile(texts?: Readonly<Record<string, string>>): ts.Program {
-  const config: unknown = ts.readConfigFile('tsconfig.json', (file) =>
+/**
+ * The type errors of a project, or of one more file in it. An error about a binding starts with
+ * its class, its key and its module.
+ */
+export function typeErrors(project: string, extraSource?: string) {
+  const config: unknown = ts.readConfigFile(`${project}/tsconfig.json`, (file) =>
     ts.sys.readFile(file),
   ).config;
-  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(
-    config,
-    ts.sys,
-    process.cwd(),
-  );
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve(project));
+  const extra = resolve(project, 'src/extra.ts');
   const host = ts.createCompilerHost(options);
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-  host.readFile = (file) => texts?.[file] ?? ts.sys.readFile(file);
-  const roots = texts ? Object.keys(texts) : fileNames;
-  return ts.createProgram(roots, options, host, undefined, errors);
-}
-
-/** The compiler's messages. One about a binding starts with its class, its key and its module. */
-export function describeErrors(errors: readonly ts.Diagnostic[], program: ts.Program): string[] {
-  const host = ts.createCompilerHost(program.getCompilerOptions());
-  return errors.map((error) =>
-    [explainBinding(error, program), ts.formatDiagnostic(error, host)].filter(Boolean).join('\n'),
-  );
+  host.readFile = (file) => (resolve(file) === extra ? extraSource : ts.sys.readFile(file));
+  const program = ts.createProgram(extraSource ? [...fileNames, extra] : fileNames, options, host);
+  return program.getSemanticDiagnostics(program.getSourceFile(extra)).map((error) => ({
+    message: ts.formatDiagnostic(error, host),
+    explanation: explainBinding(error, program),
+  }));
 }

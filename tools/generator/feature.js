@@ -1,9 +1,6 @@
 import { formatFiles, generateFiles } from '@nx/devkit';
 import { join } from 'node:path';
-import { withProgress } from '../setup/progress.js';
-import { quietly, typescript } from '../setup/run.js';
-import { setUp } from '../setup/set-up.js';
-import { GENERATE_CLIENT } from '../setup/steps.js';
+import { bin, node } from '../setup/run.js';
 import { clashOf } from './clashes.js';
 import { namesFor } from './names.js';
 import { register } from './register.js';
@@ -19,12 +16,10 @@ export default async function feature(tree, { name }) {
   register(tree, names);
   await formatFiles(tree);
 
-  return async () => {
-    await setUp([GENERATE_CLIENT]);
-    await withProgress('Writing schema.graphql', () =>
-      quietly(typescript('tools/codegen/main.ts')),
-    );
-    await withProgress('Drawing the graph', () => quietly(typescript('tools/graph/main.ts')));
+  return () => {
+    // The schema first, then the code that is generated from it, then the graph check.
+    node([bin('nx'), 'schema', 'graphql-api']);
+    node([bin('nx'), 'run', 'tools:graph']);
     console.log(`Run "npm run dev" and open /${names.folder}.`);
   };
 }

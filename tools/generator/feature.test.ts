@@ -5,12 +5,12 @@ import { tmpdir } from 'node:os';
 import { basename, join, relative, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { filesIn } from '../setup/files.js';
-import { bin, typescript } from '../setup/run.js';
+import { filesIn } from '../build/files.js';
+import { bin } from '../setup/run.js';
 
-const SOURCE = ['apps', 'libs', 'prisma'];
+const SOURCE = ['apps', 'libs', 'prisma', 'tests'];
 const scratch = mkdtempSync(join(tmpdir(), 'outlay-scratch-'));
-const filter = (path) => !['.next', 'out'].includes(basename(path));
+const filter = (path) => !['.next', 'out', 'dist', 'node_modules'].includes(basename(path));
 const topFiles = readdirSync('.').filter((name) => name !== '.git' && statSync(name).isFile());
 for (const name of [...SOURCE, 'bin', 'docs', 'tools', ...topFiles]) {
   cpSync(name, join(scratch, name), { recursive: true, preserveTimestamps: true, filter });
@@ -46,20 +46,26 @@ test('a name that is taken is refused', async () => {
 
 test('a generated feature passes the checks and its own tests', { timeout: 600_000 }, async () => {
   // The generator ends by writing the schema and the graph, and fails if the wiring is unsound.
-  await passes(bin('nx'), 'g', 'feature', 'scratch-goal');
+  const changes = await passes(bin('nx'), 'g', 'feature', 'scratch-goal');
+  expect(changes.match(/^CREATE /gm).length).toBeLessThanOrEqual(16);
 
   // `npm run check` has seen the other files already.
   const touched = SOURCE.flatMap((folder) => filesIn(join(scratch, folder)))
     .map((file) => relative(scratch, file))
     .filter((file) => /\.tsx?$/.test(file) && !file.includes('generated'))
     .filter((file) => modifiedAt(join(scratch, file)) > modifiedAt(file) + 1);
-  const source = touched.filter((file) => !file.includes('.test.'));
-  await passes(...typescript('tools/checks/types.ts'), ...source);
+  await passes(bin('nx'), 'run-many', '-t', 'typecheck', '-p', 'api', 'web', 'e2e', 'integration');
   await passes(bin('eslint'), '--max-warnings=0', ...touched);
   await passes(bin('prettier'), '--check', ...touched);
   await passes(bin('knip'));
 
-  const tests = await passes(bin('vitest'), 'run', '--reporter=default', 'scratch-goals', 'access');
+  const tests = await passes(
+    bin('vitest'),
+    'run',
+    '--reporter=default',
+    'scratch-goals',
+    'access.test',
+  );
   expect(tests).toContain('scratch-goals.test.ts');
   expect(tests).toContain('scratch-goals-view-model.test.ts');
 });

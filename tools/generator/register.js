@@ -1,90 +1,100 @@
-import ts from 'typescript';
-
-/** Adds the feature to each list that every feature joins. */
-export function register(tree, { Thing, Things, thing, things, folder, file, title }) {
-  const edit = (path, change) => tree.write(path, change(tree.read(path, 'utf8')));
-
-  const addExport = (path, from) => edit(path, (text) => `${text}export * from '${from}';\n`);
-
-  const addToList = (path, list, entry) =>
-    edit(path, (text) => {
-      const { end } = lastEntry(path, text, list);
-      return `${text.slice(0, end)}, ${entry}${text.slice(end)}`;
-    });
-
-  const addModule = (library, list, module, from) => {
-    const path = `libs/${library}/src/modules.ts`;
-    const statement = `import { ${module} } from './${folder}${from}';\n`;
-    edit(path, (text) => text.replace(/^[^]*from '.*';\n/, (imports) => imports + statement));
-    addToList(path, list, module);
+/** Adds the feature to each file that every feature joins. */
+export function register(tree, { Thing, Things, thing, things, folder, file, title, table }) {
+  const edit = (path, pattern, replacement) => {
+    const text = tree.read(path, 'utf8');
+    if (!pattern.test(text)) throw new Error(`${path} no longer has ${pattern.source}.`);
+    tree.write(path, text.replace(pattern, replacement));
   };
+  const append = (path, text) => edit(path, /$/, text);
+  const addFirst = (path, list, entries) =>
+    edit(path, new RegExp(`const ${list}\\b.*[[{]\n`), `$&${entries},\n`);
 
-  addExport('libs/domain/src/index.ts', `./${folder}`);
-  addExport('libs/presentation/ui/src/index.ts', `./${folder}/${folder}-screen`);
-  addExport('libs/presentation/view-models/src/index.ts', `./${folder}`);
+  /** Imports a class into a library's module, and lists it last before `end`. */
+  const addToModule = (module, end, entry, from) => {
+    const path = `libs/${module}.ts`;
+    const [, name] = /(\w+)\)$/.exec(entry);
+    edit(path, /^[^]*from '.*';\n/, `$&import { ${name} } from './${folder}/${from}';\n`);
+    edit(path, end, `$1${entry},\n$2`);
+  };
+  const bindings = /(@Bindings\([^]*?\n)(\))/;
+  const listOf = (name) => new RegExp(`(${name}\\W+\\[[^]*?\\n)( *\\])`);
 
-  addModule('application', 'useCaseModules', `${Things}Module`, `/${folder}.module`);
-  addModule(
-    'data/prisma',
-    'repositoryModules',
-    `${Thing}RepositoryModule`,
-    `/${file}-repository.module`,
-  );
-  addModule(
-    'presentation/graphql-api',
-    'apiModules',
-    `${Things}ApiModule`,
-    `/${folder}-api.module`,
-  );
-  addModule(
-    'data/graphql-client',
-    'signInClientModules',
-    `${Things}ClientModule`,
-    `/${folder}-client.module`,
-  );
-  addModule('presentation/view-models', 'signInViewModelModules', `${Things}ViewModelsModule`, '');
+  append('libs/domain/src/index.ts', `export * from './${folder}/${folder}';\n`);
+  append('libs/presentation/ui/src/index.ts', `export * from './${folder}/${folder}-screen';\n`);
+  append(
+    'prisma/schema/ledger.prisma',
+    `
+model ${Thing} {
+  householdId String @map("household_id")
+  id          String
+  name        String
 
-  addToList(
+  @@id([householdId, id])
+  @@map("${table}")
+}
+`,
+  );
+
+  addToModule(
+    'application/src/use-cases.module',
+    bindings,
+    `assisted('${things}For', ${Thing}UseCases)`,
+    `${file}-use-cases`,
+  );
+  addToModule(
+    'data/prisma/src/repositories.module',
+    bindings,
+    `assisted('${thing}RepositoryFor', Prisma${Thing}Repository)`,
+    `prisma-${file}-repository`,
+  );
+  addToModule(
+    'presentation/graphql-api/src/resolvers.module',
+    listOf('providers'),
+    `provide(${Things}Resolver)`,
+    `${folder}.resolver`,
+  );
+  addToModule(
+    'data/graphql-client/src/modules',
+    listOf("'ServiceClientsModule"),
+    `bind('${things}', Graphql${Things})`,
+    `graphql-${folder}`,
+  );
+  const viewModels = ['presentation/view-models/src/modules', listOf("'ViewModelsModule")];
+  addToModule(
+    ...viewModels,
+    `bind('${things}ViewModel', ${Things}ViewModel)`,
+    `${folder}-view-model`,
+  );
+  addToModule(
+    ...viewModels,
+    `assisted('${thing}FormFor', ${Thing}FormViewModel)`,
+    `${file}-form-view-model`,
+  );
+
+  edit(
     'libs/presentation/ui/src/shell/destinations.ts',
-    'LEDGER',
-    `{ href: '/${folder}', label: '${title}', icon: List }`,
+    /(const LEDGER\b[^]*?\n)(\])/,
+    `$1{ href: '/${folder}', label: '${title}', icon: List },\n$2`,
   );
-  addToList(
+  addFirst(
     'libs/presentation/gallery/src/scenes.ts',
     'SCENES',
-    `'/${folder}': scene((inState) => [held('${things}ViewModel', inState([{ id: '1', name: 'An example' }]))])`,
+    `'/${folder}': scene((inState) => [stubViewModel('${things}ViewModel', inState([{ id: '1', name: 'An example' }]))])`,
   );
-  addToList('apps/web/src/gallery/exhibit.tsx', 'SCREENS', `'/${folder}': ui.${Things}Screen`);
-
-  edit('apps/e2e/src/pages/app.ts', (text) =>
-    text.replace(/const screens = \{[^}]*/, `$&${things}: new ScreenPage(page, '/${folder}'),\n`),
-  );
+  addFirst('apps/web/src/gallery/exhibit.tsx', 'SCREENS', `'/${folder}': ui.${Things}Screen`);
+  addFirst('apps/e2e/src/pages/app.ts', 'screens', `${things}: new ScreenPage(page, '/${folder}')`);
 
   // The walk over every operation, as nobody, a viewer and a stranger, must know the new ones.
-  const addFirst = (path, list, entries) =>
-    edit(path, (text) => text.replace(new RegExp(`const ${list}\\b.* = [[{]\n`), `$&${entries}\n`));
   addFirst(
-    'libs/testing/src/access/furnished-household.ts',
+    'tests/integration/src/access/furnished-household.ts',
     'ids',
-    `${thing}: (await owner.get('${things}').save({ name: mark })).id,`,
+    `${thing}: (await owner.get('${things}').save({ name: mark })).id`,
   );
   addFirst(
-    'libs/testing/src/access/calls.ts',
+    'tests/integration/src/access/calls.ts',
     'CALLS',
     `['${things}', 'read'],
     ['save${Thing}', 'write', (ids, typed) => ({ data: { id: ids.${thing}, name: typed('name') } })],
-    ['delete${Thing}', 'write', (ids) => ({ id: ids.${thing} })],\n`,
+    ['delete${Thing}', 'write', (ids) => ({ id: ids.${thing} })]`,
   );
-}
-
-/** Of the array or the object that a file declares under this name. */
-function lastEntry(path, text, name) {
-  const declared = ts
-    .createSourceFile(path, text, ts.ScriptTarget.Latest)
-    .statements.flatMap((statement) => statement.declarationList?.declarations ?? [])
-    .find((declaration) => declaration.name.text === name)?.initializer;
-  const literal = declared && ts.isSatisfiesExpression(declared) ? declared.expression : declared;
-  const last = (literal?.elements ?? literal?.properties)?.at(-1);
-  if (!last) throw new Error(`${path} no longer has the list ${name}.`);
-  return last;
 }

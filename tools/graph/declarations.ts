@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { filesIn } from '../setup/files.js';
+import { filesIn } from '../build/files.js';
 
 /** What only the source can tell, as types and file names are gone at run time. */
 export interface Declarations {

@@ -1,13 +1,11 @@
+import { allWires, type Wire, type Wiring } from '@outlay/di-graph';
 import { readDeclarations, type Declarations } from './declarations';
-import { featureDiagrams, librariesDiagram, scopesDiagram } from './diagrams';
-import type { Imports } from './imports';
-import { allWires, type Wire, type Wiring } from './wiring';
+import { modulesDiagram, projectsDiagram } from './diagrams';
 
-export function graphDocument(
+export async function graphDocument(
   wirings: readonly Wiring[],
   testWirings: readonly Wiring[],
-  imports: Imports,
-): string {
+): Promise<string> {
   const declarations = readDeclarations();
   const sections = wirings.flatMap((wiring) => {
     const modules = new Set(allWires(wiring).map(({ module }) => module));
@@ -18,8 +16,7 @@ export function graphDocument(
     return [
       `## ${wiring.name}`,
       // A command's few bindings need no picture.
-      ...(wiring.name.startsWith('outlay ') ? [] : [scopesDiagram(wiring, declarations)]),
-      ...(wiring.name === 'Server' ? modulesByFeature(wiring, declarations) : []),
+      ...(wiring.name.startsWith('outlay ') ? [] : [modulesDiagram(wiring)]),
       `### Bindings: ${wiring.name}`,
       table(wiring, declarations, replacements),
     ];
@@ -27,23 +24,11 @@ export function graphDocument(
   return `${[
     '# The graph',
     '`npm run graph` writes this page from the module lists that production runs, and `npm run check` fails when it is out of date. An arrow points at what is needed.',
-    '## Libraries',
-    'Any library may also import `domain` and `di`, which are left out.',
-    librariesDiagram(imports),
+    '## Projects',
+    'Any library may also import `domain` and `di`, which are left out. `npx nx graph` shows every project, tests included.',
+    await projectsDiagram(),
     ...sections,
   ].join('\n\n')}\n`;
-}
-
-function modulesByFeature(wiring: Wiring, declarations: Declarations): string[] {
-  const { leftOut, diagrams } = featureDiagrams(wiring, declarations);
-  return [
-    `### ${wiring.name} modules, by feature`,
-    `Many features need these, which are drawn only in their own: ${leftOut.map(code).join(', ')}.`,
-    ...diagrams.map(
-      ({ feature, diagram }) =>
-        `<details><summary>${feature}</summary>\n\n${diagram}\n\n</details>`,
-    ),
-  ];
 }
 
 function table(wiring: Wiring, declarations: Declarations, inTests: readonly Wire[]): string {

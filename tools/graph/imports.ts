@@ -1,5 +1,5 @@
 import { build, type Metafile } from 'esbuild';
-import { filesIn } from '../setup/files.js';
+import { filesIn } from '../build/files.js';
 
 /** Each file that some entry files reach, and what it imports. */
 export type Imports = Metafile['inputs'];
@@ -20,7 +20,7 @@ export async function importsFrom(entryPoints: string[]): Promise<Imports> {
     format: 'esm',
     splitting: true,
     packages: 'external',
-    tsconfig: 'tsconfig.base.json',
+    tsconfig: 'tsconfig.json',
     loader: { '.css': 'empty' },
     logLevel: 'silent',
   });

@@ -1,9 +1,8 @@
+import { findMistakes, previewBoot, allWires } from '@outlay/di-graph';
 import { testModules } from '@outlay/testing';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { testBrowserModules } from '../../libs/testing/src/browser/test-browser-modules';
-import { report } from '../checks/report';
+import { testBrowserModules } from '@outlay/testing/browser';
+import { keepCurrent, report } from '../checks/report';
 import { graphDocument } from './document';
-import { findMistakes } from './mistakes';
 import {
   browser,
   browserImports,
@@ -12,11 +11,7 @@ import {
   serverImports,
   serverModules,
 } from './programs';
-import { previewBoot } from './server-wiring';
 import { reachableTestCode } from './test-code';
-import { allWires } from './wiring';
-
-const DOCUMENT = 'docs/graph.md';
 
 // A boot that fails can end the process quietly. Only reaching the end counts as passing.
 process.exitCode = 1;
@@ -29,18 +24,9 @@ const problems = [
 ];
 if (problems.length === 0) problems.push(...(await previewBoot(serverModules)));
 
-const document = graphDocument(wirings, [server(testModules), browser(testBrowserModules, [])], {
-  ...serverImports,
-  ...browserImports,
-});
-if (!process.argv.includes('--check')) {
-  mkdirSync('docs', { recursive: true });
-  writeFileSync(DOCUMENT, document);
-} else if (!existsSync(DOCUMENT) || readFileSync(DOCUMENT, 'utf8') !== document) {
-  problems.push(`${DOCUMENT} is out of date. Run "npm run graph", and commit it.`);
-}
+report(problems, `${wirings.flatMap(allWires).length} bindings are sound.`);
 
-report(
-  problems,
-  `${wirings.flatMap(allWires).length} bindings are sound, and ${DOCUMENT} is current.`,
-);
+if (problems.length === 0) {
+  const inTests = [server(testModules), browser(testBrowserModules, [])];
+  keepCurrent('docs/graph.md', await graphDocument(wirings, inTests), 'npm run graph');
+}

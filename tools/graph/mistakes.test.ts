@@ -1,12 +1,11 @@
+import { findMistakes, previewBoot } from '@outlay/di-graph';
 import { Module } from '@nestjs/common';
 import { bind } from '@outlay/di';
 import { provide, serverModule } from '@outlay/di-nest';
 import { clientModule } from '@outlay/di-scopes';
 import { appModules, signInModules } from '@outlay/web';
 import { describe, expect, test } from 'vitest';
-import { findMistakes } from './mistakes';
 import { browser, server, serverModules } from './programs';
-import { previewBoot } from './server-wiring';
 
 const without = (modules, name) => modules.filter((module) => module.name !== name);
 const saying = (...parts) => expect.stringMatching(new RegExp(parts.join('.*')));
@@ -22,7 +21,7 @@ describe.each([
     mistakes: ({ remove, add = [] }) =>
       findMistakes(server([...without(serverModules, remove), serverModule('BadModule', add)])),
     clock: 'ClockModule',
-    clockUser: "AccountUseCases \\('accountsFor' in AccountsModule\\)",
+    clockUser: "AccountUseCases \\('accountsFor' in UseCasesModule\\)",
     needsClock: 'accountsFor',
   },
   {
@@ -30,7 +29,7 @@ describe.each([
     mistakes: ({ remove, add = [] }) =>
       findMistakes(browser([...without(appModules, remove), clientModule('BadModule', add)])),
     clock: 'BrowserClockModule',
-    clockUser: "WorkspaceViewModel \\('workspaceViewModel' in WorkspaceViewModelsModule\\)",
+    clockUser: "WorkspaceViewModel \\('workspaceViewModel' in ViewModelsModule\\)",
     needsClock: 'workspaceViewModel',
   },
 ])('in the $program', ({ mistakes, clock, clockUser, needsClock }) => {
@@ -75,7 +74,7 @@ test('an app-scoped object that needs a sign-in-scoped one', () => {
 });
 
 test('a component whose view model is not bound', () => {
-  const modules = without(signInModules, 'AccountsViewModelsModule');
+  const modules = without(signInModules, 'ViewModelsModule');
 
   expect(findMistakes(browser(appModules, modules))).toContainEqual(
     saying("AccountsScreen \\(in .*accounts-screen.tsx\\) needs 'accountsViewModel'"),

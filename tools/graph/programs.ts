@@ -1,13 +1,10 @@
+import { clientWiring, lookupsIn, serverWiring } from '@outlay/di-graph';
 import { productionModules, settingsModule } from '@outlay/api';
 import { readSettings } from '@outlay/api/settings';
 import type { ServerModule } from '@outlay/di-nest';
 import { appModules, signInModules } from '@outlay/web';
-import { importModules } from '../../apps/cli/src/imports/modules';
-import { inspectModules } from '../../apps/cli/src/statements/modules';
-import { clientWiring } from './client-wiring';
+import { importModules, inspectModules } from '@outlay/cli';
 import { browserEntries, importsFrom, SERVER_ENTRIES } from './imports';
-import { lookupsIn } from './lookups';
-import { serverWiring } from './server-wiring';
 
 // The module lists that production runs, with what their code imports and looks up.
 

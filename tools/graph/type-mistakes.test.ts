@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest';
-import { compile, describeErrors } from '../checks/type-errors';
+import { typeErrors } from '../checks/type-errors';
 
-const BAD = 'libs/testing/src/bad.module.ts';
 const SOURCE = `
   import { assisted, bind } from '@outlay/di';
   import { Bindings } from '@outlay/di-nest';
   import { clientModule } from '@outlay/di-scopes';
   import type { Clock, Ids } from '@outlay/domain';
-  import { AccountUseCases } from '../../application/src/accounts/account-use-cases';
+  import { AccountUseCases } from './accounts/account-use-cases';
 
   class MixedUpClock implements Clock {
     static readonly inject = ['ids', 'clock'] as const;
@@ -25,9 +24,9 @@ const SOURCE = `
   ]);
 `;
 
-const program = compile({ [BAD]: SOURCE });
-const errors = program.getSemanticDiagnostics(program.getSourceFile(BAD));
-const messages = describeErrors(errors, program).join('\n');
+const messages = typeErrors('libs/application', SOURCE)
+  .map(({ explanation }) => explanation)
+  .join('\n');
 
 test.each([
   "AccountUseCases ('expensesFor' in ServerModule) is the wrong implementation",
@@ -36,4 +35,29 @@ test.each([
   "MixedUpClock ('clock' in BrowserModule) lists 'ids' where its constructor takes clock: Clock",
 ])('the compiler refuses it, and the check says: %s', (message) => {
   expect(messages).toContain(message);
+});
+
+test.each([
+  ['libs/domain', 'document.title', "Cannot find name 'document'"],
+  ['libs/domain', 'process.env', "Cannot find name 'process'"],
+  ['libs/presentation/view-models', 'document.title', "Cannot find name 'document'"],
+  ['libs/application', "{} as Ports['prismaClient']", "'prismaClient' does not exist"],
+  ['libs/presentation/ui', "{} as Ports['memberClient']", "'memberClient' does not exist"],
+])('%s cannot see %s', (project, expression, message) => {
+  const source = `import type { Ports } from '@outlay/di'; export const leak = ${expression};`;
+
+  expect(typeErrors(project, source)).toMatchObject([
+    { message: expect.stringContaining(message) },
+  ]);
+});
+
+test('a key that is declared under its earlier address still counts', () => {
+  const source = `
+    import { value } from '@outlay/di';
+    import type { Ports } from '@outlay/domain';
+    declare module '@outlay/domain/ports' { interface Ports { answer: number } }
+    export const answer: Ports['answer'] = 42;
+    export const binding = value('answer', answer);`;
+
+  expect(typeErrors('libs/application', source)).toEqual([]);
 });

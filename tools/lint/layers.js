@@ -2,8 +2,9 @@ import nx from '@nx/eslint-plugin';
 
 /** A library may import only what is listed for both of its tags. */
 const MAY_IMPORT = {
-  'layer:domain': [],
-  'layer:di': ['layer:domain', 'layer:di'],
+  'layer:di': ['layer:di'],
+  'layer:domain': ['layer:di'],
+  'layer:fakes': ['layer:domain', 'layer:di'],
   'layer:application': ['layer:domain', 'layer:di'],
   'layer:data': ['layer:domain', 'layer:di'],
   'layer:presentation': ['layer:domain', 'layer:di', 'layer:presentation'],
@@ -15,7 +16,8 @@ const MAY_IMPORT = {
     'layer:presentation',
     'layer:app',
   ],
-  'layer:testing': ['*'],
+  'layer:harness': ['/^layer:(?!tests)/'],
+  'layer:tests': ['/^layer:(?!tests)/'],
   'runs:anywhere': ['runs:anywhere'],
   'runs:server': ['runs:anywhere', 'runs:server'],
   'runs:browser': ['runs:anywhere', 'runs:browser'],
@@ -40,20 +42,19 @@ const namingTheImport = {
   },
 };
 
-export const layers = {
-  plugins: { nx: { rules: { 'enforce-module-boundaries': namingTheImport } } },
-  rules: {
-    'nx/enforce-module-boundaries': [
-      'error',
-      {
-        depConstraints: Object.entries(MAY_IMPORT).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
-          sourceTag,
-          onlyDependOnLibsWithTags,
-        })),
-        allow: ['../../../package.json'],
-        // A command loads its code late, from libraries that other code loads at once.
-        checkDynamicDependenciesExceptions: ['@outlay/**'],
-      },
-    ],
-  },
-};
+const plugins = { nx: { rules: { 'enforce-module-boundaries': namingTheImport } } };
+
+/** The rule for production code, or with `alsoAllowed` for the tests beside it. */
+export function layers(...alsoAllowed) {
+  const depConstraints = Object.entries(MAY_IMPORT).map(([sourceTag, tags]) => ({
+    sourceTag,
+    onlyDependOnLibsWithTags: [...tags, ...alsoAllowed],
+  }));
+  const options = {
+    depConstraints,
+    allow: ['../../../package.json'],
+    // A command loads its code late, from libraries that other code loads at once.
+    checkDynamicDependenciesExceptions: ['@outlay/**'],
+  };
+  return { plugins, rules: { 'nx/enforce-module-boundaries': ['error', options] } };
+}

@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { withProgress } from './progress.js';
-import { bin, quietly, ROOT } from './run.js';
+import { bin, node, ROOT } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const FALLBACK = join(ROOT, '.cache/browser');
@@ -24,9 +23,7 @@ export async function findBrowser() {
   if (found) return { OUTLAY_BROWSER: found };
 
   if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
-  await withProgress('Downloading Chromium', () =>
-    quietly([bin('@playwright/test', 'playwright'), 'install', 'chromium']),
-  );
+  node([bin('@playwright/test', 'playwright'), 'install', 'chromium']);
   return { OUTLAY_BROWSER: chromium.executablePath() };
 }
 
@@ -35,12 +32,8 @@ function runs(path) {
 }
 
 /** A Chromium that comes inside an npm package, with libraries and fonts for a bare system. */
-async function packagedBrowser() {
-  if (!existsSync(FALLBACK)) {
-    await withProgress('Unpacking Chromium', () =>
-      quietly(['tools/setup/unpack-browser.js', FALLBACK]),
-    );
-  }
+function packagedBrowser() {
+  if (!existsSync(FALLBACK)) node(['tools/setup/unpack-browser.js', FALLBACK]);
   const browser = join(FALLBACK, 'chromium');
   return {
     OUTLAY_BROWSER: browser,

@@ -1,56 +1,52 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { readJson } from './files.js';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = join(import.meta.dirname, '../..');
 
-/** No tool reports on its use, or asks the network whether it is out of date. */
-const QUIET = {
-  NEXT_TELEMETRY_DISABLED: '1',
-  CHECKPOINT_DISABLE: '1',
-  PRISMA_HIDE_UPDATE_MESSAGE: '1',
-  NX_NO_CLOUD: 'true',
-};
+function readJson(file) {
+  const path = join(ROOT, file);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+}
 
 /** The script behind a package's command. */
 export function bin(name, command = name) {
-  const { bin } = readJson(join(ROOT, 'node_modules', name, 'package.json'));
+  const { bin } = readJson(`node_modules/${name}/package.json`);
   return join(ROOT, 'node_modules', name, bin[command] ?? bin);
 }
 
-export function typescript(file) {
-  return ['--import', 'tsx', file];
+/** Runs Node in the workspace. If that fails, this process ends with the same code. */
+export function node(args, stdout = 'inherit') {
+  const stdio = ['inherit', stdout, 'inherit'];
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio });
+  if (status !== 0) process.exit(status ?? 130);
 }
 
-/** Runs Node, with no shell, and returns the exit code. A signal to us stops it, and then us. */
-export async function node(args, { env, isQuiet = false } = {}) {
-  const child = spawn(process.execPath, args, {
-    cwd: ROOT,
-    env: { ...process.env, ...QUIET, ...env },
-    stdio: isQuiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
-  });
-  const output = [];
-  [child.stdout, child.stderr].forEach((stream) => stream?.on('data', (data) => output.push(data)));
-
-  let isInterrupted = false;
-  const passOn = (signal) => {
-    if (isInterrupted) return;
-    isInterrupted = true;
-    // Ctrl-C has reached the child already, and some tools take a second one to mean "abort".
-    setTimeout(() => child.kill(signal), signal === 'SIGINT' ? 5000 : 0);
-  };
-  process.on('SIGINT', passOn).on('SIGTERM', passOn);
-  const [code] = await once(child, 'close');
-  process.off('SIGINT', passOn).off('SIGTERM', passOn);
-
-  if (isInterrupted) process.exit(130);
-  if (code !== 0) process.stderr.write(Buffer.concat(output));
-  return code ?? 1;
+/** Builds the product, or takes it from Nx's cache. Stdout is left to the command that follows. */
+export function build() {
+  install();
+  node([bin('nx'), 'run-many', '-t', 'build', '-p', 'cli', 'web'], process.stderr);
 }
 
-/** Runs Node, and shows what it printed only if it fails. */
-export async function quietly(args, env) {
-  if ((await node(args, { env, isQuiet: true })) !== 0) throw new Error('See the messages above.');
+/** Runs `npm ci`, unless what is installed is what the lockfile names. */
+export function install() {
+  // npm's own record, written when an install has finished.
+  const { packages: installed = {} } = readJson('node_modules/.package-lock.json');
+  const isCurrent = Object.entries(readJson('package-lock.json').packages).every(
+    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+  );
+  if (isCurrent) return;
+
+  const npm = [
+    process.env.npm_execpath,
+    join(dirname(process.execPath), '../lib/node_modules/npm/bin/npm-cli.js'),
+    join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js'),
+  ].find((path) => path?.endsWith('npm-cli.js') && existsSync(path));
+  if (!npm) throw new Error('npm was not found. Run "npm ci" yourself, then try again.');
+
+  console.error('Installing packages');
+  // No package needs its install script here, and some of those scripts download things.
+  const flags = ['--ignore-scripts', '--include=dev', '--include=optional', '--loglevel=error'];
+  // Flags of the npm command that started us would otherwise carry over.
+  node([npm, 'ci', ...flags, '--global=false', '--dry-run=false'], process.stderr);
 }

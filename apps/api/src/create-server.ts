@@ -9,6 +9,15 @@ export function settingsModule(settings: Settings): ServerModule {
   return serverModule('SettingsModule', [value('settings', settings)]);
 }
 
+/** The HTTP server and Nest's options, which a test server shares with the real one. */
+export function platformOf({ trustedProxies }: Settings) {
+  return [
+    new FastifyAdapter({ bodyLimit: LIMITS.bodyBytes, trustProxy: [...trustedProxies] }),
+    // Nest's own parsers would let a form on another site post a query.
+    { logger: false, bodyParser: false, abortOnError: false },
+  ] as const;
+}
+
 /** Builds the server from a module list. It is not listening yet. */
 export async function createServer(
   modules: readonly ServerModule[],
@@ -16,9 +25,7 @@ export async function createServer(
 ): Promise<NestFastifyApplication> {
   const app = await NestFactory.create<NestFastifyApplication>(
     rootModule([settingsModule(settings), ...modules]),
-    new FastifyAdapter({ bodyLimit: LIMITS.bodyBytes, trustProxy: [...settings.trustedProxies] }),
-    // Nest's own parsers would let a form on another site post a query.
-    { logger: false, bodyParser: false, abortOnError: false },
+    ...platformOf(settings),
   );
   await prepareApi(app);
   return app;

@@ -1,9 +1,9 @@
-import { useCaseModules } from '@outlay/application';
+import { UseCasesModule } from '@outlay/application';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { ExportersModule } from '@outlay/exports';
 import { apiModules } from '@outlay/graphql-api';
-import { DatabaseModule, EventBusModule, PrismaModule, repositoryModules } from '@outlay/prisma';
+import { DatabaseModule, EventBusModule, PrismaModule, RepositoriesModule } from '@outlay/prisma';
 import {
   ClockModule,
   IdsModule,
@@ -12,6 +12,7 @@ import {
   SchedulerModule,
   SecretsModule,
 } from '@outlay/system';
+import { HealthModule } from './health/health.module';
 import { JobsModule } from './jobs.module';
 import { StatementsModule } from './statements.module';
 
@@ -28,14 +29,15 @@ export const coreModules: readonly ServerModule[] = [
   RateSourceModule,
   StatementsModule,
   ExportersModule,
-  ...repositoryModules,
-  ...useCaseModules,
+  RepositoriesModule,
+  UseCasesModule,
 ];
 
 /** The composition root of the server. Every variant is this list with some modules swapped. */
 export const productionModules: readonly ServerModule[] = [
   ...coreModules,
   ...apiModules,
+  HealthModule,
   JobsModule,
   SchedulerModule,
 ];

@@ -10,7 +10,7 @@ import {
 } from '@outlay/browser';
 import type { ClientModule } from '@outlay/di-scopes';
 import { appClientModules, signInClientModules } from '@outlay/graphql-client';
-import { appViewModelModules, signInViewModelModules } from '@outlay/view-models';
+import { SignInViewModelsModule, ViewModelsModule } from '@outlay/view-models';
 
 /** The app scope lasts as long as the page. */
 export const appModules: readonly ClientModule[] = [
@@ -23,11 +23,8 @@ export const appModules: readonly ClientModule[] = [
   BrowserIdsModule,
   DownloadsModule,
   ...appClientModules,
-  ...appViewModelModules,
+  SignInViewModelsModule,
 ];
 
 /** The sign-in scope is a child of the app scope, and lasts until the member signs out. */
-export const signInModules: readonly ClientModule[] = [
-  ...signInClientModules,
-  ...signInViewModelModules,
-];
+export const signInModules: readonly ClientModule[] = [...signInClientModules, ViewModelsModule];

@@ -1,4 +1,5 @@
-export { useCaseModules } from './modules';
+export * from './deprecated';
+export { UseCasesModule } from './use-cases.module';
 export { EmptyBinJob } from './bin/empty-bin-job';
 export { FetchRatesJob } from './rates/fetch-rates-job';
 export { PostRecurringJob } from './recurring/post-recurring-job';

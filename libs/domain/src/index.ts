@@ -1,4 +1,4 @@
-export type * from './ports';
+export * from './deprecated';
 export * from './errors';
 export * from './values';
 export * from './system';

@@ -1,6 +1,6 @@
-export * from './builders';
-export * from './fakes/broken';
-export * from './fakes/fixed-clock';
+export { serverModule } from '@outlay/di-nest';
+export * from '@outlay/fakes';
+export * from './deprecated';
 export * from './server/test-member';
 export * from './server/test-modules';
 export * from './server/test-server';

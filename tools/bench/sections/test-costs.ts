@@ -17,8 +17,8 @@ const Vitest = z.object({
 
 const LEVELS = {
   'a domain rule': /libs\/domain\//,
-  'a view model': /view-models\/.*(view-model|accounts|sign-in)\.test/,
-  'a screen alone': /libs\/presentation\/ui\//,
+  'a view model': /browser\/.*(view-model|accounts|sign-in)\.test/,
+  'a screen alone': /-screen\.test/,
   'a contract, through the use cases in memory': /through use cases/,
   'a contract, through GraphQL on PostgreSQL': /through GraphQL/,
 };
@@ -27,10 +27,9 @@ const LEVELS = {
 export async function testCosts(): Promise<void> {
   const suites = [
     'libs/domain',
-    'libs/presentation/view-models',
-    'libs/presentation/ui',
-    'contracts/expenses.test',
-    'contracts/budgets',
+    'integration/src/browser',
+    'contracts/src/expenses.test',
+    'contracts/src/budgets',
   ];
   run([
     'node_modules/vitest/vitest.mjs',

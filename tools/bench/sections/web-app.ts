@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
-import { OWNER } from '../../system/api-client';
+import { OWNER } from '@outlay/testing/installation';
+import { findBrowser } from '../../setup/find-browser.js';
 import { figure, printTable, spread } from '../timing';
 import type { Ledgers } from '../trackers/ledgers';
 import { SIZE } from './compare';
@@ -10,6 +11,7 @@ const SAVES = 20;
 
 export async function webApp(ledgers: Ledgers): Promise<void> {
   const { installation } = await ledgers.of(SIZE);
+  Object.assign(process.env, await findBrowser());
   const browser = await chromium.launch({ executablePath: process.env.OUTLAY_BROWSER });
   try {
     const context = await browser.newContext({ baseURL: installation.address });

@@ -1,19 +1,10 @@
 import { NestFactory } from '@nestjs/core';
 import { coreModules, settingsModule } from '@outlay/api';
-import type { Key } from '@outlay/di';
+import type { Key, Ports } from '@outlay/di';
 import { rootModule } from '@outlay/di-nest';
-import {
-  addMonths,
-  blankExpense,
-  calendarDate,
-  found,
-  Money,
-  type Expense,
-  type Ports,
-} from '@outlay/domain';
+import { addMonths, blankExpense, calendarDate, found, Money, type Expense } from '@outlay/domain';
 import { withSession } from '@outlay/postgres';
-import { OWNER } from '../../system/api-client';
-import { Installation } from '../../system/installation';
+import { OWNER, Installation } from '@outlay/testing/installation';
 import { ACCOUNTS, CATEGORIES, entries, FIRST_YEAR, INCOME_CATEGORIES, YEARS } from '../ledger';
 import { OutlayTracker } from './outlay';
 

@@ -6,7 +6,6 @@ import { PinoLog } from '@outlay/system';
 import { setFlagsFromString } from 'node:v8';
 import { createServer } from '../create-server';
 import { prepareToDrain } from './drain';
-import { mountHealthCheck } from './health-check';
 import { listen } from './listen';
 import type { GivenSettings } from './read-settings';
 
@@ -29,14 +28,17 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
   const database = await ownDatabase(given, log);
   try {
     await upgrade(database.url, new BackupFolder(given.dataDir), log);
-    const settings: Settings = { ...given, databaseUrl: database.url };
+    const settings: Settings = {
+      ...given,
+      databaseUrl: database.url,
+      isDatabaseEmbedded: !given.databaseUrl,
+    };
     const server = await createServer(variant.modules, settings);
     const drain = prepareToDrain(server);
     try {
       await variant.mountWebApp(server);
-      mountHealthCheck(server, given.databaseUrl ? undefined : given.dataDir);
       const address = await listen(server, settings);
-      if (!given.databaseUrl) console.log(`Your data is in ${given.dataDir}`);
+      if (settings.isDatabaseEmbedded) console.log(`Your data is in ${given.dataDir}`);
       console.log(`Outlay is running at ${address}`);
       await toldToStop;
     } finally {

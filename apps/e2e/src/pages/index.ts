@@ -1,4 +1,4 @@
-import { START } from '@outlay/testing';
+import { START } from '@outlay/fakes';
 import { expect, type BrowserContext } from '@playwright/test';
 import { test as base } from '../fixtures/server';
 import { appIn, type App } from './app';

@@ -1,4 +1,4 @@
-import { PASSWORD } from '@outlay/testing';
+import { PASSWORD } from '@outlay/fakes';
 import type { Locator, Page } from '@playwright/test';
 import { Form } from './form';
 

@@ -1,4 +1,4 @@
-import { anAccount, anExpense, aTransfer } from '@outlay/testing';
+import { anAccount, anExpense, aTransfer } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('an account is renamed, and its balance corrected', async ({ app, owner }) => {

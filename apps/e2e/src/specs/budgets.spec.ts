@@ -1,4 +1,4 @@
-import { anAccount } from '@outlay/testing';
+import { anAccount } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('a budget is set, overspent, eased by a refund, carried over and copied', async ({

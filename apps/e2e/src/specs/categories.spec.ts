@@ -1,4 +1,4 @@
-import { anAccount, anExpense } from '@outlay/testing';
+import { anAccount, anExpense } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('an expense follows its category through a rename, a merge and a deletion', async ({

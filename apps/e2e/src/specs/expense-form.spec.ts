@@ -1,4 +1,4 @@
-import { anAccount, anExpense, aReceipt } from '@outlay/testing';
+import { anAccount, anExpense, aReceipt } from '@outlay/fakes';
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '../pages';
 

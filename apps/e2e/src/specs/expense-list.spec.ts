@@ -1,5 +1,5 @@
 import { value } from '@outlay/di';
-import { anAccount, anExpense, broken } from '@outlay/testing';
+import { anAccount, anExpense, broken } from '@outlay/fakes';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../pages';
 

@@ -1,4 +1,4 @@
-import { anAccount, anExpense } from '@outlay/testing';
+import { anAccount, anExpense } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('999,999,999,999.99 survives the whole way to the screen', async ({ app, owner }) => {

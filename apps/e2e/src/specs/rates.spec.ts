@@ -1,6 +1,7 @@
 import { value } from '@outlay/di';
 import { OutlayError } from '@outlay/domain';
-import { anAccount, broken, moduleOf, serverModule } from '@outlay/testing';
+import { anAccount, broken } from '@outlay/fakes';
+import { moduleOf, serverModule } from '@outlay/testing';
 import { expect, test } from '../pages';
 
 test.beforeEach(async ({ owner }) => {

@@ -1,4 +1,4 @@
-import { anAccount } from '@outlay/testing';
+import { anAccount } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('rent due on the 31st posts what is past, shows what is coming, and can be stopped', async ({

@@ -1,4 +1,4 @@
-import { anAccount, anExpense } from '@outlay/testing';
+import { anAccount, anExpense } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test('a rule shows what it would change, and then changes it', async ({ app, owner }) => {

@@ -1,4 +1,4 @@
-import { PASSWORD } from '@outlay/testing';
+import { PASSWORD } from '@outlay/fakes';
 import { TOTP } from 'otpauth';
 import { signIn } from '../fixtures/server';
 import { expect, test } from '../pages';

@@ -1,4 +1,4 @@
-import { anAccount, PASSWORD } from '@outlay/testing';
+import { anAccount, PASSWORD } from '@outlay/fakes';
 import { expect, test } from '../pages';
 import { Form } from '../pages/form';
 

@@ -1,4 +1,4 @@
-import { anAccount, anExpense } from '@outlay/testing';
+import { anAccount, anExpense } from '@outlay/fakes';
 import { signIn } from '../fixtures/server';
 import { expect, test } from '../pages';
 

@@ -1,4 +1,4 @@
-import { anAccount, anExpense } from '@outlay/testing';
+import { anAccount, anExpense } from '@outlay/fakes';
 import { appIn, expect, test } from '../pages';
 
 test('the first visitor signs up, adds an account and an expense, and finds them again', async ({

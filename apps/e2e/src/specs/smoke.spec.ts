@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { Installation } from '../../../../tools/system/installation';
+import { Installation } from '@outlay/testing/installation';
 import { appIn } from '../pages/app';
 
 // No module is swapped here: this is the built command, on a real PostgreSQL.

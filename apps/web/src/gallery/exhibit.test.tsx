@@ -1,3 +1,4 @@
+// @vitest-environment happy-dom
 import { SCENE_STATES, SCENES } from '@outlay/gallery';
 import { NavigationContext } from '@outlay/ui';
 import { cleanup, render } from '@testing-library/react';

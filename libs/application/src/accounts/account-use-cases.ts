@@ -1,6 +1,6 @@
 import {
   badInput,
-  binStay,
+  binDates,
   checkedAcNumber,
   checkedKey,
   checkedName,
@@ -61,7 +61,7 @@ export class AccountUseCases implements Accounts {
   }
 
   save(input: AccountInput): Promise<Account> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const all = await this.accounts.list();
       const acNumber = checkedAcNumber(input.acNumber ?? (await this.newNumber(all, input)));
       const before = all.find((account) => account.acNumber === acNumber);
@@ -85,13 +85,13 @@ export class AccountUseCases implements Accounts {
   }
 
   delete(acNumber: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const account = found(await this.accounts.find(acNumber), 'account', 'acNumber');
       const item = {
         id: this.ids.next(),
         title: account.nickName,
         acNumber,
-        ...binStay(this.clock.now()),
+        ...binDates(this.clock.now()),
       };
       await this.bin.put(item, []);
       record(deleted(describeAccount(account)));

@@ -2,7 +2,7 @@ import { OutlayError, requireRole } from '@outlay/domain';
 import type {
   ActivityRepository,
   Clock,
-  Deed,
+  ActivityRecord,
   EventBus,
   ForHousehold,
   Household,
@@ -19,15 +19,15 @@ export type Author = Pick<Member, 'name' | 'role' | 'household'> & { readonly id
 export type JournalFor = (author: Author) => Journal;
 
 /** It may be run again after a deadlock, so it changes nothing but the database. */
-type Work<T> = (record: (deed: Deed) => void) => Promise<T>;
+type Work<T> = (record: (activity: ActivityRecord) => void) => Promise<T>;
 
 /** The author of what Outlay does by itself. */
-export function outlayIn(household: Household): Author {
+export function systemAuthor(household: Household): Author {
   return { id: null, name: 'Outlay', role: 'EDITOR', household };
 }
 
-export function householdLock({ id }: Household, alone: boolean): Lock {
-  return { name: `household ${id}`, alone };
+export function householdLock({ id }: Household, isExclusive: boolean): Lock {
+  return { name: `household ${id}`, alone: isExclusive };
 }
 
 /**
@@ -60,30 +60,33 @@ export class Journal {
   }
 
   /** For what entries depend on, such as accounts and categories: no other write is under way. */
-  writeAlone<T>(work: Work<T>, least: Role = 'EDITOR'): Promise<T> {
+  writeExclusively<T>(work: Work<T>, least: Role = 'EDITOR'): Promise<T> {
     return this.run(work, least, true);
   }
 
-  private async run<T>(work: Work<T>, least: Role, alone: boolean): Promise<T> {
+  private async run<T>(work: Work<T>, least: Role, isExclusive: boolean): Promise<T> {
     requireRole(this.author, least);
     return this.unitOfWork.run(
       async () => {
-        if (alone) await this.confirmStanding(least);
-        const deeds: Deed[] = [];
-        const result = await work((deed) => deeds.push(deed));
-        await Promise.all([this.keep(deeds), this.eventBus.publish(this.author.household.id)]);
+        if (isExclusive) await this.recheckAuthor(least);
+        const activity: ActivityRecord[] = [];
+        const result = await work((each) => activity.push(each));
+        await Promise.all([
+          this.storeActivity(activity),
+          this.eventBus.publish(this.author.household.id),
+        ]);
         return result;
       },
-      householdLock(this.author.household, alone),
+      householdLock(this.author.household, isExclusive),
     );
   }
 
   /** The author was read before the lock, and the write ahead of this one may have changed them. */
-  private async confirmStanding(least: Role): Promise<void> {
+  private async recheckAuthor(least: Role): Promise<void> {
     const { id, household } = this.author;
-    const standing = await this.membersOf(household).standing(id);
-    if (id !== null) requireRole({ role: standing.role ?? 'VIEWER' }, least);
-    if (standing.currency !== household.currency) {
+    const current = await this.membersOf(household).currentRoleAndCurrency(id);
+    if (id !== null) requireRole({ role: current.role ?? 'VIEWER' }, least);
+    if (current.currency !== household.currency) {
       throw new OutlayError(
         'CONFLICT',
         'The household’s currency has just changed. Look again, then retry.',
@@ -91,20 +94,20 @@ export class Journal {
     }
   }
 
-  private async keep(recorded: readonly Deed[]): Promise<void> {
-    const deeds = recorded.filter(
+  private async storeActivity(recorded: readonly ActivityRecord[]): Promise<void> {
+    const activity = recorded.filter(
       ({ action, changes }) => action !== 'CHANGED' || changes.length > 0,
     );
-    if (deeds.length === 0) return;
+    if (activity.length === 0) return;
     const { id: memberId, name: memberName, household } = this.author;
     const at = this.clock.now();
     await this.activityOf(household).add(
-      deeds.map((deed) => ({ ...deed, id: this.ids.next(), at, memberId, memberName })),
+      activity.map((each) => ({ ...each, id: this.ids.next(), at, memberId, memberName })),
     );
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     journalFor: JournalFor;
   }

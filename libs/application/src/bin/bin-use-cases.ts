@@ -38,7 +38,7 @@ export class BinUseCases implements Bin {
   }
 
   restore(id: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const { title, acNumber } = await this.item(id);
       const blocker = await this.bin.blocker(id);
       if (blocker !== null) {
@@ -55,7 +55,7 @@ export class BinUseCases implements Bin {
   }
 
   discard(id: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const { title } = await this.item(id);
       await this.bin.discard(id);
       record(deleted({ subject: 'bin item', title }));

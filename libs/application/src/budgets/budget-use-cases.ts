@@ -58,7 +58,7 @@ export class BudgetUseCases implements Budgets {
   async month(day: CalendarDate): Promise<BudgetMonth> {
     const month = startOfMonth(day);
     const [budgets, categories] = await Promise.all([
-      this.budgets.bearingOn(month),
+      this.budgets.affecting(month),
       this.categories.list(),
     ]);
     const history = await this.reports.cashFlow({
@@ -69,12 +69,12 @@ export class BudgetUseCases implements Budgets {
   }
 
   set(input: BudgetInput): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const category = categoryIn(await this.categories.list(), input.categoryId);
       if (category.kind !== 'SPENDING')
         throw badInput('categoryId', 'Choose a spending category for a budget.');
       const month = startOfMonth(input.month);
-      const latest = (await this.budgets.bearingOn(month)).findLast(
+      const latest = (await this.budgets.affecting(month)).findLast(
         ({ categoryId }) => categoryId === category.id,
       );
       const budget = {
@@ -106,10 +106,10 @@ export class BudgetUseCases implements Budgets {
   }
 
   copyPrevious(day: CalendarDate): Promise<number> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const month = startOfMonth(day);
       const previous = addMonths(month, -1);
-      const budgets = await this.budgets.bearingOn(month);
+      const budgets = await this.budgets.affecting(month);
       const categories = await this.categories.list();
       const isSet = (id: string) =>
         budgets.some((budget) => budget.month === month && budget.categoryId === id);

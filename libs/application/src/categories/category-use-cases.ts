@@ -43,7 +43,7 @@ export class CategoryUseCases implements Categories {
   }
 
   create({ name, kind = 'SPENDING', parentId = null }: CategoryInput): Promise<Category> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const all = await this.categories.list();
       const draft = {
         id: this.ids.next(),
@@ -60,7 +60,7 @@ export class CategoryUseCases implements Categories {
   }
 
   update(changes: CategoryChanges): Promise<Category> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const all = await this.categories.list();
       const before = categoryIn(all, changes.id, 'id');
       const { name = before.name, kind = before.kind, parentId = before.parentId } = changes;
@@ -81,7 +81,7 @@ export class CategoryUseCases implements Categories {
   }
 
   merge(id: string, intoId: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const all = await this.categories.list();
       const [category, heir] = [categoryIn(all, id, 'id'), categoryIn(all, intoId, 'intoId')];
       if (heir.id === id || heir.parentId === id) {
@@ -110,7 +110,7 @@ export class CategoryUseCases implements Categories {
   }
 
   delete(id: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const all = await this.categories.list();
       const category = categoryIn(all, id, 'id');
       for (const child of childrenOf(all, id)) await this.categories.replace(child.id, null);

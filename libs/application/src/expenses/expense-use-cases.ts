@@ -1,7 +1,7 @@
 import {
   DEFAULT_PAGE_SIZE,
   accountIn,
-  binStay,
+  binDates,
   blankExpense,
   changed,
   checkedCount,
@@ -42,7 +42,7 @@ import type {
   RemarksSuggestion,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { ChartReader } from './chart-reader';
+import type { ChartOfAccountsReader } from './chart-of-accounts-reader';
 import { earlierTry, keyTaken, requireVersion } from './safe-saving';
 
 const SUGGESTIONS = 8;
@@ -52,7 +52,7 @@ export class ExpenseUseCases implements Expenses {
     'expenseRepositoryFor',
     'binRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -66,7 +66,7 @@ export class ExpenseUseCases implements Expenses {
     expensesOf: ForHousehold<ExpenseRepository>,
     binOf: ForHousehold<BinRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
@@ -183,7 +183,7 @@ export class ExpenseUseCases implements Expenses {
       const selected = await this.lockAll(ids, ids.length === 1 ? 'id' : 'ids');
       const shown = oneSideEach(selected);
       const title = shown.length > 1 ? `${shown.length} entries` : (shown[0]?.remarks ?? '');
-      const item = { id: this.ids.next(), title, acNumber: null, ...binStay(this.clock.now()) };
+      const item = { id: this.ids.next(), title, acNumber: null, ...binDates(this.clock.now()) };
       await this.bin.put(
         item,
         selected.map(({ id }) => id),

@@ -1,3 +1,4 @@
+import type { Ports } from '@outlay/di';
 import { checkedFilter, created, OutlayError, todayIn } from '@outlay/domain';
 import type {
   Chunks,
@@ -12,10 +13,9 @@ import type {
   HouseholdPart,
   HouseholdReader,
   Member,
-  Ports,
 } from '@outlay/domain';
 import type { JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import type { HouseholdLoader } from './household-loader';
 import { pagesOf } from '../expenses/pages-of';
 
@@ -26,7 +26,7 @@ export class ExportUseCases implements Exports {
     'householdLoaderFor',
     'exportRepositoryFor',
     'expenseRepositoryFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'journalFor',
     'clock',
   ] as const;
@@ -38,7 +38,7 @@ export class ExportUseCases implements Exports {
     private readonly loaderFor: ForHousehold<HouseholdLoader>,
     private readonly exportsOf: ForHousehold<ExportRepository>,
     private readonly expensesOf: ForHousehold<ExpenseRepository>,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly journalFor: JournalFor,
     private readonly clock: Clock,
   ) {}
@@ -59,7 +59,7 @@ export class ExportUseCases implements Exports {
 
   load(chunks: Chunks): Promise<void> {
     const { household } = this.member;
-    return this.journalFor(this.member).writeAlone(async (record) => {
+    return this.journalFor(this.member).writeExclusively(async (record) => {
       if (!(await this.exportsOf(household).clear())) {
         throw new OutlayError(
           'CONFLICT',

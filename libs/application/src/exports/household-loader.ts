@@ -162,7 +162,7 @@ function inTurn<Item>(load: (item: Item) => Promise<void>) {
   };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     householdLoaderFor: ForHousehold<HouseholdLoader>;
   }

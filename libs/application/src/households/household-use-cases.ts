@@ -18,13 +18,13 @@ import type {
   UnitOfWork,
 } from '@outlay/domain';
 import { householdLock, type Journal, type JournalFor } from '../activity/journal';
-import type { Doorkeeper } from '../sign-in/doorkeeper';
+import type { CredentialChecker } from '../sign-in/credential-checker';
 
 export class HouseholdUseCases implements Households {
   static readonly inject = [
     'householdRepository',
     'journalFor',
-    'doorkeeper',
+    'credentialChecker',
     'unitOfWork',
     'eventBus',
   ] as const;
@@ -34,7 +34,7 @@ export class HouseholdUseCases implements Households {
     private readonly member: Member,
     private readonly households: HouseholdRepository,
     journalFor: JournalFor,
-    private readonly doorkeeper: Doorkeeper,
+    private readonly credentialChecker: CredentialChecker,
     private readonly unitOfWork: UnitOfWork,
     private readonly eventBus: EventBus,
   ) {
@@ -42,7 +42,7 @@ export class HouseholdUseCases implements Households {
   }
 
   update(changes: HouseholdChanges): Promise<Household> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const before =
         (await this.households.find(this.member.household.id)) ?? this.member.household;
       const after = {
@@ -70,7 +70,7 @@ export class HouseholdUseCases implements Households {
   async delete(password: string): Promise<void> {
     requireRole(this.member, 'OWNER');
     requireSignIn(this.member);
-    await this.doorkeeper.confirm(this.member, password, 'password');
+    await this.credentialChecker.confirm(this.member, password, 'password');
     const { household } = this.member;
     await this.unitOfWork.run(
       async () => {

@@ -8,10 +8,10 @@ import {
   mayBecomeTransfer,
   NamedCategories,
   OutlayError,
-  paced,
+  mapWithPauses,
   payeeOf,
   placements,
-  ruling,
+  ruleApplier,
   traceOf,
   unique,
 } from '@outlay/domain';
@@ -29,7 +29,7 @@ import type {
   RuleRepository,
   UnreadableRow,
 } from '@outlay/domain';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import type { ImportPlan, PlannedMatch, PlannedRow } from './import-plan';
 import type { Reading } from './upload-reader';
 
@@ -38,7 +38,7 @@ export class ImportPlanner {
   static readonly inject = [
     'importRepositoryFor',
     'ruleRepositoryFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -48,18 +48,18 @@ export class ImportPlanner {
     private readonly household: Household,
     importsOf: ForHousehold<ImportRepository>,
     private readonly rulesOf: ForHousehold<RuleRepository>,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.imports = importsOf(household);
   }
 
-  async plan({ statement, memories }: Reading, options: ImportOptions): Promise<ImportPlan> {
+  async plan({ statement, remembered }: Reading, options: ImportOptions): Promise<ImportPlan> {
     const chart = await this.charts.read(this.household);
     const places = placements(statement, options, {
       ...chart,
-      memories,
+      remembered,
       currency: this.household.currency,
     });
     const categories = new NamedCategories(chart.categories, this.ids);
@@ -82,7 +82,7 @@ export class ImportPlanner {
     const rows: PlannedRow[] = [];
     const refused: UnreadableRow[] = [];
     for (const { account, transactions } of places) {
-      await paced(transactions, (transaction) => {
+      await mapWithPauses(transactions, (transaction) => {
         try {
           const expense = draftExpense(this.ids.next(), transaction, account, categories, now);
           rows.push({ transaction, expense, trace: traceOf(transaction, expense, format) });
@@ -145,16 +145,16 @@ export class ImportPlanner {
   /** The file's own category, or a rule's, or the one last used for that payee. */
   private async categorised(rows: readonly PlannedRow[]): Promise<PlannedRow[]> {
     if (rows.length === 0) return [];
-    const ruled = ruling(await this.rulesOf(this.household).list());
+    const applyRules = ruleApplier(await this.rulesOf(this.household).list());
     const recent = await this.imports.recentCategories();
     const lastUsed = new Map(
       recent.map(({ remarks, categoryId }) => [payeeOf(remarks), categoryId]),
     );
     lastUsed.delete('');
-    return paced(rows, (row) => {
+    return mapWithPauses(rows, (row) => {
       // Outlay's own export comes back as it left.
       if (row.transaction.expenseId) return row;
-      const expense = ruled(row.expense);
+      const expense = applyRules(row.expense);
       const suggested =
         lastUsed.size > 0 && mayBecomeTransfer(expense)
           ? lastUsed.get(payeeOf(expense.remarks))
@@ -228,7 +228,7 @@ function unusedOpeningBalance({ status, account, openingBalance }: Placement): s
   ];
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     importPlannerFor: ForHousehold<ImportPlanner>;
   }

@@ -134,7 +134,7 @@ export class ImportUseCases implements Imports {
   }
 
   undo(id: string): Promise<void> {
-    return this.journalFor(this.member).writeAlone(async (record) => {
+    return this.journalFor(this.member).writeExclusively(async (record) => {
       const stored = found(
         (await this.imports.list()).find((each) => each.id === id),
         'import',

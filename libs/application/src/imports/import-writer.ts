@@ -96,7 +96,7 @@ function categoryIdsOf({ categoryId, splits }: Expense): (string | null)[] {
   return [categoryId, ...splits.map((part) => part.categoryId)];
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     importWriterFor: ForHousehold<ImportWriter>;
   }

@@ -5,7 +5,7 @@ import type {
   Household,
   ImportOptions,
   ImportRepository,
-  Memory,
+  RememberedImport,
   Statement,
   Statements,
   UploadRepository,
@@ -15,7 +15,7 @@ export interface Reading {
   readonly name: string;
   readonly statement: Statement;
   readonly layout: string;
-  readonly memories: readonly Memory[];
+  readonly remembered: readonly RememberedImport[];
   /** All that there is to remember: what was remembered before, and what was answered now. */
   readonly answers: Answers;
 }
@@ -45,12 +45,12 @@ export class UploadReader {
     }
     const first = await this.statements.read(file.content, answers);
     const layout = layoutOf(first);
-    const memories = await this.importsOf(this.household).memories(layout);
+    const remembered = await this.importsOf(this.household).remembered(layout);
     const chosen = [acNumber, ...destinations.map((destination) => destination.acNumber)];
-    const memory =
-      memories.find((each) => chosen.includes(each.acNumber)) ??
-      memories.find(({ source }) => source === first.transactions[0]?.account);
-    const earlier = recalled(memory?.answers ?? {}, first);
+    const lastTime =
+      remembered.find((each) => chosen.includes(each.acNumber)) ??
+      remembered.find(({ source }) => source === first.transactions[0]?.account);
+    const earlier = recalled(lastTime?.answers ?? {}, first);
     const statement =
       Object.keys(earlier).length === 0
         ? first
@@ -59,13 +59,13 @@ export class UploadReader {
       name: file.name,
       statement,
       layout,
-      memories,
-      answers: mergedAnswers(memory?.answers ?? {}, answers),
+      remembered,
+      answers: mergedAnswers(lastTime?.answers ?? {}, answers),
     };
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     uploadReaderFor: ForHousehold<UploadReader>;
   }

@@ -63,7 +63,7 @@ export class MemberUseCases implements Members {
       locale: typeof locale === 'string' ? checkedLocale(locale) : locale,
       theme,
     };
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const before = await this.me();
       await this.members.update(before.id, changes);
       const after = await this.me();
@@ -78,7 +78,7 @@ export class MemberUseCases implements Members {
 
   async changeRole(id: string, role: Role): Promise<Person> {
     requireSignIn(this.member);
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const before = role === 'OWNER' ? await this.person(id) : await this.dispensable(id);
       await this.members.update(id, { role });
       if (role !== 'OWNER') await this.members.removeInvitationsBy(id);
@@ -89,7 +89,7 @@ export class MemberUseCases implements Members {
 
   async remove(id: string): Promise<void> {
     requireSignIn(this.member);
-    await this.journal.writeAlone(
+    await this.journal.writeExclusively(
       async (record) => {
         record(deleted(describePerson(await this.dispensable(id))));
         await this.members.remove(id);
@@ -100,7 +100,7 @@ export class MemberUseCases implements Members {
 
   async invite(role: Role): Promise<NewInvitation> {
     requireSignIn(this.member);
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const token = this.secrets.token();
       const expiresAt = new Date(this.clock.now().getTime() + INVITATION_DAYS * 86_400_000);
       const invitation = { id: this.ids.next(), role, expiresAt };
@@ -116,7 +116,7 @@ export class MemberUseCases implements Members {
   }
 
   revokeInvitation(id: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       if (!(await this.members.removeInvitation(id))) throw notFound('invitation', 'id');
       record(deleted({ subject: 'invitation', title: '' }));
     }, 'OWNER');

@@ -1,5 +1,5 @@
 import type { Clock, HouseholdRepository, Job } from '@outlay/domain';
-import { outlayIn } from '../activity/journal';
+import { systemAuthor } from '../activity/journal';
 import { inEachHousehold } from '../households/each-household';
 import type { RateFetcher } from './rate-fetcher';
 
@@ -23,7 +23,7 @@ export class FetchRatesJob implements Job {
       if (!household.fetchesRates || now - (this.lastAsked.get(household.id) ?? 0) < PAUSE_MS)
         return;
       this.lastAsked.set(household.id, now);
-      await this.fetcher.fetch(outlayIn(household));
+      await this.fetcher.fetch(systemAuthor(household));
     });
   }
 }

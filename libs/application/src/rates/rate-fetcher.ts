@@ -30,7 +30,7 @@ export class RateFetcher {
     const fetched = wanted.flatMap(({ currency, since }) =>
       ratesFromQuotes(quotes, household.currency, currency, since),
     );
-    return this.journalFor(author).writeAlone(async (record) => {
+    return this.journalFor(author).writeExclusively(async (record) => {
       const added = await rates.addMissing(fetched);
       if (added > 0) record(created({ subject: 'exchange rates', title: `${added} fetched` }));
       return added;
@@ -38,7 +38,7 @@ export class RateFetcher {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     rateFetcher: RateFetcher;
   }

@@ -42,7 +42,7 @@ export class RateUseCases implements Rates {
   }
 
   set(input: RateInput): Promise<Rate> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const code = currency(input.currency);
       if (code === this.member.household.currency) {
         throw badInput(

@@ -8,15 +8,15 @@ import type {
   RecurringRepository,
   RecurringWorker,
 } from '@outlay/domain';
-import { outlayIn, type Journal, type JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 
 export class PostingWorker implements RecurringWorker {
   static readonly inject = [
     'recurringRepositoryFor',
     'expenseRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -29,19 +29,19 @@ export class PostingWorker implements RecurringWorker {
     entriesOf: ForHousehold<RecurringRepository>,
     expensesOf: ForHousehold<ExpenseRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.entries = entriesOf(household);
     this.expenses = expensesOf(household);
-    this.journal = journalFor(outlayIn(household));
+    this.journal = journalFor(systemAuthor(household));
   }
 
   async postDue(): Promise<void> {
     if ((await this.due()).length === 0) return;
     // Asked again under the lock: another server may have posted them in the meantime.
-    await this.journal.writeAlone(async (record) => {
+    await this.journal.writeExclusively(async (record) => {
       const chart = await this.charts.read(this.household);
       for (const { entry, dates } of await this.due()) {
         const posted = dates.map((date) => posting(entry, date, this.ids.next(), this.clock.now()));

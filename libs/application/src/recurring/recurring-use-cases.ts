@@ -25,7 +25,7 @@ import type {
   UpcomingEntry,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 
 export class RecurringUseCases implements Recurring {
   static readonly inject = [
@@ -33,7 +33,7 @@ export class RecurringUseCases implements Recurring {
     'recurringWorkerFor',
     'idempotencyRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -49,7 +49,7 @@ export class RecurringUseCases implements Recurring {
     workerFor: ForHousehold<RecurringWorker>,
     keysOf: ForHousehold<IdempotencyRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
@@ -77,7 +77,7 @@ export class RecurringUseCases implements Recurring {
   }
 
   save(input: RecurringInput): Promise<RecurringEntry> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const id = input.id === undefined ? await this.newId(input) : (await this.entry(input.id)).id;
       const before = (await this.entries.list()).find((each) => each.id === id);
       const chart = await this.charts.read(this.household);
@@ -98,7 +98,7 @@ export class RecurringUseCases implements Recurring {
   }
 
   delete(id: string): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       record(
         deleted(describeRecurring(await this.entry(id), await this.charts.read(this.household))),
       );

@@ -8,7 +8,7 @@ import {
   found,
   hasEffect,
   mirrored,
-  ruling,
+  ruleApplier,
   saved,
 } from '@outlay/domain';
 import type {
@@ -26,7 +26,7 @@ import type {
   Rules,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { pagesOf } from '../expenses/pages-of';
 
 const PREVIEWED = 100;
@@ -39,7 +39,7 @@ export class RuleUseCases implements Rules {
     'ruleRepositoryFor',
     'expenseRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'ids',
   ] as const;
   private readonly household: Household;
@@ -52,7 +52,7 @@ export class RuleUseCases implements Rules {
     rulesOf: ForHousehold<RuleRepository>,
     expensesOf: ForHousehold<ExpenseRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly ids: Ids,
   ) {
     this.household = member.household;
@@ -144,9 +144,9 @@ export class RuleUseCases implements Rules {
 }
 
 function changesTo(expenses: readonly Expense[], rules: readonly Rule[]): RuleChange[] {
-  const ruled = ruling(rules);
+  const applyRules = ruleApplier(rules);
   return expenses
-    .map((before) => ({ before, after: ruled(before) }))
+    .map((before) => ({ before, after: applyRules(before) }))
     .filter(({ before, after }) => before !== after);
 }
 

@@ -13,7 +13,7 @@ import type {
   SampleRepository,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { SampleYear } from './sample-year';
 
 const SAMPLE_DATA = { subject: 'sample data', title: '' };
@@ -27,7 +27,7 @@ export class SampleDataUseCases implements SampleData {
     'budgetRepositoryFor',
     'rateRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -48,7 +48,7 @@ export class SampleDataUseCases implements SampleData {
     budgetsOf: ForHousehold<BudgetRepository>,
     ratesOf: ForHousehold<RateRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
@@ -66,7 +66,7 @@ export class SampleDataUseCases implements SampleData {
   }
 
   add(): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const { household } = this.member;
       const { accounts, categories } = await this.charts.read(household);
       if (accounts.length > 0 || (await this.samples.hasOwnFigures())) {
@@ -100,7 +100,7 @@ export class SampleDataUseCases implements SampleData {
   }
 
   clear(): Promise<void> {
-    return this.journal.writeAlone(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       if (await this.removeSample()) record(deleted(SAMPLE_DATA));
     });
   }

@@ -26,7 +26,7 @@ import type {
   TwoStepSetup,
   UnitOfWork,
 } from '@outlay/domain';
-import type { Doorkeeper } from '../sign-in/doorkeeper';
+import type { CredentialChecker } from '../sign-in/credential-checker';
 
 export class SecurityUseCases implements Security {
   static readonly inject = [
@@ -34,7 +34,7 @@ export class SecurityUseCases implements Security {
     'sessionRepository',
     'unitOfWork',
     'eventBus',
-    'doorkeeper',
+    'credentialChecker',
     'passwordHasher',
     'oneTimePasswords',
     'secrets',
@@ -48,7 +48,7 @@ export class SecurityUseCases implements Security {
     private readonly stored: SessionRepository,
     private readonly unitOfWork: UnitOfWork,
     private readonly eventBus: EventBus,
-    private readonly doorkeeper: Doorkeeper,
+    private readonly credentialChecker: CredentialChecker,
     private readonly hasher: PasswordHasher,
     private readonly oneTimePasswords: OneTimePasswords,
     private readonly secrets: Secrets,
@@ -63,7 +63,7 @@ export class SecurityUseCases implements Security {
   }
 
   async changePassword(currentPassword: string, newPassword: string): Promise<void> {
-    await this.doorkeeper.confirm(this.member, currentPassword, 'currentPassword');
+    await this.credentialChecker.confirm(this.member, currentPassword, 'currentPassword');
     const passwordHash = await this.hasher.hash(checkedPassword(newPassword, 'newPassword'));
     await this.unitOfWork.run(async () => {
       await this.credentials.update(this.member.id, { passwordHash });
@@ -88,7 +88,7 @@ export class SecurityUseCases implements Security {
   }
 
   async beginTwoStep(password: string): Promise<TwoStepSetup> {
-    const { hasTwoStep } = await this.doorkeeper.confirm(this.member, password, 'password');
+    const { hasTwoStep } = await this.credentialChecker.confirm(this.member, password, 'password');
     if (hasTwoStep)
       throw new OutlayError('CONFLICT', 'Two-step sign-in is on. Turn it off to set it up again.');
     const secret = this.oneTimePasswords.newSecret();
@@ -104,7 +104,7 @@ export class SecurityUseCases implements Security {
         'No set-up is waiting for a code. Begin two-step sign-in first.',
       );
     }
-    await this.doorkeeper.spendCode(credentials, code);
+    await this.credentialChecker.spendCode(credentials, code);
     const codes = Array.from({ length: RECOVERY_CODE_COUNT }, () => this.secrets.code());
     const recoveryCodeHashes = codes.map((each) => this.secrets.hash(normalisedCode(each)));
     await this.credentials.update(this.member.id, { hasTwoStep: true, recoveryCodeHashes });
@@ -112,7 +112,7 @@ export class SecurityUseCases implements Security {
   }
 
   async disableTwoStep(password: string): Promise<void> {
-    await this.doorkeeper.confirm(this.member, password, 'password');
+    await this.credentialChecker.confirm(this.member, password, 'password');
     await this.credentials.update(this.member.id, NO_TWO_STEP);
   }
 

@@ -8,17 +8,17 @@ import type {
   Tokens,
   Visitor,
 } from '@outlay/domain';
-import type { Doorkeeper } from './doorkeeper';
+import type { CredentialChecker } from './credential-checker';
 import type { Enrolment } from './enrolment';
 import type { Throttle } from './throttle';
 
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
-  static readonly inject = ['enrolment', 'doorkeeper', 'tokens', 'throttle'] as const;
+  static readonly inject = ['enrolment', 'credentialChecker', 'tokens', 'throttle'] as const;
 
   constructor(
     private readonly visitor: Visitor,
     private readonly enrolment: Enrolment,
-    private readonly doorkeeper: Doorkeeper,
+    private readonly credentialChecker: CredentialChecker,
     private readonly tokens: Tokens,
     private readonly throttle: Throttle,
   ) {}
@@ -38,7 +38,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
 
   signIn(input: SignInInput): Promise<IssuedSession> {
     return this.openSession(async () => {
-      const { memberId, householdId } = await this.doorkeeper.admit(input);
+      const { memberId, householdId } = await this.credentialChecker.checkSignIn(input);
       return { id: memberId, householdId };
     });
   }

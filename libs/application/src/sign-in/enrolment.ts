@@ -92,7 +92,7 @@ export class Enrolment {
         );
       }
       const person = { id: this.ids.next(), name, email, role };
-      await this.journalFor({ ...person, household }).writeAlone(async (record) => {
+      await this.journalFor({ ...person, household }).writeExclusively(async (record) => {
         await this.membersOf(household).add(person, passwordHash);
         record(created(describePerson(person)));
       }, 'VIEWER');
@@ -122,7 +122,7 @@ export class Enrolment {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     enrolment: Enrolment;
   }

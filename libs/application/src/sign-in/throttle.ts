@@ -71,7 +71,7 @@ export class Throttle {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     throttle: Throttle;
   }

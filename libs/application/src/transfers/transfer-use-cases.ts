@@ -22,14 +22,14 @@ import type {
   Transfers,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { ChartReader } from '../expenses/chart-reader';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { earlierTry, keyTaken, requireVersion } from '../expenses/safe-saving';
 
 export class TransferUseCases implements Transfers {
   static readonly inject = [
     'expenseRepositoryFor',
     'journalFor',
-    'chartReader',
+    'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
@@ -41,7 +41,7 @@ export class TransferUseCases implements Transfers {
     member: Member,
     expensesOf: ForHousehold<ExpenseRepository>,
     journalFor: JournalFor,
-    private readonly charts: ChartReader,
+    private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { ratesFromQuotes } from '@outlay/domain';
-import { FixedClock } from '@outlay/testing';
+import { FixedClock } from '@outlay/fakes';
 import { expect, test as base } from 'vitest';
 import { EcbRateSource } from './ecb-rate-source';
 

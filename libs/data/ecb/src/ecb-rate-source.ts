@@ -43,7 +43,7 @@ function unavailable(cause: string): OutlayError {
   );
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     ecbUrl: string;
   }

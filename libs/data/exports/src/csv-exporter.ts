@@ -1,6 +1,6 @@
 import {
   signedAmount,
-  type Chart,
+  type ChartOfAccounts,
   type Expense,
   type Exporter,
   type ExportSource,
@@ -36,7 +36,7 @@ export class CsvExporter implements Exporter {
   }
 }
 
-function rowWriter(chart: Chart): (expense: Expense) => string[][] {
+function rowWriter(chart: ChartOfAccounts): (expense: Expense) => string[][] {
   const accounts = new Map(
     chart.accounts.map((account) => [
       account.acNumber,
@@ -64,7 +64,7 @@ function rowWriter(chart: Chart): (expense: Expense) => string[][] {
     ]);
 }
 
-function distinctName(acNumber: string, nickName: string, { accounts }: Chart): string {
+function distinctName(acNumber: string, nickName: string, { accounts }: ChartOfAccounts): string {
   const isShared = accounts.some(
     (other) => other.nickName === nickName && other.acNumber !== acNumber,
   );

@@ -1,47 +1,81 @@
-import { AccountsClientModule } from './accounts/accounts-client.module';
-import { ActivityClientModule } from './activity/activity-client.module';
-import { BinClientModule } from './bin/bin-client.module';
-import { BudgetsClientModule } from './budgets/budgets-client.module';
-import { CategoriesClientModule } from './categories/categories-client.module';
-import { ChangesClientModule } from './changes/changes-client.module';
-import { ExpensesClientModule } from './expenses/expenses-client.module';
-import { ExportsClientModule } from './exports/exports-client.module';
-import { HouseholdsClientModule } from './households/households-client.module';
-import { ImportsClientModule } from './imports/imports-client.module';
-import { MembersClientModule } from './members/members-client.module';
-import { RatesClientModule } from './rates/rates-client.module';
-import { ReceiptsClientModule } from './receipts/receipts-client.module';
-import { RecurringClientModule } from './recurring/recurring-client.module';
-import { ReportsClientModule } from './reports/reports-client.module';
-import { RulesClientModule } from './rules/rules-client.module';
-import { SampleDataClientModule } from './sample-data/sample-data-client.module';
-import { SecurityClientModule } from './security/security-client.module';
-import { SignInClientModule } from './sign-in/sign-in-client.module';
-import { TransfersClientModule } from './transfers/transfers-client.module';
-import { MemberClientModule } from './transport/member-client.module';
-import { PublicClientModule } from './transport/public-client.module';
+import { bind, factory } from '@outlay/di';
+import { clientModule } from '@outlay/di-scopes';
+import { GraphqlAccounts } from './accounts/graphql-accounts';
+import { GraphqlActivity } from './activity/graphql-activity';
+import { GraphqlBin } from './bin/graphql-bin';
+import { GraphqlBudgets } from './budgets/graphql-budgets';
+import { GraphqlCategories } from './categories/graphql-categories';
+import { GraphqlChanges } from './changes/graphql-changes';
+import { GraphqlExpenses } from './expenses/graphql-expenses';
+import { HttpExports } from './exports/http-exports';
+import { GraphqlHouseholds } from './households/graphql-households';
+import { GraphqlImports } from './imports/graphql-imports';
+import { GraphqlMembers } from './members/graphql-members';
+import { GraphqlRates } from './rates/graphql-rates';
+import { GraphqlReceipts } from './receipts/graphql-receipts';
+import { GraphqlRecurring } from './recurring/graphql-recurring';
+import { GraphqlReports } from './reports/graphql-reports';
+import { GraphqlRules } from './rules/graphql-rules';
+import { GraphqlSampleData } from './sample-data/graphql-sample-data';
+import { GraphqlSecurity } from './security/graphql-security';
+import { CookieSession } from './sign-in/cookie-session';
+import { GraphqlAuthentication } from './sign-in/graphql-authentication';
+import { GraphqlTransfers } from './transfers/graphql-transfers';
+import { Api } from './transport/api';
+import { Bearer } from './transport/bearer';
+import { FileApi } from './transport/file-api';
+import { createMemberClient, createPublicClient } from './transport/urql-clients';
 
-export const appClientModules = [PublicClientModule, SignInClientModule];
+/** What works before anyone has signed in. */
+const SignInClientModule = clientModule('SignInClientModule', [
+  bind('authentication', GraphqlAuthentication),
+  bind('currentSession', CookieSession),
+  factory('publicClient', ['baseUrl', 'httpEngine'], createPublicClient),
+]);
+
+/** How the services below reach the server, as the signed-in member. */
+export const MemberClientModule = clientModule('MemberClientModule', [
+  bind('bearer', Bearer),
+  factory('memberClient', ['baseUrl', 'httpEngine', 'bearer'], createMemberClient),
+  bind('api', Api),
+  bind('fileApi', FileApi),
+]);
+
+const ServiceClientsModule = clientModule('ServiceClientsModule', [
+  bind('accounts', GraphqlAccounts),
+  bind('activity', GraphqlActivity),
+  bind('bin', GraphqlBin),
+  bind('budgets', GraphqlBudgets),
+  bind('categories', GraphqlCategories),
+  bind('expenses', GraphqlExpenses),
+  bind('exports', HttpExports),
+  bind('households', GraphqlHouseholds),
+  bind('members', GraphqlMembers),
+  bind('rates', GraphqlRates),
+  bind('receipts', GraphqlReceipts),
+  bind('recurring', GraphqlRecurring),
+  bind('reports', GraphqlReports),
+  bind('rules', GraphqlRules),
+  bind('sampleData', GraphqlSampleData),
+  bind('security', GraphqlSecurity),
+  bind('transfers', GraphqlTransfers),
+]);
+
+/** Alone, because `outlay import` installs no other service. */
+export const ImportsClientModule = clientModule('ImportsClientModule', [
+  bind('imports', GraphqlImports),
+]);
+
+/** Alone, because tests swap it for one that opens no socket. */
+export const ChangesClientModule = clientModule('ChangesClientModule', [
+  bind('changes', GraphqlChanges),
+]);
+
+export const appClientModules = [SignInClientModule];
 
 export const signInClientModules = [
   MemberClientModule,
-  AccountsClientModule,
-  ActivityClientModule,
-  BinClientModule,
-  BudgetsClientModule,
-  CategoriesClientModule,
-  ChangesClientModule,
-  ExpensesClientModule,
-  ExportsClientModule,
-  HouseholdsClientModule,
+  ServiceClientsModule,
   ImportsClientModule,
-  MembersClientModule,
-  RatesClientModule,
-  ReceiptsClientModule,
-  RecurringClientModule,
-  ReportsClientModule,
-  RulesClientModule,
-  SampleDataClientModule,
-  SecurityClientModule,
-  TransfersClientModule,
+  ChangesClientModule,
 ];

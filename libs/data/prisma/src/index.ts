@@ -1,4 +1,5 @@
-export { repositoryModules } from './modules';
+export * from './deprecated';
+export { RepositoriesModule } from './repositories.module';
 export type { Database } from './database/database';
 export { DatabaseModule } from './database/database.module';
 export { PrismaModule } from './database/prisma.module';

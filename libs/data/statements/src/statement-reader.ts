@@ -12,7 +12,7 @@ export interface StatementReader {
   read(file: StatementFile, answers: Answers): Promise<Statement>;
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     statementReaders: readonly StatementReader[];
   }

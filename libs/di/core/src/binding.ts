@@ -1,4 +1,4 @@
-import type { Lazy, Ports } from '@outlay/domain';
+import type { Ports } from '.';
 import {
   construct,
   recipe,
@@ -13,6 +13,9 @@ export interface Binding extends Recipe<unknown> {
   readonly key: Key;
   readonly kind: 'class' | 'assisted' | 'factory' | 'value' | 'set' | 'map' | 'lazy';
 }
+
+/** Something costly, loaded on the first call. */
+export type Lazy<T> = () => Promise<T>;
 
 type KeyOf<Shape> = { [P in Key]: Ports[P] extends Shape ? P : never }[Key];
 type Argument<P extends Key> = Ports[P] extends (argument: infer A) => unknown ? A : never;

@@ -1,3 +1,10 @@
 export * from './binding';
 export * from './module-list';
 export * from './recipe';
+
+/**
+ * Every injection key, and the type behind it. A library adds its own keys by declaring this
+ * interface again, so a project sees the keys of what it imports, and no others.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Ports {}

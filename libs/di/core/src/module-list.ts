@@ -1,5 +1,7 @@
 interface Named {
   readonly name: string;
+  /** For a module that names some of the bindings of a larger one. */
+  readonly partOf?: Named;
 }
 
 /** One module to take out, and the one that takes its place. */
@@ -11,6 +13,8 @@ export function swap<Module extends Named>(
   ...swaps: readonly Swap<Module>[]
 ): readonly Module[] {
   return swaps.reduce((list, [original, replacement]) => {
+    // The larger module stays. In a client scope, the later binding of a key is the one used.
+    if (list.some((module) => module === original.partOf)) return [...list, replacement];
     if (!list.includes(original)) {
       throw new Error(`${replacement.name} cannot replace ${original.name}: it is not installed.`);
     }

@@ -1,4 +1,4 @@
-import type { Ports } from '@outlay/domain';
+import type { Ports } from '.';
 
 export type Key = keyof Ports;
 export type Keys = readonly Key[];

@@ -14,14 +14,16 @@ export function Bindings(...bindings: readonly Binding[]): ClassDecorator {
     declared.set(module, bindings);
     Global()(module);
     Module({
-      providers: bindings.map(({ key, needs, make }) => ({
-        provide: key,
-        inject: [...needs],
-        useFactory: (...dependencies: unknown[]) => make(dependencies),
-      })),
+      providers: bindings.map(providerOf),
       exports: bindings.map(({ key }) => key),
     })(module);
   };
+}
+
+/** A binding is an ordinary factory provider, under a string token. */
+export function providerOf({ key, needs, make }: Binding) {
+  const useFactory = (...dependencies: unknown[]) => make(dependencies);
+  return { provide: key, inject: [...needs], useFactory };
 }
 
 export function bindingsOf(module: ServerModule): readonly Binding[] {

@@ -1,5 +1,4 @@
-import type { Binding, Key } from '@outlay/di';
-import type { Ports } from '@outlay/domain';
+import type { Binding, Key, Ports } from '@outlay/di';
 import { createInjector, type Injector } from 'typed-inject';
 
 /** A module of the browser or the command line, where Nest does not run. */

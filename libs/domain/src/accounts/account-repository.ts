@@ -13,7 +13,7 @@ export interface AccountRepository {
   purge(acNumber: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     accountRepositoryFor: ForHousehold<AccountRepository>;
   }

@@ -22,7 +22,7 @@ export interface Accounts {
   delete(acNumber: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     accounts: Accounts;
     accountsFor: ForMember<Accounts>;

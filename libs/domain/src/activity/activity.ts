@@ -12,7 +12,7 @@ export interface FieldChange {
 }
 
 /** What was done. It holds names and not ids, so it still reads after the things are gone. */
-export interface Deed {
+export interface ActivityRecord {
   readonly action: Action;
   /** The kind of thing, in words: `expense`, `account`. */
   readonly subject: string;
@@ -20,7 +20,7 @@ export interface Deed {
   readonly changes: readonly FieldChange[];
 }
 
-export interface ActivityEntry extends Deed {
+export interface ActivityEntry extends ActivityRecord {
   readonly id: string;
   readonly at: Date;
   /** Null for what Outlay did by itself. */
@@ -45,32 +45,32 @@ export interface Description {
   readonly fields?: Readonly<Record<string, string | null | undefined>>;
 }
 
-export function created(thing: Description): Deed {
-  return deed('CREATED', thing, {}, thing.fields);
+export function created(thing: Description): ActivityRecord {
+  return activityRecord('CREATED', thing, {}, thing.fields);
 }
 
-export function changed(before: Description, after: Description): Deed {
-  return deed('CHANGED', after, before.fields, after.fields);
+export function changed(before: Description, after: Description): ActivityRecord {
+  return activityRecord('CHANGED', after, before.fields, after.fields);
 }
 
-export function deleted(thing: Description): Deed {
-  return deed('DELETED', thing, thing.fields, {});
+export function deleted(thing: Description): ActivityRecord {
+  return activityRecord('DELETED', thing, thing.fields, {});
 }
 
-export function restored(thing: Description): Deed {
-  return deed('RESTORED', thing, {}, {});
+export function restored(thing: Description): ActivityRecord {
+  return activityRecord('RESTORED', thing, {}, {});
 }
 
-export function saved(before: Description | null, after: Description): Deed {
+export function saved(before: Description | null, after: Description): ActivityRecord {
   return before ? changed(before, after) : created(after);
 }
 
-function deed(
+function activityRecord(
   action: Action,
   { subject, title }: Description,
   before: Description['fields'] = {},
   after: Description['fields'] = {},
-): Deed {
+): ActivityRecord {
   const shown = (text?: string | null) => (text === '' ? null : (text ?? null));
   const changes = unique([...Object.keys(before), ...Object.keys(after)])
     .map((field) => ({ field, before: shown(before[field]), after: shown(after[field]) }))
@@ -78,7 +78,7 @@ function deed(
   return { action, subject, title, changes };
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     activity: Activity;
     activityFor: ForMember<Activity>;

@@ -34,11 +34,11 @@ export interface BinRepository {
   discardExpired(now: Date): Promise<void>;
 }
 
-export function binStay(deletedAt: Date): Pick<BinItem, 'deletedAt' | 'expiresAt'> {
+export function binDates(deletedAt: Date): Pick<BinItem, 'deletedAt' | 'expiresAt'> {
   return { deletedAt, expiresAt: new Date(deletedAt.getTime() + BIN_DAYS * 86_400_000) };
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     bin: Bin;
     binFor: ForMember<Bin>;

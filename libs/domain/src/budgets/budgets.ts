@@ -23,12 +23,12 @@ export interface Budgets {
 export interface BudgetRepository {
   all(): Promise<Budget[]>;
   /** For each category, those from its last one that did not carry over. Oldest first. */
-  bearingOn(month: CalendarDate): Promise<Budget[]>;
+  affecting(month: CalendarDate): Promise<Budget[]>;
   save(budgets: readonly Budget[]): Promise<void>;
   remove(categoryId: string, month: CalendarDate): Promise<Budget | null>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     budgets: Budgets;
     budgetsFor: ForMember<Budgets>;

@@ -24,7 +24,7 @@ export interface Categories {
   delete(id: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     categories: Categories;
     categoriesFor: ForMember<Categories>;

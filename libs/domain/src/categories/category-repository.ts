@@ -9,7 +9,7 @@ export interface CategoryRepository {
   replace(id: string, heirId: string | null): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     categoryRepositoryFor: ForHousehold<CategoryRepository>;
   }

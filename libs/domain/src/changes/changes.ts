@@ -13,7 +13,7 @@ export interface EventBus {
   subscribe(householdId: string, listener: () => void): Unsubscribe;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     changes: Changes;
     eventBus: EventBus;

@@ -33,7 +33,7 @@ export interface ExpenseRepository {
   update(expenses: readonly Expense[]): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     expenseRepositoryFor: ForHousehold<ExpenseRepository>;
   }

@@ -37,13 +37,13 @@ export interface Expense {
 }
 
 /** What an expense may refer to. */
-export interface Chart {
+export interface ChartOfAccounts {
   readonly accounts: readonly Account[];
   readonly categories: readonly Category[];
 }
 
 export function accountIn(
-  chart: Pick<Chart, 'accounts'>,
+  chart: Pick<ChartOfAccounts, 'accounts'>,
   acNumber: string,
   field = 'acNumber',
 ): Account {
@@ -82,7 +82,11 @@ export function blankExpense(
 }
 
 /** The next version of an expense. Every rule about one expense is checked here. */
-export function withFields(expense: Expense, fields: ExpenseFields, chart: Chart): Expense {
+export function withFields(
+  expense: Expense,
+  fields: ExpenseFields,
+  chart: ChartOfAccounts,
+): Expense {
   const { acNumber, currency } = accountIn(chart, fields.acNumber ?? expense.acNumber);
   if (currency !== expense.currency && fields.amount === undefined) {
     throw badInput('amount', `That account is in ${currency}. Give the amount in ${currency}.`);
@@ -104,7 +108,12 @@ export function withFields(expense: Expense, fields: ExpenseFields, chart: Chart
   };
 }
 
-function categorised(expense: Expense, fields: ExpenseFields, amount: Money, chart: Chart) {
+function categorised(
+  expense: Expense,
+  fields: ExpenseFields,
+  amount: Money,
+  chart: ChartOfAccounts,
+) {
   const kept = expense.splits.map((part) => ({ ...part, amount: part.amount.toDecimal() }));
   const parts = fields.splits ?? (typeof fields.categoryId === 'string' ? [] : kept);
   const splits = checkedSplits(parts, amount, chart.categories);
@@ -134,7 +143,10 @@ export function signedAmount({ amount, isIncome }: Pick<Expense, 'amount' | 'isI
   return isIncome ? amount : amount.negated();
 }
 
-export function describeExpense(expense: Expense, { accounts, categories }: Chart): Description {
+export function describeExpense(
+  expense: Expense,
+  { accounts, categories }: ChartOfAccounts,
+): Description {
   const nameOf = (id: string | null) => categories.find((each) => each.id === id)?.name;
   const parts = expense.splits.map(
     ({ categoryId, amount }) => `${nameOf(categoryId) ?? 'No category'} ${amount.toDecimal()}`,

@@ -102,7 +102,7 @@ export interface Expenses {
   delete(ids: readonly string[]): Promise<string>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     expenses: Expenses;
     expensesFor: ForMember<Expenses>;

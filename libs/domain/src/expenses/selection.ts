@@ -1,5 +1,5 @@
 import { badInput } from '../errors';
-import { checkedTags, withFields, type Chart, type Expense } from './expense';
+import { checkedTags, withFields, type ChartOfAccounts, type Expense } from './expense';
 import type { BulkChanges } from './expenses';
 
 export const MAX_SELECTION = 1000;
@@ -11,7 +11,11 @@ export function checkedSelection(ids: readonly string[]): readonly string[] {
   return ids;
 }
 
-export function withBulkChanges(expense: Expense, changes: BulkChanges, chart: Chart): Expense {
+export function withBulkChanges(
+  expense: Expense,
+  changes: BulkChanges,
+  chart: ChartOfAccounts,
+): Expense {
   const { categoryId, addTags = [], removeTags = [] } = changes;
   const tags = [...expense.tags, ...checkedTags(addTags, 'addTags')].filter(
     (tag) => !removeTags.includes(tag),

@@ -1,4 +1,4 @@
-import type { Chart, Expense, ExpenseFilter } from '../expenses';
+import type { ChartOfAccounts, Expense, ExpenseFilter } from '../expenses';
 import type { ForMember } from '../members';
 import type { HouseholdPart } from './household-part';
 
@@ -24,7 +24,7 @@ export interface Exports {
 
 /** What an exporter may draw on. Entries are not read until it asks. */
 export interface ExportSource {
-  readonly chart: Chart;
+  readonly chart: ChartOfAccounts;
   /** Those that match the filter, oldest first, a page at a time. */
   expenses(): AsyncIterable<readonly Expense[]>;
   household(): AsyncIterable<HouseholdPart>;
@@ -47,7 +47,7 @@ export async function gathered(chunks: Chunks): Promise<Uint8Array<ArrayBuffer>>
   return whole;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     exports: Exports;
     exportsFor: ForMember<Exports>;

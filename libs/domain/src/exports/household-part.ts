@@ -39,7 +39,7 @@ export interface ExportRepository {
   clear(): Promise<boolean>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     exportRepositoryFor: ForHousehold<ExportRepository>;
   }

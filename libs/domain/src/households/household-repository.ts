@@ -10,7 +10,7 @@ export interface HouseholdRepository {
   delete(id: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     householdRepository: HouseholdRepository;
   }

@@ -16,7 +16,7 @@ export interface Households {
   delete(password: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     households: Households;
     householdsFor: ForMember<Households>;

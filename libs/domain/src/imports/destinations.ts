@@ -5,7 +5,7 @@ import { statementTooLarge, type Statement, type Transaction } from '../statemen
 import { folded, groupBy, Money, NAME_LENGTH, unique, type Currency } from '../values';
 import { clipped } from './draft-expense';
 import type { ImportOptions } from './imports';
-import type { Memory } from './remembered-answers';
+import type { RememberedImport } from './remembered-answers';
 
 const MAX_ACCOUNTS = 500;
 
@@ -37,7 +37,11 @@ export interface Placement {
 export function placements(
   statement: Statement,
   options: ImportOptions,
-  known: { accounts: readonly Account[]; memories: readonly Memory[]; currency: Currency },
+  known: {
+    accounts: readonly Account[];
+    remembered: readonly RememberedImport[];
+    currency: Currency;
+  },
 ): Placement[] {
   const sources = sourcesOf(statement);
   if (sources.length > MAX_ACCOUNTS) throw statementTooLarge('has more than 500 accounts');
@@ -107,11 +111,14 @@ function sourcesOf({ transactions, openingBalances = [] }: Statement) {
 function familiarAccount(
   name: string,
   currency: Currency | undefined,
-  { accounts, memories }: { accounts: readonly Account[]; memories: readonly Memory[] },
+  {
+    accounts,
+    remembered,
+  }: { accounts: readonly Account[]; remembered: readonly RememberedImport[] },
 ): Account | undefined {
   if (name === '') return undefined;
   const fitting = accounts.filter((account) => account.currency === (currency ?? account.currency));
-  const last = memories.find(({ source }) => source === name)?.acNumber;
+  const last = remembered.find(({ source }) => source === name)?.acNumber;
   const [named, twin] = fitting.filter(
     (each) => each.acNumber === name || folded(each.nickName) === folded(name),
   );

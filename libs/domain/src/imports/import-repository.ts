@@ -4,7 +4,7 @@ import type { NamedFile } from '../receipts';
 import type { Period } from '../values';
 import type { RowTrace } from './duplicates';
 import type { Import } from './imports';
-import type { Memory } from './remembered-answers';
+import type { RememberedImport } from './remembered-answers';
 
 export interface StoredImport extends Import {
   /** What it created, to remove on undo if nothing else has come to use them. */
@@ -40,8 +40,8 @@ export interface ImportRepository {
   candidates(rows: readonly Expense[], days: number): Promise<Candidates>;
   /** The latest category of recent remarks, oldest first. */
   recentCategories(): Promise<{ remarks: string; categoryId: string }[]>;
-  memories(layout: string): Promise<Memory[]>;
-  remember(memory: Memory): Promise<void>;
+  remembered(layout: string): Promise<RememberedImport[]>;
+  remember(lastTime: RememberedImport): Promise<void>;
   /** With the entries, accounts and categories that it added. Frees the other side of a transfer. */
   remove(stored: StoredImport): Promise<void>;
 }
@@ -55,7 +55,7 @@ export interface UploadRepository {
   removeExpired(now: Date): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     importRepositoryFor: ForHousehold<ImportRepository>;
     uploadRepositoryFor: ForHousehold<UploadRepository>;

@@ -79,7 +79,7 @@ export interface Imports {
   undo(id: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     imports: Imports;
     importsFor: ForMember<Imports>;

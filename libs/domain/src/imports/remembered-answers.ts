@@ -1,7 +1,7 @@
 import type { Answers, Statement } from '../statements';
 
 /** How a kind of file was last imported into an account. */
-export interface Memory {
+export interface RememberedImport {
   readonly acNumber: string;
   readonly layout: string;
   /** What the file called the account. */

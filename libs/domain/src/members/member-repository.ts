@@ -6,7 +6,9 @@ export interface MemberRepository {
   list(): Promise<Person[]>;
   profile(id: string): Promise<Profile | null>;
   /** A member's role and the household's currency as they are now. Null for what is gone. */
-  standing(id: string | null): Promise<{ role: Role | null; currency: string | null }>;
+  currentRoleAndCurrency(
+    id: string | null,
+  ): Promise<{ role: Role | null; currency: string | null }>;
   add(person: Person, passwordHash: string): Promise<void>;
   update(id: string, changes: ProfileChanges & { readonly role?: Role }): Promise<void>;
   /** Their sessions, tokens and invitations go with them. */
@@ -17,7 +19,7 @@ export interface MemberRepository {
   removeInvitationsBy(memberId: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     memberRepositoryFor: ForHousehold<MemberRepository>;
   }

@@ -31,7 +31,7 @@ export interface Members {
   revokeInvitation(id: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     members: Members;
     membersFor: ForMember<Members>;

@@ -41,7 +41,7 @@ export interface RateSource {
   quotes(since: CalendarDate): Promise<readonly Quotes[]>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     rates: Rates;
     ratesFor: ForMember<Rates>;

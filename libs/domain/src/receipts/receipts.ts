@@ -25,7 +25,7 @@ export interface ReceiptRepository {
   remove(id: string): Promise<Receipt | null>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     receipts: Receipts;
     receiptsFor: ForMember<Receipts>;

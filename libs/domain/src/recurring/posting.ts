@@ -1,5 +1,11 @@
 import { badInput } from '../errors';
-import { accountIn, blankExpense, withFields, type Chart, type Expense } from '../expenses';
+import {
+  accountIn,
+  blankExpense,
+  withFields,
+  type ChartOfAccounts,
+  type Expense,
+} from '../expenses';
 import { checkedCount, type CalendarDate } from '../values';
 import type { RecurringEntry, RecurringInput } from './recurring';
 import { dueBetween } from './schedule';
@@ -10,7 +16,7 @@ const MOST_OVERDUE = 1000;
 export function checkedRecurring(
   { id, lastPosted }: Pick<RecurringEntry, 'id' | 'lastPosted'>,
   input: RecurringInput,
-  chart: Chart,
+  chart: ChartOfAccounts,
   today: CalendarDate,
 ): RecurringEntry {
   const { unit, start, end = null } = input;

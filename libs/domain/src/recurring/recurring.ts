@@ -1,5 +1,5 @@
 import type { Description } from '../activity';
-import { signedAmount, type Chart } from '../expenses';
+import { signedAmount, type ChartOfAccounts } from '../expenses';
 import type { ForHousehold } from '../households';
 import type { ForMember } from '../members';
 import type { CalendarDate, Currency, Decimal, Money } from '../values';
@@ -67,7 +67,7 @@ export function nextDue(entry: RecurringEntry): CalendarDate | null {
   return dueDates(entry, entry.lastPosted).next().value ?? null;
 }
 
-export function describeRecurring(entry: RecurringEntry, chart: Chart): Description {
+export function describeRecurring(entry: RecurringEntry, chart: ChartOfAccounts): Description {
   return {
     subject: 'recurring entry',
     title: entry.remarks,
@@ -83,7 +83,7 @@ export function describeRecurring(entry: RecurringEntry, chart: Chart): Descript
   };
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     recurring: Recurring;
     recurringFor: ForMember<Recurring>;

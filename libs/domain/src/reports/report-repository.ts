@@ -25,7 +25,7 @@ export interface ReportRepository {
   movements(until: CalendarDate): Promise<Movement[]>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     reportRepositoryFor: ForHousehold<ReportRepository>;
   }

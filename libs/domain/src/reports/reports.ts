@@ -71,7 +71,7 @@ export function monthlyPeriod(period: Period): Period {
   return checkedPeriod(period);
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     reports: Reports;
     reportsFor: ForMember<Reports>;

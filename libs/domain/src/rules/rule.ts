@@ -6,7 +6,7 @@ import {
   checkedTags,
   MAX_TAGS,
   REMARKS_LENGTH,
-  type Chart,
+  type ChartOfAccounts,
   type Expense,
 } from '../expenses';
 import { checkedText, folded, toUnits, unique, type Decimal } from '../values';
@@ -30,7 +30,7 @@ export interface Rule {
   readonly remarks: string;
 }
 
-export function checkedRule(id: string, input: RuleInput, chart: Chart): Rule {
+export function checkedRule(id: string, input: RuleInput, chart: ChartOfAccounts): Rule {
   const rule = {
     id,
     text: checkedText(input.text ?? '', 'text', REMARKS_LENGTH),
@@ -59,7 +59,7 @@ export function hasEffect({ categoryId, tags, remarks }: Rule): boolean {
  * Returns what the rules make of an entry: the same object if they change nothing. The first rule
  * to set the category or the remarks wins, and every rule adds its tags.
  */
-export function ruling(rules: readonly Rule[]): (expense: Expense) => Expense {
+export function ruleApplier(rules: readonly Rule[]): (expense: Expense) => Expense {
   const prepared = rules.map((rule) => ({ rule, text: folded(rule.text) }));
   return (expense) => {
     if (prepared.length === 0) return expense;
@@ -81,7 +81,7 @@ export function ruling(rules: readonly Rule[]): (expense: Expense) => Expense {
   };
 }
 
-export function describeRule(rule: Rule, { accounts, categories }: Chart): Description {
+export function describeRule(rule: Rule, { accounts, categories }: ChartOfAccounts): Description {
   const account = accounts.find(({ acNumber }) => acNumber === rule.acNumber)?.nickName;
   return {
     subject: 'rule',

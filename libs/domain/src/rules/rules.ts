@@ -35,7 +35,7 @@ export interface RuleRepository {
   remove(id: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     rules: Rules;
     rulesFor: ForMember<Rules>;

@@ -26,7 +26,7 @@ export interface SampleRepository {
   remove(sample: Sample): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     sampleData: SampleData;
     sampleDataFor: ForMember<SampleData>;

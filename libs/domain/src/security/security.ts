@@ -46,7 +46,7 @@ export interface PasswordReset {
   reset(email: string): Promise<string>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     security: Security;
     securityFor: ForMember<Security>;

@@ -61,7 +61,7 @@ export interface Tokens {
   close(refreshToken: string): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     authentication: Authentication;
     authenticationFor: (visitor: Visitor) => Authentication<IssuedSession>;

@@ -32,7 +32,15 @@ export interface Tabs {
 
 export type TabEvent = 'signedIn' | 'signedOut';
 
-declare module '../ports' {
+// The domain has no platform's types. These merge with the real ones in a project that has them.
+declare global {
+  /* eslint-disable @typescript-eslint/no-empty-object-type */
+  interface RequestInit {}
+  interface Response {}
+  /* eslint-enable */
+}
+
+declare module '@outlay/di' {
   interface Ports {
     currentSession: CurrentSession;
     tokenStore: TokenStore;

@@ -21,7 +21,7 @@ export interface OneTimePasswords {
   stepOf(secret: string, code: string, now: Date): number | null;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     passwordHasher: PasswordHasher;
     secrets: Secrets;

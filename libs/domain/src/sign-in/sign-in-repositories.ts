@@ -70,7 +70,7 @@ export interface AttemptRepository {
   removeExpired(now: Date): Promise<void>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     credentialRepository: CredentialRepository;
     sessionRepository: SessionRepository;

@@ -1,3 +1,3 @@
 export * from './answers';
 export * from './statement';
-export * from './pace';
+export * from './map-with-pauses';

@@ -87,7 +87,7 @@ export function statementTooLarge(how: string): OutlayError {
   return new OutlayError('LIMIT_EXCEEDED', `The file ${how}. Export a shorter period.`, 'file');
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     statements: Statements;
   }

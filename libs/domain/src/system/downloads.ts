@@ -9,7 +9,7 @@ export interface Downloads {
   save(file: Download): void;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     downloads: Downloads;
   }

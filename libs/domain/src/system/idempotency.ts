@@ -15,7 +15,7 @@ export function checkedKey(key: string): string {
   return key;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     idempotencyRepositoryFor: ForHousehold<IdempotencyRepository>;
   }

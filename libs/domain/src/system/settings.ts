@@ -4,6 +4,8 @@ export interface Settings {
   readonly dataDir: string;
   /** Where the database answers: the embedded one once it has started, or `DATABASE_URL`. */
   readonly databaseUrl: string;
+  /** Whether Outlay runs the database itself, with its files in `dataDir`. */
+  readonly isDatabaseEmbedded?: boolean;
   readonly signUp: 'invite' | 'open';
   /** Requests a minute for one member; 0 for no limit. */
   readonly rateLimit: number;
@@ -13,7 +15,7 @@ export interface Settings {
   readonly trustedProxies: readonly string[];
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     settings: Settings;
   }

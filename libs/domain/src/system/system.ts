@@ -37,7 +37,7 @@ export interface Health {
 
 export type Unsubscribe = () => void;
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     clock: Clock;
     ids: Ids;

@@ -6,7 +6,7 @@ import {
   blankExpense,
   describeExpense,
   withFields,
-  type Chart,
+  type ChartOfAccounts,
   type Expense,
 } from '../expenses';
 import type { Ids } from '../system';
@@ -67,7 +67,7 @@ export function blankTransfer(
 export function withTransferFields(
   transfer: Transfer,
   fields: TransferFields,
-  chart: Chart,
+  chart: ChartOfAccounts,
 ): Transfer {
   const { amount, date, remarks, tags, note } = fields;
   const source = accountIn(chart, fields.from ?? transfer.from.acNumber, 'from');
@@ -112,7 +112,7 @@ function arrivedAmount(
   );
 }
 
-export function describeTransfer({ from, to }: Transfer, chart: Chart): Description {
+export function describeTransfer({ from, to }: Transfer, chart: ChartOfAccounts): Description {
   const [sent, arrived] = [describeExpense(from, chart), describeExpense(to, chart)];
   const received = from.currency === to.currency ? null : to.amount.toString();
   return { ...sent, fields: { ...sent.fields, to: arrived.fields?.account, received } };

@@ -35,7 +35,7 @@ export interface Transfers {
   update(changes: TransferChanges): Promise<Transfer>;
 }
 
-declare module '../ports' {
+declare module '@outlay/di' {
   interface Ports {
     transfers: Transfers;
     transfersFor: ForMember<Transfers>;

@@ -1,3 +1,4 @@
-export * from './held-view-model';
+export * from './deprecated';
+export * from './stub-view-model';
 export * from './sample-ledger';
 export * from './scenes';

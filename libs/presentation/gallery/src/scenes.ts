@@ -1,7 +1,7 @@
 import type { Binding } from '@outlay/di';
 import { calendarDate, currency, decimal, OutlayError } from '@outlay/domain';
 import type { LoadState } from '@outlay/view-models';
-import { held } from './held-view-model';
+import { stubViewModel } from './stub-view-model';
 import { EUR, NOW, SampleLedger, TODAY } from './sample-ledger';
 import { sampleBudget, sampleCashFlow, sampleNetWorth, YEAR } from './sample-reports';
 
@@ -30,7 +30,7 @@ function scene(
       return { status: state === 'empty' ? 'empty' : 'ready', data };
     }
     return [
-      held('workspaceViewModel', { status: 'ready', data: workspace }),
+      stubViewModel('workspaceViewModel', { status: 'ready', data: workspace }),
       ...hold(inState, ledger, state === 'empty'),
     ];
   };
@@ -44,8 +44,8 @@ const BUDGETS = { Food: 400, Rent: 1200 };
 /** By the path of the screen. */
 export const SCENES = {
   '/': scene((inState, ledger) => [
-    held('sampleDataViewModel', inState(true)),
-    held(
+    stubViewModel('sampleDataViewModel', inState(true)),
+    stubViewModel(
       'homeViewModel',
       inState({
         hasAccounts: true,
@@ -59,31 +59,34 @@ export const SCENES = {
   '/expenses': scene((inState, ledger) => {
     const page = { list: ledger.expenses, totalCount: 104, totalPages: 3, currentPage: 0 };
     const totals = [{ currency: EUR, moneyIn: ledger.money(2900), moneyOut: ledger.money(1142) }];
-    return [held('expenseListViewModelFor', inState({ page, totals }))];
+    return [stubViewModel('expenseListViewModelFor', inState({ page, totals }))];
   }),
   '/budgets': scene((inState, ledger, isEmpty) => [
-    held('budgetsViewModelFor', inState(sampleBudget(ledger, isEmpty ? {} : BUDGETS))),
+    stubViewModel('budgetsViewModelFor', inState(sampleBudget(ledger, isEmpty ? {} : BUDGETS))),
   ]),
   '/reports': scene((inState, ledger) => [
-    held(
+    stubViewModel(
       'reportsViewModelFor',
       inState({ period: YEAR, cashFlow: sampleCashFlow(ledger), netWorth: sampleNetWorth(ledger) }),
     ),
   ]),
   '/accounts': scene((inState, ledger) => {
     const totals = [ledger.money(2168), ledger.money(54_000, currency('JPY'))];
-    return [held('accountsViewModel', inState({ accounts: ledger.accounts, totals }))];
+    return [stubViewModel('accountsViewModel', inState({ accounts: ledger.accounts, totals }))];
   }),
   '/categories': scene((inState, ledger) => [
-    held('categoriesViewModel', inState(ledger.categories)),
+    stubViewModel('categoriesViewModel', inState(ledger.categories)),
   ]),
   '/recurring': scene((inState, ledger) => [
-    held('recurringViewModel', inState({ entries: [ledger.rent], upcoming: upcoming(ledger) })),
+    stubViewModel(
+      'recurringViewModel',
+      inState({ entries: [ledger.rent], upcoming: upcoming(ledger) }),
+    ),
   ]),
   '/import': scene((inState, ledger) => {
     const counts = { added: 84, duplicates: 12, matched: 1 };
     const file = { id: 'import', name: ledger.name('march.csv'), format: 'csv', createdAt: NOW };
-    return [held('importHistoryViewModel', inState([{ ...file, ...counts }]))];
+    return [stubViewModel('importHistoryViewModel', inState([{ ...file, ...counts }]))];
   }),
   '/rules': scene((inState, ledger) => {
     const when = {
@@ -94,11 +97,11 @@ export const SCENES = {
       maxAmount: decimal('200'),
     };
     const then = { categoryId: null, tags: ['weekly'], remarks: ledger.name('Market') };
-    return [held('rulesViewModel', inState([{ id: 'rule', ...when, ...then }]))];
+    return [stubViewModel('rulesViewModel', inState([{ id: 'rule', ...when, ...then }]))];
   }),
   '/export': scene(() => []),
   '/rates': scene((inState) => [
-    held(
+    stubViewModel(
       'ratesViewModelFor',
       inState([
         { currency: currency('JPY'), date: TODAY, rate: decimal('0.0061'), isFetched: true },
@@ -108,27 +111,30 @@ export const SCENES = {
   '/members': scene((inState, ledger) => {
     const partner = { id: 'partner', name: ledger.name('Partner'), email: 'partner@example.com' };
     return [
-      held('membersViewModel', inState([ledger.profile, { ...partner, role: 'EDITOR' }])),
-      held('invitationsViewModel', inState([{ id: 'link', role: 'VIEWER', expiresAt: NOW }])),
+      stubViewModel('membersViewModel', inState([ledger.profile, { ...partner, role: 'EDITOR' }])),
+      stubViewModel(
+        'invitationsViewModel',
+        inState([{ id: 'link', role: 'VIEWER', expiresAt: NOW }]),
+      ),
     ];
   }),
   '/activity': scene((inState, ledger) => {
     const changes = [
       { field: 'amount', before: '-40.00 EUR', after: ledger.money(-42).toString() },
     ];
-    const deed = {
+    const record = {
       action: 'CHANGED',
       subject: 'expense',
       title: ledger.name('Market'),
       changes,
     } as const;
     const { id: memberId, name: memberName } = ledger.profile;
-    const entries = [{ ...deed, id: 'deed', at: NOW, memberId, memberName }];
-    return [held('activityViewModelFor', inState({ entries, next: null }))];
+    const entries = [{ ...record, id: 'record', at: NOW, memberId, memberName }];
+    return [stubViewModel('activityViewModelFor', inState({ entries, next: null }))];
   }),
   '/bin': scene((inState, ledger) => {
     const item = { id: 'item', title: ledger.name('Old card'), acNumber: '4', expenseCount: 12 };
-    return [held('binViewModel', inState([{ ...item, deletedAt: NOW, expiresAt: NOW }]))];
+    return [stubViewModel('binViewModel', inState([{ ...item, deletedAt: NOW, expiresAt: NOW }]))];
   }),
   '/settings': scene(() => []),
   '/security': scene((inState, ledger, isEmpty) => {
@@ -146,14 +152,14 @@ export const SCENES = {
       createdAt: NOW,
     };
     return [
-      held(
+      stubViewModel(
         'securityViewModel',
         inState({ sessions: [session], apiTokens: isEmpty ? [] : [token] }),
       ),
     ];
   }),
   '/sign-in': scene((inState, _, isEmpty) => [
-    held(
+    stubViewModel(
       'welcomeViewModelFor',
       inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null }),
     ),
@@ -163,7 +169,7 @@ export const SCENES = {
       ? null
       : ({ householdName: ledger.name('Home'), role: 'EDITOR' } as const);
     return [
-      held(
+      stubViewModel(
         'welcomeViewModelFor',
         inState({ policy: { isFirstVisit: false, isOpen: false }, invitation }),
       ),

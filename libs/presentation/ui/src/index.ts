@@ -1,5 +1,6 @@
 import './styles/index.css';
 
+export * from './deprecated';
 export * from './navigation';
 export * from './scopes';
 export * from './shell/shell';

@@ -1,48 +1,108 @@
-import { AccountsViewModelsModule } from './accounts';
-import { ActivityViewModelsModule } from './activity';
-import { BinViewModelsModule } from './bin';
-import { BudgetsViewModelsModule } from './budgets';
-import { CategoriesViewModelsModule } from './categories';
-import { ExpensesViewModelsModule } from './expenses';
-import { ExplorerViewModelsModule } from './explorer';
-import { ExportsViewModelsModule } from './exports';
-import { HomeViewModelsModule } from './home';
-import { HouseholdsViewModelsModule } from './households';
-import { ImportsViewModelsModule } from './imports';
-import { MembersViewModelsModule } from './members';
-import { RatesViewModelsModule } from './rates';
-import { ReceiptsViewModelsModule } from './receipts';
-import { RecurringViewModelsModule } from './recurring';
-import { ReportsViewModelsModule } from './reports';
-import { RulesViewModelsModule } from './rules';
-import { SampleDataViewModelsModule } from './sample-data';
-import { SecurityViewModelsModule } from './security';
-import { SignInViewModelsModule } from './sign-in';
-import { WorkspaceViewModelsModule } from './workspace';
+import { assisted, bind } from '@outlay/di';
+import { clientModule } from '@outlay/di-scopes';
+import { AccountFormViewModel } from './accounts/account-form-view-model';
+import { AccountsViewModel } from './accounts/accounts-view-model';
+import { ActivityViewModel } from './activity/activity-view-model';
+import { BinViewModel } from './bin/bin-view-model';
+import { BudgetFormViewModel } from './budgets/budget-form-view-model';
+import { BudgetsViewModel } from './budgets/budgets-view-model';
+import { CategoriesViewModel } from './categories/categories-view-model';
+import { CategoryFormViewModel } from './categories/category-form-view-model';
+import { MergeFormViewModel } from './categories/merge-form-view-model';
+import { ExpenseDetailViewModel } from './expenses/expense-detail-view-model';
+import { ExpenseFormViewModel } from './expenses/expense-form-view-model';
+import { ExpenseListViewModel } from './expenses/expense-list-view-model';
+import { SuggestionsViewModel } from './expenses/suggestions-view-model';
+import { TagsViewModel } from './expenses/tags-view-model';
+import { ExplorerViewModel } from './explorer/explorer-view-model';
+import { ExportViewModel } from './exports/export-view-model';
+import { HomeViewModel } from './home/home-view-model';
+import { HouseholdDeletionFormViewModel } from './households/household-deletion-form-view-model';
+import { HouseholdFormViewModel } from './households/household-form-view-model';
+import { ImportHistoryViewModel } from './imports/import-history-view-model';
+import { ImportViewModel } from './imports/import-view-model';
+import { InvitationFormViewModel } from './members/invitation-form-view-model';
+import { InvitationsViewModel } from './members/invitations-view-model';
+import { MembersViewModel } from './members/members-view-model';
+import { PreferencesFormViewModel } from './members/preferences-form-view-model';
+import { FetchRatesFormViewModel } from './rates/fetch-rates-form-view-model';
+import { RateFormViewModel } from './rates/rate-form-view-model';
+import { RatesViewModel } from './rates/rates-view-model';
+import { ReceiptsViewModel } from './receipts/receipts-view-model';
+import { RecurringFormViewModel } from './recurring/recurring-form-view-model';
+import { RecurringViewModel } from './recurring/recurring-view-model';
+import { ReportsViewModel } from './reports/reports-view-model';
+import { RuleFormViewModel } from './rules/rule-form-view-model';
+import { RulePreviewViewModel } from './rules/rule-preview-view-model';
+import { RulesViewModel } from './rules/rules-view-model';
+import { SampleDataViewModel } from './sample-data/sample-data-view-model';
+import { ApiTokenFormViewModel } from './security/api-token-form-view-model';
+import { PasswordFormViewModel } from './security/password-form-view-model';
+import { SecurityViewModel } from './security/security-view-model';
+import { TwoStepFormViewModel } from './security/two-step-form-view-model';
+import { TwoStepOffFormViewModel } from './security/two-step-off-form-view-model';
+import { SessionViewModel } from './sign-in/session-view-model';
+import { SignInFormViewModel } from './sign-in/sign-in-form-view-model';
+import { SignOutFormViewModel } from './sign-in/sign-out-form-view-model';
+import { SignUpFormViewModel } from './sign-in/sign-up-form-view-model';
+import { WelcomeViewModel } from './sign-in/welcome-view-model';
+import { HouseholdCalendar } from './workspace/household-calendar';
+import { NoticesViewModel } from './workspace/notices-view-model';
+import { WorkspaceViewModel } from './workspace/workspace-view-model';
 
 /** For whoever is at the browser, signed in or not. */
-export const appViewModelModules = [SignInViewModelsModule];
+export const SignInViewModelsModule = clientModule('SignInViewModelsModule', [
+  assisted('sessionViewModelFor', SessionViewModel),
+  assisted('welcomeViewModelFor', WelcomeViewModel),
+  assisted('signUpFormFor', SignUpFormViewModel),
+  bind('signInForm', SignInFormViewModel),
+  bind('signOutForm', SignOutFormViewModel),
+]);
 
-/** Disposed when the member signs out. */
-export const signInViewModelModules = [
-  AccountsViewModelsModule,
-  ActivityViewModelsModule,
-  BinViewModelsModule,
-  BudgetsViewModelsModule,
-  CategoriesViewModelsModule,
-  ExpensesViewModelsModule,
-  ExplorerViewModelsModule,
-  ExportsViewModelsModule,
-  HomeViewModelsModule,
-  HouseholdsViewModelsModule,
-  ImportsViewModelsModule,
-  MembersViewModelsModule,
-  RatesViewModelsModule,
-  ReceiptsViewModelsModule,
-  RecurringViewModelsModule,
-  ReportsViewModelsModule,
-  RulesViewModelsModule,
-  SampleDataViewModelsModule,
-  SecurityViewModelsModule,
-  WorkspaceViewModelsModule,
-];
+/** For a signed-in member. These are disposed when the member signs out. */
+export const ViewModelsModule = clientModule('ViewModelsModule', [
+  bind('accountsViewModel', AccountsViewModel),
+  assisted('accountFormFor', AccountFormViewModel),
+  assisted('activityViewModelFor', ActivityViewModel),
+  bind('binViewModel', BinViewModel),
+  assisted('budgetFormFor', BudgetFormViewModel),
+  assisted('budgetsViewModelFor', BudgetsViewModel),
+  bind('categoriesViewModel', CategoriesViewModel),
+  assisted('categoryFormFor', CategoryFormViewModel),
+  assisted('mergeFormFor', MergeFormViewModel),
+  assisted('expenseDetailViewModelFor', ExpenseDetailViewModel),
+  assisted('expenseFormFor', ExpenseFormViewModel),
+  assisted('expenseListViewModelFor', ExpenseListViewModel),
+  assisted('suggestionsViewModelFor', SuggestionsViewModel),
+  bind('tagsViewModel', TagsViewModel),
+  bind('explorerViewModel', ExplorerViewModel),
+  bind('exportViewModel', ExportViewModel),
+  bind('homeViewModel', HomeViewModel),
+  bind('householdDeletionForm', HouseholdDeletionFormViewModel),
+  assisted('householdFormFor', HouseholdFormViewModel),
+  bind('importViewModel', ImportViewModel),
+  bind('importHistoryViewModel', ImportHistoryViewModel),
+  bind('invitationForm', InvitationFormViewModel),
+  bind('invitationsViewModel', InvitationsViewModel),
+  bind('membersViewModel', MembersViewModel),
+  assisted('preferencesFormFor', PreferencesFormViewModel),
+  bind('fetchRatesForm', FetchRatesFormViewModel),
+  assisted('rateFormFor', RateFormViewModel),
+  assisted('ratesViewModelFor', RatesViewModel),
+  assisted('receiptsViewModelFor', ReceiptsViewModel),
+  assisted('recurringFormFor', RecurringFormViewModel),
+  bind('recurringViewModel', RecurringViewModel),
+  assisted('reportsViewModelFor', ReportsViewModel),
+  bind('rulesViewModel', RulesViewModel),
+  assisted('ruleFormFor', RuleFormViewModel),
+  assisted('rulePreviewViewModelFor', RulePreviewViewModel),
+  bind('sampleDataViewModel', SampleDataViewModel),
+  bind('apiTokenForm', ApiTokenFormViewModel),
+  bind('passwordForm', PasswordFormViewModel),
+  bind('securityViewModel', SecurityViewModel),
+  bind('twoStepForm', TwoStepFormViewModel),
+  bind('twoStepOffForm', TwoStepOffFormViewModel),
+  bind('workspaceViewModel', WorkspaceViewModel),
+  bind('noticesViewModel', NoticesViewModel),
+  bind('householdCalendar', HouseholdCalendar),
+]);

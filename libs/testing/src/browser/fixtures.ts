@@ -1,6 +1,6 @@
 import { value } from '@outlay/di';
 import { test as base } from 'vitest';
-import { ManualChanges } from './manual-changes';
+import { ManualChanges } from '@outlay/fakes';
 import { ScriptedHttp } from './scripted-http';
 import { TestBrowser, type BrowserWiring } from './test-browser';
 

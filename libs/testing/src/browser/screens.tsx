@@ -1,5 +1,5 @@
 import type { Binding } from '@outlay/di';
-import { held, SampleLedger } from '@outlay/gallery';
+import { stubViewModel, SampleLedger } from '@outlay/gallery';
 import { NavigationContext, ScopeContext, Shell, type Navigation } from '@outlay/ui';
 import { cleanup, render, type RenderResult } from '@testing-library/react';
 import { StrictMode, type ReactNode } from 'react';
@@ -23,7 +23,10 @@ export const test = base.extend<Fixtures>({
     };
     await provide((screen, ...bindings) => {
       browser.bind(
-        held('workspaceViewModel', { status: 'ready', data: new SampleLedger().workspace() }),
+        stubViewModel('workspaceViewModel', {
+          status: 'ready',
+          data: new SampleLedger().workspace(),
+        }),
         ...bindings,
       );
       return render(

@@ -60,7 +60,7 @@ export class ScriptedHttp {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     scriptedHttp: ScriptedHttp;
   }

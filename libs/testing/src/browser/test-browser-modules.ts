@@ -10,8 +10,7 @@ import { bind, factory, swap, value } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
 import { ChangesClientModule } from '@outlay/graphql-client';
 import { appModules, signInModules } from '@outlay/web';
-import { FixedClock } from '../fakes/fixed-clock';
-import { ManualChanges } from './manual-changes';
+import { FixedClock, ManualChanges } from '@outlay/fakes';
 import { ScriptedHttp } from './scripted-http';
 
 const TestBaseUrlModule = clientModule('TestBaseUrlModule', [

@@ -1,6 +1,5 @@
-import { swap, type Binding, type Key, type Swap } from '@outlay/di';
+import { swap, type Binding, type Key, type Swap, type Ports } from '@outlay/di';
 import { clientModule, Scope, type ClientModule } from '@outlay/di-scopes';
-import type { Ports } from '@outlay/domain';
 import { testBrowserModules } from './test-browser-modules';
 
 /** How a suite's browser differs from the usual test browser. */

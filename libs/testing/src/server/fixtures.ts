@@ -1,6 +1,6 @@
-import type { Ports } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
 import { test as base } from 'vitest';
-import type { FixedClock } from '../fakes/fixed-clock';
+import type { FixedClock } from '@outlay/fakes';
 import { openClient } from './test-client';
 import { VISITOR, type Route, type Service, type TestMember } from './test-member';
 import type { TestServer, Wiring } from './test-server';

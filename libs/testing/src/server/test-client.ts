@@ -1,7 +1,6 @@
 import { TokenStoreModule } from '@outlay/browser';
-import { value } from '@outlay/di';
+import { value, type Ports } from '@outlay/di';
 import { clientModule, Scope } from '@outlay/di-scopes';
-import type { Ports } from '@outlay/domain';
 import { appClientModules, signInClientModules } from '@outlay/graphql-client';
 import { WebSocket } from 'ws';
 

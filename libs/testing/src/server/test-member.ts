@@ -1,8 +1,8 @@
-import type { Key } from '@outlay/di';
+import type { Key, Ports } from '@outlay/di';
 import type { Scope } from '@outlay/di-scopes';
 import { ACCESS_TOKEN_MINUTES, OutlayError } from '@outlay/domain';
-import type { IssuedSession, Member, Ports, Role, SignUpInput } from '@outlay/domain';
-import { forwarding } from '../fakes/forwarding';
+import type { IssuedSession, Member, Role, SignUpInput } from '@outlay/domain';
+import { forwarding } from '@outlay/fakes';
 import { openClient } from './test-client';
 import type { TestServer } from './test-server';
 

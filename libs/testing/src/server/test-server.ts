@@ -1,14 +1,12 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { createServer } from '@outlay/api';
-import { swap, type Binding, type Key, type Swap } from '@outlay/di';
+import { type Binding, type Key, type Swap, type Ports } from '@outlay/di';
 import type { ServerModule } from '@outlay/di-nest';
-import { found, type Ports, type Settings, type SignUpInput } from '@outlay/domain';
-import { aSignUp, START } from '../builders';
-import { FixedClock } from '../fakes/fixed-clock';
+import { found, type Settings, type SignUpInput } from '@outlay/domain';
+import { aSignUp, START, FixedClock } from '@outlay/fakes';
 import { MemoryStream } from '../fakes/memory-stream';
 import { RecordingLog } from '../fakes/recording-log';
+import { createTestApp } from './create-test-app';
 import { TestMember, type Route } from './test-member';
-import { rebind, testModules } from './test-modules';
 
 /** How one test's server differs from the usual test server. */
 export interface Wiring {
@@ -55,10 +53,7 @@ export class TestServer {
     { swaps = [], bindings = [], settings }: Wiring = {},
     mount?: Mount,
   ): Promise<TestServer> {
-    const app = await createServer(rebind(swap(testModules, ...swaps), bindings), {
-      ...SETTINGS,
-      ...settings,
-    });
+    const app = await createTestApp({ ...SETTINGS, ...settings }, swaps, bindings);
     const routes: string[] = [];
     app
       .getHttpAdapter()

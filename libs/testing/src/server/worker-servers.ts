@@ -1,7 +1,5 @@
 import type { OpenDatabase } from '@outlay/postgres';
-import { DatabaseModule } from '@outlay/prisma';
 import { startScratchPostgres } from '../database/scratch-postgres';
-import { TestDatabaseModule } from '../database/test-database.module';
 import { TestServer, type Mount, type Wiring } from './test-server';
 
 export type DatabaseKind = 'in memory' | 'on PostgreSQL';
@@ -37,9 +35,8 @@ export class WorkerServers {
   private async start(wiring: Wiring, database: DatabaseKind): Promise<TestServer> {
     if (database === 'in memory') return TestServer.start(wiring, this.mount);
     const { url: databaseUrl } = await (this.postgres ??= startScratchPostgres());
-    const swaps = [[TestDatabaseModule, DatabaseModule] as const, ...(wiring.swaps ?? [])];
     return TestServer.start(
-      { ...wiring, swaps, settings: { databaseUrl, ...wiring.settings } },
+      { ...wiring, settings: { databaseUrl, ...wiring.settings } },
       this.mount,
     );
   }

@@ -1,4 +1,5 @@
-import type { Changes, Ports, Unsubscribe } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
+import type { Changes, Unsubscribe } from '@outlay/domain';
 import { stringifyDocument } from '@urql/core';
 import { createClient, type Client } from 'graphql-ws/client';
 import { HouseholdChangedDocument, StillSignedInDocument } from '../generated/operations';

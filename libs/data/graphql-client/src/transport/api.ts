@@ -35,7 +35,7 @@ export class Api {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     api: Api;
   }

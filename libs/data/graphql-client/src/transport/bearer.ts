@@ -29,7 +29,7 @@ export class Bearer {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     bearer: Bearer;
   }

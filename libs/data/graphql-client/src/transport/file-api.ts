@@ -1,4 +1,5 @@
-import type { NamedFile, Ports } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
+import type { NamedFile } from '@outlay/domain';
 import type { Bearer } from './bearer';
 import { toError } from './send';
 
@@ -65,7 +66,7 @@ function property(json: unknown, name: string): unknown {
   return typeof json === 'object' && json !== null ? Reflect.get(json, name) : undefined;
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     fileApi: FileApi;
   }

@@ -1,4 +1,4 @@
-import type { Ports } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
 import { Client, fetchExchange, type Exchange, type Operation } from '@urql/core';
 import { authExchange } from '@urql/exchange-auth';
 import type { Bearer } from './bearer';
@@ -49,7 +49,7 @@ function headerOf({ context: { fetchOptions } }: Operation): string | null {
   return new Headers(options?.headers).get('authorization');
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   // One type under two keys: the key is the qualifier.
   interface Ports {
     publicClient: Client;

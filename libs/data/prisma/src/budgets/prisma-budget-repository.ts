@@ -30,7 +30,7 @@ export class PrismaBudgetRepository implements BudgetRepository {
     return this.select(sql`SELECT * FROM budgets WHERE household_id = ${this.household.id}`);
   }
 
-  bearingOn(month: CalendarDate): Promise<Budget[]> {
+  affecting(month: CalendarDate): Promise<Budget[]> {
     const own = sql`household_id = ${this.household.id}`;
     return this.select(sql`
       WITH breaks AS MATERIALIZED (

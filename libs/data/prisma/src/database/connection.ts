@@ -59,7 +59,7 @@ export class Connection {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     connection: Connection;
   }

@@ -8,7 +8,7 @@ export interface Database {
   listen(channel: string, listener: (payload: string | null) => void): Unsubscribe;
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     database: Database;
   }

@@ -65,7 +65,7 @@ function asQuery({ text, values }: Sql) {
   return { sql: text, args: values, argTypes: values.map(() => AS_GIVEN) };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     driver: Driver;
   }

@@ -14,7 +14,7 @@ export function createPrismaClient({ adapter }: Pick<Driver, 'adapter'>) {
 export type Client = ReturnType<typeof createPrismaClient>;
 export type Transaction = Omit<Client, ITXClientDenyList>;
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     prismaClient: Client;
   }

@@ -5,7 +5,7 @@ import type {
   Household,
   ImportedRow,
   ImportRepository,
-  Memory,
+  RememberedImport,
   Period,
   RowTrace,
   StoredImport,
@@ -120,14 +120,14 @@ export class PrismaImportRepository implements ImportRepository {
     );
   }
 
-  memories(layout: string): Promise<Memory[]> {
+  remembered(layout: string): Promise<RememberedImport[]> {
     return this.db.query(
       memoryRow,
       sql`SELECT ac_number AS "acNumber", layout, source, answers FROM import_memories WHERE ${this.own} AND layout = ${layout}`,
     );
   }
 
-  async remember({ acNumber, layout, source, answers }: Memory): Promise<void> {
+  async remember({ acNumber, layout, source, answers }: RememberedImport): Promise<void> {
     // A named account of a file goes to one place: the latest.
     await this.db.execute(sql`
       WITH moved AS (

@@ -38,7 +38,9 @@ export class PrismaMemberRepository implements MemberRepository {
     return row && { ...row, household: this.household };
   }
 
-  async standing(id: string | null): Promise<{ role: Role | null; currency: string | null }> {
+  async currentRoleAndCurrency(
+    id: string | null,
+  ): Promise<{ role: Role | null; currency: string | null }> {
     const row = await this.db.prisma.household.findFirst({
       where: { id: this.household.id },
       select: { currency: true, members: { where: { id: id ?? '' }, select: { role: true } } },

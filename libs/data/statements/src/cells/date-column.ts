@@ -1,4 +1,4 @@
-import { paced, type CalendarDate, type DateOrder } from '@outlay/domain';
+import { mapWithPauses, type CalendarDate, type DateOrder } from '@outlay/domain';
 import type { Findings } from '../findings';
 import { dateOrderOf } from './date-order';
 import { dateIn, type DateHints, type DateReadings } from './dates';
@@ -11,7 +11,7 @@ export async function readDateColumn(
 ): Promise<(cell: string) => CalendarDate | undefined> {
   const dates = new Map<string, DateReadings>();
   const hints = { locale: clues.locale, isExpected: true };
-  await paced([...new Set(cells)], (cell) => {
+  await mapWithPauses([...new Set(cells)], (cell) => {
     const readings = dateIn(cell, hints);
     if (readings) dates.set(cell, readings);
   });

@@ -1,5 +1,5 @@
 import {
-  paced,
+  mapWithPauses,
   daysBetween,
   type CalendarDate,
   type Currency,
@@ -35,7 +35,7 @@ export class Mt940Reader implements StatementReader {
     let account: string | undefined;
     let currency: Currency | undefined;
     let expected: bigint | undefined;
-    await paced(await fieldsIn(text), (field) => {
+    await mapWithPauses(await fieldsIn(text), (field) => {
       const [first = ''] = field.lines;
       if (field.tag === '25') account = first.trim();
       if (field.tag === '34F') currency = currencyNamed(first.slice(0, 3));
@@ -82,7 +82,7 @@ export class Mt940Reader implements StatementReader {
 async function fieldsIn(text: string): Promise<Field[]> {
   const fields: Field[] = [];
   let [line, open]: [number, string[] | undefined] = [0, undefined];
-  await paced(text.split(/\n|@@/), (content) => {
+  await mapWithPauses(text.split(/\n|@@/), (content) => {
     line++;
     const [, tag, rest = ''] =
       /^(?:.*\{4:)? *:(\d\d[A-Z]?|NS):(.*)$/.exec(content.slice(0, 5000)) ?? [];

@@ -1,4 +1,4 @@
-import { paced, type Answers, type OpeningBalance, type Statement } from '@outlay/domain';
+import { mapWithPauses, type Answers, type OpeningBalance, type Statement } from '@outlay/domain';
 import { notADate, notAnAmount, readDateColumn } from '../cells/date-column';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, figureIn, unitsOf } from '../cells/figures';
@@ -25,7 +25,7 @@ export class QifReader implements StatementReader {
       { answer: answers.dateOrder },
       findings,
     );
-    const figures = await paced(records, ({ amount }) => figureIn(amount) ?? []);
+    const figures = await mapWithPauses(records, ({ amount }) => figureIn(amount) ?? []);
     const { mark, question } = decimalMarkOf(figures.flat(), { answer: answers.decimalMark });
     findings.ask(question);
     const unitsIn = (cell: string) => {
@@ -34,7 +34,7 @@ export class QifReader implements StatementReader {
     };
 
     const openingBalances: OpeningBalance[] = [];
-    const postings = await paced(records, (record): DatedPosting[] => {
+    const postings = await mapWithPauses(records, (record): DatedPosting[] => {
       const [date, amount] = [dateOf(record.date), unitsIn(record.amount)];
       if (!date || amount === undefined) {
         findings.reject(

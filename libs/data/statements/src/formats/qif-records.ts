@@ -1,4 +1,4 @@
-import { paced } from '@outlay/domain';
+import { mapWithPauses } from '@outlay/domain';
 import { checkRowCount, type Findings } from '../findings';
 
 export interface QifRecord {
@@ -38,7 +38,7 @@ export async function recordsIn(text: string, findings: Findings): Promise<QifRe
     splits = [];
   }
 
-  await paced(text.split('\n'), (raw) => {
+  await mapWithPauses(text.split('\n'), (raw) => {
     line++;
     const content = raw.trim();
     const [code, value] = [content.charAt(0), content.slice(1).trim()];

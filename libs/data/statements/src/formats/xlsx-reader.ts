@@ -1,5 +1,6 @@
+import type { Lazy } from '@outlay/di';
 import { badInput, statementTooLarge } from '@outlay/domain';
-import type { Answers, Lazy, Statement } from '@outlay/domain';
+import type { Answers, Statement } from '@outlay/domain';
 import { zipSync } from 'fflate';
 import type readWorkbook from 'read-excel-file/node';
 import { isZip, unpack } from '../files/archive';
@@ -80,7 +81,7 @@ function cellText(value: unknown, hasCommas: boolean): string {
   return hasCommas ? text.replace('.', ',') : text;
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     workbookParser: Lazy<typeof readWorkbook>;
   }

@@ -1,4 +1,4 @@
-import { paced, groupBy } from '@outlay/domain';
+import { mapWithPauses, groupBy } from '@outlay/domain';
 import type { Answers, DateOrder, TableLayout } from '@outlay/domain';
 import { notAnAmount, readDateColumn } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
@@ -67,7 +67,7 @@ export async function readBankTable(
     mentionsCard,
     findings,
   }).values();
-  await paced(entries, (entry) => {
+  await mapWithPauses(entries, (entry) => {
     const { row, date, remarks } = entry;
     const [amount, balance] = [amounts.next().value, unitsOf(entry.balance, mark)];
     if (amount === undefined) {

@@ -1,4 +1,4 @@
-import { DECIMAL_MARKS, paced, type CalendarDate } from '@outlay/domain';
+import { DECIMAL_MARKS, mapWithPauses, type CalendarDate } from '@outlay/domain';
 import { notADate, notAnAmount } from '../cells/date-column';
 import { figureIn, sizeOf, unitsOf, type Figure } from '../cells/figures';
 import { remarksFrom, type Findings } from '../findings';
@@ -56,7 +56,7 @@ export async function entriesIn(
     }
   }
 
-  await paced(rows, (row) => {
+  await mapWithPauses(rows, (row) => {
     const money = moneyColumns.map((column) => cellOf(row, column?.index));
     const remarks = remarksFrom(layout.remarks.map(({ index }) => cellOf(row, index)));
     const figures = money.map(figureIn);

@@ -1,4 +1,4 @@
-import { paced, type Answers, type OpeningBalance } from '@outlay/domain';
+import { mapWithPauses, type Answers, type OpeningBalance } from '@outlay/domain';
 import { currencyNamed } from '../cells/currencies';
 import { notADate, notAnAmount, readDateColumn } from '../cells/date-column';
 import { decimalMarkOf } from '../cells/decimal-mark';
@@ -45,7 +45,10 @@ export async function readTrackerTable(
     findings,
   );
   const figures = new Map(
-    await paced([...new Set(rows.flatMap(amountCells))], (cell) => [cell, figureIn(cell)] as const),
+    await mapWithPauses(
+      [...new Set(rows.flatMap(amountCells))],
+      (cell) => [cell, figureIn(cell)] as const,
+    ),
   );
   const { mark, question } = decimalMarkOf(
     [...figures.values()].flatMap((figure) => figure ?? []),
@@ -55,7 +58,7 @@ export async function readTrackerTable(
   if (!tracker.decimalMark) findings.ask(question);
   const units = (cell: string) => unitsOf(figures.get(cell), decimalMark);
 
-  const read = await paced(rows, (row): DatedPosting[] => {
+  const read = await mapWithPauses(rows, (row): DatedPosting[] => {
     const [dateCell, cells] = [text(row, tracker.dateHeading), amountCells(row)];
     const date = dateOf(dateCell);
     const bad = cells.length === 0 ? '' : cells.find((cell) => units(cell) === undefined);

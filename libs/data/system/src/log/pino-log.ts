@@ -35,7 +35,7 @@ function withoutValues(error: unknown) {
   };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     logStream: DestinationStream;
   }

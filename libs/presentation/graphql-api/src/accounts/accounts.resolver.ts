@@ -1,7 +1,7 @@
 import { ID, Int, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import type { Account, AccountInput, Accounts, Expenses, ForMember, Member } from '@outlay/domain';
 import { ExpenseType } from '../expenses/expense.types';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { AccountInputType, AccountType } from './account.types';
 
 @Resolver(() => AccountType)
@@ -14,7 +14,7 @@ export class AccountsResolver {
   ) {}
 
   @Query(() => [AccountType])
-  accounts(@Asker() member: Member) {
+  accounts(@CurrentMember() member: Member) {
     return this.accountsFor(member).list();
   }
 
@@ -22,21 +22,24 @@ export class AccountsResolver {
     description: 'Creates the account, or changes the one with this acNumber.',
   })
   updateAccount(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('account', () => AccountInputType) input: AccountInput,
   ) {
     return this.accountsFor(member).save(input);
   }
 
   @Mutation(() => Boolean, { description: 'Moves it to the bin, and its expenses too.' })
-  async deleteAccount(@Asker() member: Member, @Arg('acNumber', () => ID) acNumber: string) {
+  async deleteAccount(
+    @CurrentMember() member: Member,
+    @Arg('acNumber', () => ID) acNumber: string,
+  ) {
     await this.accountsFor(member).delete(acNumber);
     return true;
   }
 
   @ResolveField(() => [ExpenseType])
   expenses(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Parent() { acNumber }: Account,
     @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
     @Arg('after', () => ID, { optional: true }) after?: string,

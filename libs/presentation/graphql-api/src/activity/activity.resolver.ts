@@ -1,7 +1,7 @@
 import { ID, Int, Query, Resolver } from '@nestjs/graphql';
 import { DEFAULT_PAGE_SIZE } from '@outlay/domain';
 import type { Activity, ForMember, Member } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { ActivityEntryType } from './activity.types';
 
 @Resolver()
@@ -12,7 +12,7 @@ export class ActivityResolver {
 
   @Query(() => [ActivityEntryType], { description: 'Who changed what, newest first.' })
   activity(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('first', () => Int, { defaultValue: DEFAULT_PAGE_SIZE }) first?: number,
     @Arg('after', () => ID, { optional: true }) after?: string,
   ) {

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Bin, ForMember, Member } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { BinItemType } from './bin.types';
 
 @Resolver()
@@ -12,18 +12,18 @@ export class BinResolver {
   @Query(() => [BinItemType], {
     description: 'What was deleted in the last 30 days, newest first.',
   })
-  bin(@Asker() member: Member) {
+  bin(@CurrentMember() member: Member) {
     return this.binFor(member).list();
   }
 
   @Mutation(() => Boolean)
-  async restoreBinItem(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async restoreBinItem(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.binFor(member).restore(id);
     return true;
   }
 
   @Mutation(() => Boolean, { description: 'Deletes it for good.' })
-  async discardBinItem(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async discardBinItem(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.binFor(member).discard(id);
     return true;
   }

@@ -1,7 +1,7 @@
 import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { BudgetInput, Budgets, CalendarDate, ForMember, Member } from '@outlay/domain';
 import { DateScalar } from '../scalars';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { BudgetInputType, BudgetMonthType } from './budget.types';
 
 @Resolver()
@@ -11,19 +11,25 @@ export class BudgetsResolver {
   constructor(private readonly budgetsFor: ForMember<Budgets>) {}
 
   @Query(() => BudgetMonthType, { description: 'month is any day in it.' })
-  budgetMonth(@Asker() member: Member, @Arg('month', () => DateScalar) month: CalendarDate) {
+  budgetMonth(
+    @CurrentMember() member: Member,
+    @Arg('month', () => DateScalar) month: CalendarDate,
+  ) {
     return this.budgetsFor(member).month(month);
   }
 
   @Mutation(() => Boolean)
-  async setBudget(@Asker() member: Member, @Arg('data', () => BudgetInputType) input: BudgetInput) {
+  async setBudget(
+    @CurrentMember() member: Member,
+    @Arg('data', () => BudgetInputType) input: BudgetInput,
+  ) {
     await this.budgetsFor(member).set(input);
     return true;
   }
 
   @Mutation(() => Boolean)
   async deleteBudget(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('categoryId', () => ID) categoryId: string,
     @Arg('month', () => DateScalar) month: CalendarDate,
   ) {
@@ -34,7 +40,10 @@ export class BudgetsResolver {
   @Mutation(() => Int, {
     description: 'Copies the month before, for categories with no budget yet. Gives how many.',
   })
-  copyBudgets(@Asker() member: Member, @Arg('month', () => DateScalar) month: CalendarDate) {
+  copyBudgets(
+    @CurrentMember() member: Member,
+    @Arg('month', () => DateScalar) month: CalendarDate,
+  ) {
     return this.budgetsFor(member).copyPrevious(month);
   }
 }

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { Categories, CategoryChanges, CategoryInput, ForMember, Member } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { CategoryChangesType, CategoryInputType, CategoryType } from './category.types';
 
 @Resolver()
@@ -10,13 +10,13 @@ export class CategoriesResolver {
   constructor(private readonly categoriesFor: ForMember<Categories>) {}
 
   @Query(() => [CategoryType], { description: 'Each parent, followed by its children.' })
-  categories(@Asker() member: Member) {
+  categories(@CurrentMember() member: Member) {
     return this.categoriesFor(member).list();
   }
 
   @Mutation(() => CategoryType)
   createCategory(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('data', () => CategoryInputType) input: CategoryInput,
   ) {
     return this.categoriesFor(member).create(input);
@@ -24,7 +24,7 @@ export class CategoriesResolver {
 
   @Mutation(() => CategoryType)
   updateCategory(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('category', () => CategoryChangesType, { clearable: ['parentId'] })
     changes: CategoryChanges,
   ) {
@@ -35,7 +35,7 @@ export class CategoriesResolver {
     description: 'Moves its expenses, budgets and subcategories, and removes it.',
   })
   async mergeCategory(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('id', () => ID) id: string,
     @Arg('intoId', () => ID) intoId: string,
   ) {
@@ -46,7 +46,7 @@ export class CategoriesResolver {
   @Mutation(() => Boolean, {
     description: 'Its expenses go to its parent, or are left with no category.',
   })
-  async deleteCategory(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async deleteCategory(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.categoriesFor(member).delete(id);
     return true;
   }

@@ -1,7 +1,7 @@
 import { Context, Field, ObjectType, Resolver, Subscription } from '@nestjs/graphql';
 import { OutlayError, type Clock, type EventBus } from '@outlay/domain';
 import { DateTimeScalar } from '../scalars';
-import type { Gate } from '../server/gate';
+import type { Authenticator } from '../server/authenticator';
 import type { SocketContext } from '../server/graphql-options';
 import { Signal } from './signal';
 
@@ -15,11 +15,11 @@ class ChangeType {
 
 @Resolver()
 export class ChangesResolver {
-  static readonly inject = ['eventBus', 'gate', 'clock'] as const;
+  static readonly inject = ['eventBus', 'authenticator', 'clock'] as const;
 
   constructor(
     private readonly eventBus: EventBus,
-    private readonly gate: Gate,
+    private readonly authenticator: Authenticator,
     private readonly clock: Clock,
   ) {}
 
@@ -29,14 +29,14 @@ export class ChangesResolver {
     resolve: (at: Date) => ({ at }),
   })
   async householdChanged(@Context() { authorization, socket }: SocketContext) {
-    const member = await this.gate.identify(authorization);
+    const member = await this.authenticator.identify(authorization);
     if (!member) throw new OutlayError('UNAUTHENTICATED', 'Connect again with a valid token.');
 
     const signal = new Signal<Date>(() => unsubscribe());
     // The token is checked for each event, so a socket ends with the session that opened it.
     const unsubscribe = this.eventBus.subscribe(member.household.id, () => {
       const close = () => socket.close(FORBIDDEN, 'Forbidden');
-      this.gate
+      this.authenticator
         .identify(authorization)
         .then((still) => (still ? signal.send(this.clock.now()) : close()), close);
     });

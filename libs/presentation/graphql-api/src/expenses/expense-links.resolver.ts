@@ -3,7 +3,7 @@ import type { Accounts, Categories, Expense, ForMember, Member } from '@outlay/d
 import { AccountType } from '../accounts/account.types';
 import { CategoryType } from '../categories/category.types';
 import { batched } from '../server/batch';
-import { Asker } from '../server/parameters';
+import { CurrentMember } from '../server/parameters';
 import { ExpenseType } from './expense.types';
 
 /** What an expense points at: loaded only when it is selected, and then once for a whole list. */
@@ -27,12 +27,12 @@ export class ExpenseLinksResolver {
   }
 
   @ResolveField(() => AccountType)
-  account(@Asker() member: Member, @Parent() { acNumber }: Expense) {
+  account(@CurrentMember() member: Member, @Parent() { acNumber }: Expense) {
     return this.loadAccount(member, acNumber);
   }
 
   @ResolveField(() => CategoryType, { nullable: true })
-  category(@Asker() member: Member, @Parent() { categoryId }: Expense) {
+  category(@CurrentMember() member: Member, @Parent() { categoryId }: Expense) {
     return categoryId === null ? null : this.loadCategory(member, categoryId);
   }
 }

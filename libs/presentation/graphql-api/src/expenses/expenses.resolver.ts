@@ -10,7 +10,7 @@ import type {
   ForMember,
   Member,
 } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import {
   BulkChangesType,
   ExpenseChangesType,
@@ -34,7 +34,7 @@ export class ExpensesResolver {
   constructor(private readonly expensesFor: ForMember<Expenses>) {}
 
   @Query(() => ExpenseType, { nullable: true })
-  expense(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  expense(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     return this.expensesFor(member).find(id);
   }
 
@@ -42,7 +42,7 @@ export class ExpensesResolver {
     description: 'Newest first: by date, then by creation. `after` is the id of the last one seen.',
   })
   expenses(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Filter() filter?: ExpenseFilter,
     @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
     @Arg('after', () => ID, { optional: true }) after?: string,
@@ -52,7 +52,7 @@ export class ExpensesResolver {
 
   @Query(() => ExpensePageType, { description: 'In numbered pages from 0, of at most 1000.' })
   fetchExpenses(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Filter() filter?: ExpenseFilter,
     @Arg('pageNumber', () => Int, { defaultValue: 0 }) pageNumber?: number,
     @Arg('pageSize', () => Int, { defaultValue: DEFAULT_PAGE_SIZE }) pageSize?: number,
@@ -64,24 +64,27 @@ export class ExpensesResolver {
   @Query(() => [ExpenseTotalType], {
     description: 'What matches, in each currency, without transfers.',
   })
-  expenseTotals(@Asker() member: Member, @Filter() filter?: ExpenseFilter) {
+  expenseTotals(@CurrentMember() member: Member, @Filter() filter?: ExpenseFilter) {
     return this.expensesFor(member).totals(filter);
   }
 
   @Query(() => [RemarksSuggestionType], {
     description: 'Remarks used before, each with its last category.',
   })
-  remarksSuggestions(@Asker() member: Member, @Arg('text', () => String) text: string) {
+  remarksSuggestions(@CurrentMember() member: Member, @Arg('text', () => String) text: string) {
     return this.expensesFor(member).suggest(text);
   }
 
   @Query(() => [String])
-  tags(@Asker() member: Member) {
+  tags(@CurrentMember() member: Member) {
     return this.expensesFor(member).tags();
   }
 
   @Mutation(() => ExpenseType)
-  createExpense(@Asker() member: Member, @Arg('data', () => ExpenseInputType) input: ExpenseInput) {
+  createExpense(
+    @CurrentMember() member: Member,
+    @Arg('data', () => ExpenseInputType) input: ExpenseInput,
+  ) {
     return this.expensesFor(member).create(input);
   }
 
@@ -89,7 +92,7 @@ export class ExpensesResolver {
     description: 'Changing one side of a transfer changes the other.',
   })
   updateExpense(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('expense', () => ExpenseChangesType, { clearable: ['categoryId'] })
     changes: ExpenseChanges,
   ) {
@@ -98,7 +101,7 @@ export class ExpensesResolver {
 
   @Mutation(() => Boolean)
   async updateExpenses(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('changes', () => BulkChangesType, { clearable: ['categoryId'] }) changes: BulkChanges,
   ) {
     await this.expensesFor(member).updateMany(changes);
@@ -108,13 +111,13 @@ export class ExpensesResolver {
   @Mutation(() => Boolean, {
     description: 'Moves it to the bin, with the other side if it is a transfer.',
   })
-  async deleteExpense(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async deleteExpense(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.expensesFor(member).delete([id]);
     return true;
   }
 
   @Mutation(() => ID, { description: 'Moves them to the bin as one item, and gives its id.' })
-  deleteExpenses(@Asker() member: Member, @Arg('ids', () => [ID]) ids: string[]) {
+  deleteExpenses(@CurrentMember() member: Member, @Arg('ids', () => [ID]) ids: string[]) {
     return this.expensesFor(member).delete(ids);
   }
 }

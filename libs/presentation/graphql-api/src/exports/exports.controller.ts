@@ -10,7 +10,7 @@ import {
 } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
 import { downloadHeaders } from '../server/files';
-import { Asker } from '../server/parameters';
+import { CurrentMember } from '../server/parameters';
 import { filterFrom } from './filter-from-query';
 
 /** Both ways the file is a stream, so its size is not bounded by memory. */
@@ -22,7 +22,7 @@ export class ExportsController {
 
   @Get('exports/:format')
   async file(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Param('format') named: string,
     @Query() query: Record<string, unknown>,
     @Res() reply: FastifyReply,
@@ -42,7 +42,7 @@ export class ExportsController {
   }
 
   @Post('exports/json')
-  async load(@Asker() member: Member, @Body() body: unknown) {
+  async load(@CurrentMember() member: Member, @Body() body: unknown) {
     if (!(body instanceof Readable)) {
       throw badInput(
         'file',

@@ -1,6 +1,6 @@
 import { Mutation, Resolver } from '@nestjs/graphql';
 import type { ForMember, HouseholdChanges, Households, Member } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { HouseholdChangesType, HouseholdType } from './household.types';
 
 @Resolver()
@@ -11,7 +11,7 @@ export class HouseholdsResolver {
 
   @Mutation(() => HouseholdType)
   updateHousehold(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('household', () => HouseholdChangesType) changes: HouseholdChanges,
   ) {
     return this.householdsFor(member).update(changes);
@@ -20,7 +20,10 @@ export class HouseholdsResolver {
   @Mutation(() => Boolean, {
     description: 'Deletes the household, its members and all its data, for good.',
   })
-  async deleteHousehold(@Asker() member: Member, @Arg('password', () => String) password: string) {
+  async deleteHousehold(
+    @CurrentMember() member: Member,
+    @Arg('password', () => String) password: string,
+  ) {
     await this.householdsFor(member).delete(password);
     return true;
   }

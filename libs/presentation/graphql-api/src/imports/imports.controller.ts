@@ -1,7 +1,7 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
 import { MAX_STATEMENT_BYTES, type ForMember, type Imports, type Member } from '@outlay/domain';
 import { readUpload } from '../server/files';
-import { Asker } from '../server/parameters';
+import { CurrentMember } from '../server/parameters';
 
 @Controller()
 export class ImportsController {
@@ -10,7 +10,11 @@ export class ImportsController {
   constructor(private readonly importsFor: ForMember<Imports>) {}
 
   @Post('uploads')
-  async upload(@Asker() member: Member, @Query('name') name: unknown, @Body() body: unknown) {
+  async upload(
+    @CurrentMember() member: Member,
+    @Query('name') name: unknown,
+    @Body() body: unknown,
+  ) {
     const content = await readUpload(body, MAX_STATEMENT_BYTES);
     return {
       id: await this.importsFor(member).upload({

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, ImportOptions, Imports, Member } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { ImportOptionsType } from './import.inputs';
 import { ImportOutcomeType, ImportPreviewType, ImportType } from './import.types';
 
@@ -11,13 +11,13 @@ export class ImportsResolver {
   constructor(private readonly importsFor: ForMember<Imports>) {}
 
   @Query(() => [ImportType], { description: 'Newest first.' })
-  imports(@Asker() member: Member) {
+  imports(@CurrentMember() member: Member) {
     return this.importsFor(member).list();
   }
 
   @Query(() => ImportPreviewType, { description: 'uploadId is what POST /uploads answered.' })
   importPreview(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('uploadId', () => ID) uploadId: string,
     @Arg('options', () => ImportOptionsType, { optional: true }) options?: ImportOptions,
   ) {
@@ -28,7 +28,7 @@ export class ImportsResolver {
     description: 'All or nothing. Refused while the preview has a question.',
   })
   confirmImport(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('uploadId', () => ID) uploadId: string,
     @Arg('options', () => ImportOptionsType, { optional: true }) options?: ImportOptions,
   ) {
@@ -36,7 +36,7 @@ export class ImportsResolver {
   }
 
   @Mutation(() => Boolean, { description: 'Deletes for good what the import added.' })
-  async undoImport(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async undoImport(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.importsFor(member).undo(id);
     return true;
   }

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, Members, ProfileChanges, Role } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import {
   InvitationType,
   NewInvitationType,
@@ -17,23 +17,23 @@ export class MembersResolver {
   constructor(private readonly membersFor: ForMember<Members>) {}
 
   @Query(() => ProfileType)
-  me(@Asker() member: Member) {
+  me(@CurrentMember() member: Member) {
     return this.membersFor(member).me();
   }
 
   @Query(() => [PersonType])
-  members(@Asker() member: Member) {
+  members(@CurrentMember() member: Member) {
     return this.membersFor(member).list();
   }
 
   @Query(() => [InvitationType])
-  invitations(@Asker() member: Member) {
+  invitations(@CurrentMember() member: Member) {
     return this.membersFor(member).invitations();
   }
 
   @Mutation(() => ProfileType)
   updateProfile(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('profile', () => ProfileChangesType, { clearable: ['locale'] }) changes: ProfileChanges,
   ) {
     return this.membersFor(member).updateProfile(changes);
@@ -41,7 +41,7 @@ export class MembersResolver {
 
   @Mutation(() => PersonType)
   changeRole(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('id', () => ID) id: string,
     @Arg('role', () => RoleEnum) role: Role,
   ) {
@@ -49,18 +49,18 @@ export class MembersResolver {
   }
 
   @Mutation(() => Boolean, { description: 'With your own id, you leave. The last owner cannot.' })
-  async removeMember(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async removeMember(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.membersFor(member).remove(id);
     return true;
   }
 
   @Mutation(() => NewInvitationType)
-  createInvitation(@Asker() member: Member, @Arg('role', () => RoleEnum) role: Role) {
+  createInvitation(@CurrentMember() member: Member, @Arg('role', () => RoleEnum) role: Role) {
     return this.membersFor(member).invite(role);
   }
 
   @Mutation(() => Boolean)
-  async revokeInvitation(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async revokeInvitation(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.membersFor(member).revokeInvitation(id);
     return true;
   }

@@ -1,7 +1,7 @@
 import { Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { CalendarDate, ForMember, Member, RateInput, Rates } from '@outlay/domain';
 import { DateScalar } from '../scalars';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { RateInputType, RateType } from './rate.types';
 
 @Resolver()
@@ -12,7 +12,7 @@ export class RatesResolver {
 
   @Query(() => [RateType], { description: 'Newest first.' })
   rates(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('currency', () => String) currency: string,
     @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
   ) {
@@ -20,13 +20,13 @@ export class RatesResolver {
   }
 
   @Mutation(() => RateType)
-  setRate(@Asker() member: Member, @Arg('data', () => RateInputType) input: RateInput) {
+  setRate(@CurrentMember() member: Member, @Arg('data', () => RateInputType) input: RateInput) {
     return this.ratesFor(member).set(input);
   }
 
   @Mutation(() => Boolean)
   async deleteRate(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('currency', () => String) currency: string,
     @Arg('date', () => DateScalar) date: CalendarDate,
   ) {
@@ -37,7 +37,7 @@ export class RatesResolver {
   @Mutation(() => Int, {
     description: 'Fetches now, if an owner has turned that on. Gives how many were new.',
   })
-  fetchRates(@Asker() member: Member) {
+  fetchRates(@CurrentMember() member: Member) {
     return this.ratesFor(member).fetch();
   }
 }

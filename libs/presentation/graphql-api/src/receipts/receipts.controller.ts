@@ -2,7 +2,7 @@ import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { MAX_RECEIPT_BYTES, type ForMember, type Member, type Receipts } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
 import { downloadHeaders, readUpload } from '../server/files';
-import { Asker } from '../server/parameters';
+import { CurrentMember } from '../server/parameters';
 
 /** Files travel as plain HTTP bodies, so that GraphQL requests can stay small. */
 @Controller()
@@ -13,7 +13,7 @@ export class ReceiptsController {
 
   @Post('expenses/:id/receipts')
   async attach(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Param('id') expenseId: string,
     @Query('name') name: unknown,
     @Body() body: unknown,
@@ -26,7 +26,7 @@ export class ReceiptsController {
   }
 
   @Get('receipts/:id')
-  async read(@Asker() member: Member, @Param('id') id: string, @Res() reply: FastifyReply) {
+  async read(@CurrentMember() member: Member, @Param('id') id: string, @Res() reply: FastifyReply) {
     const { name, mediaType, content } = await this.receiptsFor(member).read(id);
     await reply.headers(downloadHeaders(name, mediaType)).send(Buffer.from(content));
   }

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, Receipts } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { ReceiptType } from './receipt.types';
 
 @Resolver()
@@ -10,12 +10,12 @@ export class ReceiptsResolver {
   constructor(private readonly receiptsFor: ForMember<Receipts>) {}
 
   @Query(() => [ReceiptType])
-  receipts(@Asker() member: Member, @Arg('expenseId', () => ID) expenseId: string) {
+  receipts(@CurrentMember() member: Member, @Arg('expenseId', () => ID) expenseId: string) {
     return this.receiptsFor(member).list(expenseId);
   }
 
   @Mutation(() => Boolean)
-  async deleteReceipt(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async deleteReceipt(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.receiptsFor(member).delete(id);
     return true;
   }

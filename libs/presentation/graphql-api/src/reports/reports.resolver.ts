@@ -1,7 +1,7 @@
 import { Query, Resolver } from '@nestjs/graphql';
 import type { CalendarDate, ForMember, Member, Reports } from '@outlay/domain';
 import { DateScalar } from '../scalars';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { CashFlowType, NetWorthType, SummaryType } from './report.types';
 
 @Resolver()
@@ -14,7 +14,7 @@ export class ReportsResolver {
     description: 'Both dates inclusive, in the household’s currency, without transfers.',
   })
   summary(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('from', () => DateScalar) from: CalendarDate,
     @Arg('to', () => DateScalar) to: CalendarDate,
   ) {
@@ -23,7 +23,7 @@ export class ReportsResolver {
 
   @Query(() => CashFlowType, { description: 'The summary, also by category and by month.' })
   cashFlow(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('from', () => DateScalar) from: CalendarDate,
     @Arg('to', () => DateScalar) to: CalendarDate,
   ) {
@@ -34,7 +34,7 @@ export class ReportsResolver {
     description: 'What all accounts held at the end of each month, at that day’s rates.',
   })
   netWorth(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('from', () => DateScalar) from: CalendarDate,
     @Arg('to', () => DateScalar) to: CalendarDate,
   ) {

@@ -1,6 +1,6 @@
 import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, RuleInput, Rules } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { RuleInputType, RulePreviewType, RuleType } from './rule.types';
 
 @Resolver()
@@ -10,22 +10,25 @@ export class RulesResolver {
   constructor(private readonly rulesFor: ForMember<Rules>) {}
 
   @Query(() => [RuleType], { description: 'In the order in which they apply.' })
-  rules(@Asker() member: Member) {
+  rules(@CurrentMember() member: Member) {
     return this.rulesFor(member).list();
   }
 
   @Query(() => RulePreviewType, { description: 'What one rule, or all of them, would change.' })
-  rulePreview(@Asker() member: Member, @Arg('id', () => ID, { optional: true }) id?: string) {
+  rulePreview(
+    @CurrentMember() member: Member,
+    @Arg('id', () => ID, { optional: true }) id?: string,
+  ) {
     return this.rulesFor(member).preview(id);
   }
 
   @Mutation(() => RuleType)
-  saveRule(@Asker() member: Member, @Arg('data', () => RuleInputType) input: RuleInput) {
+  saveRule(@CurrentMember() member: Member, @Arg('data', () => RuleInputType) input: RuleInput) {
     return this.rulesFor(member).save(input);
   }
 
   @Mutation(() => Boolean)
-  async deleteRule(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async deleteRule(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.rulesFor(member).delete(id);
     return true;
   }
@@ -33,7 +36,10 @@ export class RulesResolver {
   @Mutation(() => Int, {
     description: 'Applies one rule, or all. Returns how many entries changed.',
   })
-  applyRules(@Asker() member: Member, @Arg('id', () => ID, { optional: true }) id?: string) {
+  applyRules(
+    @CurrentMember() member: Member,
+    @Arg('id', () => ID, { optional: true }) id?: string,
+  ) {
     return this.rulesFor(member).apply(id);
   }
 }

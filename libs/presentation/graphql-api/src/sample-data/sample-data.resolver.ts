@@ -1,6 +1,6 @@
 import { Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, SampleData } from '@outlay/domain';
-import { Asker } from '../server/parameters';
+import { CurrentMember } from '../server/parameters';
 
 @Resolver()
 export class SampleDataResolver {
@@ -9,18 +9,18 @@ export class SampleDataResolver {
   constructor(private readonly sampleDataFor: ForMember<SampleData>) {}
 
   @Query(() => Boolean)
-  hasSampleData(@Asker() member: Member) {
+  hasSampleData(@CurrentMember() member: Member) {
     return this.sampleDataFor(member).isPresent();
   }
 
   @Mutation(() => Boolean, { description: 'Fills an empty household with a made-up year.' })
-  async addSampleData(@Asker() member: Member) {
+  async addSampleData(@CurrentMember() member: Member) {
     await this.sampleDataFor(member).add();
     return true;
   }
 
   @Mutation(() => Boolean, { description: 'What members entered or changed stays.' })
-  async clearSampleData(@Asker() member: Member) {
+  async clearSampleData(@CurrentMember() member: Member) {
     await this.sampleDataFor(member).clear();
     return true;
   }

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, Security } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import {
   ActiveSessionType,
   ApiTokenType,
@@ -15,18 +15,18 @@ export class SecurityResolver {
   constructor(private readonly securityFor: ForMember<Security>) {}
 
   @Query(() => [ActiveSessionType])
-  sessions(@Asker() member: Member) {
+  sessions(@CurrentMember() member: Member) {
     return this.securityFor(member).sessions();
   }
 
   @Query(() => [ApiTokenType])
-  apiTokens(@Asker() member: Member) {
+  apiTokens(@CurrentMember() member: Member) {
     return this.securityFor(member).apiTokens();
   }
 
   @Mutation(() => Boolean, { description: 'Ends your other sessions.' })
   async changePassword(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('currentPassword', () => String) currentPassword: string,
     @Arg('newPassword', () => String) newPassword: string,
   ) {
@@ -35,30 +35,33 @@ export class SecurityResolver {
   }
 
   @Mutation(() => Boolean)
-  async endSession(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async endSession(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.securityFor(member).endSession(id);
     return true;
   }
 
   @Mutation(() => TwoStepSetupType)
-  beginTwoStep(@Asker() member: Member, @Arg('password', () => String) password: string) {
+  beginTwoStep(@CurrentMember() member: Member, @Arg('password', () => String) password: string) {
     return this.securityFor(member).beginTwoStep(password);
   }
 
   @Mutation(() => [String], { description: 'Turns it on, and gives the recovery codes, once.' })
-  confirmTwoStep(@Asker() member: Member, @Arg('code', () => String) code: string) {
+  confirmTwoStep(@CurrentMember() member: Member, @Arg('code', () => String) code: string) {
     return this.securityFor(member).confirmTwoStep(code);
   }
 
   @Mutation(() => Boolean)
-  async disableTwoStep(@Asker() member: Member, @Arg('password', () => String) password: string) {
+  async disableTwoStep(
+    @CurrentMember() member: Member,
+    @Arg('password', () => String) password: string,
+  ) {
     await this.securityFor(member).disableTwoStep(password);
     return true;
   }
 
   @Mutation(() => NewApiTokenType)
   createApiToken(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('name', () => String) name: string,
     @Arg('isReadOnly', () => Boolean) isReadOnly: boolean,
   ) {
@@ -66,7 +69,7 @@ export class SecurityResolver {
   }
 
   @Mutation(() => Boolean)
-  async revokeApiToken(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  async revokeApiToken(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.securityFor(member).revokeApiToken(id);
     return true;
   }

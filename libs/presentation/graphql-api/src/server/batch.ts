@@ -10,7 +10,7 @@ export function batched<T>(
   all: (member: Member) => Promise<readonly T[]>,
   keyOf: (thing: T) => string,
 ) {
-  // The gate reads the Member afresh for each request.
+  // The authenticator reads the Member afresh for each request.
   const loaders = new WeakMap<Member, DataLoader<string, T | undefined>>();
 
   return async (member: Member, key: string): Promise<T> => {

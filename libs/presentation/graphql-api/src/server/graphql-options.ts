@@ -3,7 +3,7 @@ import type { Log } from '@outlay/domain';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Kind, validate } from 'graphql';
 import { formatErrors } from './format-errors';
-import type { Gate } from './gate';
+import type { Authenticator } from './authenticator';
 import { checkCost, checkSize, LIMITS } from './limits';
 
 export interface RequestContext {
@@ -16,7 +16,7 @@ export interface SocketContext {
   readonly authorization: unknown;
 }
 
-export function graphqlOptions(gate: Gate, log: Log): MercuriusDriverConfig {
+export function graphqlOptions(authenticator: Authenticator, log: Log): MercuriusDriverConfig {
   return {
     autoSchemaFile: true,
     sortSchema: true,
@@ -50,7 +50,7 @@ export function graphqlOptions(gate: Gate, log: Log): MercuriusDriverConfig {
         payload?: { authorization?: unknown; Authorization?: unknown };
       }) => {
         const authorization = payload?.authorization ?? payload?.Authorization;
-        return (await gate.identify(authorization)) !== null && { authorization };
+        return (await authenticator.identify(authorization)) !== null && { authorization };
       },
     },
   };

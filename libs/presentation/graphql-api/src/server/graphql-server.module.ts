@@ -1,16 +1,20 @@
 import { Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
 import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import type { Key } from '@outlay/di';
+import { provide } from '@outlay/di-nest';
+import { AuthGuard } from './auth.guard';
 import { graphqlOptions } from './graphql-options';
 
 @Module({
   imports: [
     GraphQLModule.forRootAsync<MercuriusDriverConfig>({
       driver: MercuriusDriver,
-      inject: ['gate', 'log'] satisfies Key[],
+      inject: ['authenticator', 'log'] satisfies Key[],
       useFactory: graphqlOptions,
     }),
   ],
+  providers: [{ provide: APP_GUARD, useClass: provide(AuthGuard) }],
 })
 export class GraphqlServerModule {}

@@ -1,16 +1,11 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { Args, type ArgsOptions, type ReturnTypeFunc } from '@nestjs/graphql';
-import type { FastifyRequest } from 'fastify';
-import { memberOf } from './gate';
-import type { RequestContext } from './graphql-options';
+import { requestOf } from './auth.guard';
+import { memberOf } from './authenticator';
 
-/** The member who is asking. With nobody signed in, the method is never called. */
-export const Asker = createParamDecorator((_: unknown, context: ExecutionContext) =>
-  memberOf(
-    context.getType() === 'http'
-      ? context.switchToHttp().getRequest<FastifyRequest>()
-      : context.getArgByIndex<RequestContext>(2).req,
-  ),
+/** The signed-in member who is asking. */
+export const CurrentMember = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  memberOf(requestOf(context)),
 );
 
 interface Options extends Pick<ArgsOptions, 'defaultValue' | 'description'> {

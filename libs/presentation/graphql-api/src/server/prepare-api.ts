@@ -2,14 +2,14 @@ import cookie from '@fastify/cookie';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Log } from '@outlay/domain';
 import { FailureFilter } from './failure-filter';
-import type { Gate } from './gate';
+import type { Authenticator } from './authenticator';
 import { checkQueryInAddress } from './query-in-address';
 
 /** What the API needs of Fastify that a Nest module cannot ask for. */
 export async function prepareApi(app: NestFastifyApplication): Promise<void> {
-  const gate = app.get<Gate>('gate');
+  const authenticator = app.get<Authenticator>('authenticator');
   const fastify = app.getHttpAdapter().getInstance();
-  fastify.addHook('onRequest', (request) => gate.admit(request));
+  fastify.addHook('onRequest', (request) => authenticator.authenticate(request));
   fastify.addHook('preHandler', (request, _reply, done) => {
     checkQueryInAddress(request);
     done();

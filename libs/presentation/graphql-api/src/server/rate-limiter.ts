@@ -36,7 +36,7 @@ export class RateLimiter {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     rateLimiter: RateLimiter;
   }

@@ -1,5 +1,7 @@
+import type { Ports } from '@outlay/di';
 import { Context, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { Ports, SignInInput, SignUpInput, Tokens } from '@outlay/domain';
+import type { SignInInput, SignUpInput, Tokens } from '@outlay/domain';
+import { Public } from '../server/auth.guard';
 import type { RequestContext } from '../server/graphql-options';
 import { Arg } from '../server/parameters';
 import { clearRefreshToken, handOver, refreshTokenOf } from './refresh-cookie';
@@ -11,6 +13,7 @@ import {
   SignUpPolicyType,
 } from './sign-in.types';
 
+@Public()
 @Resolver()
 export class SignInResolver {
   static readonly inject = ['authenticationFor', 'tokens'] as const;

@@ -1,6 +1,6 @@
 import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
 import type { ForMember, Member, TransferChanges, TransferInput, Transfers } from '@outlay/domain';
-import { Arg, Asker } from '../server/parameters';
+import { Arg, CurrentMember } from '../server/parameters';
 import { TransferChangesType, TransferInputType, TransferType } from './transfer.types';
 
 @Resolver()
@@ -10,13 +10,13 @@ export class TransfersResolver {
   constructor(private readonly transfersFor: ForMember<Transfers>) {}
 
   @Query(() => TransferType, { nullable: true })
-  transfer(@Asker() member: Member, @Arg('id', () => ID) id: string) {
+  transfer(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     return this.transfersFor(member).find(id);
   }
 
   @Mutation(() => TransferType)
   createTransfer(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('data', () => TransferInputType) input: TransferInput,
   ) {
     return this.transfersFor(member).create(input);
@@ -24,7 +24,7 @@ export class TransfersResolver {
 
   @Mutation(() => TransferType)
   updateTransfer(
-    @Asker() member: Member,
+    @CurrentMember() member: Member,
     @Arg('transfer', () => TransferChangesType) changes: TransferChanges,
   ) {
     return this.transfersFor(member).update(changes);

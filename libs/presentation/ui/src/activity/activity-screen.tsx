@@ -34,7 +34,7 @@ export function ActivityScreen() {
           <>
             <ol className="card activity" aria-label="Activity">
               {entries.map((entry) => (
-                <Deed key={entry.id} entry={entry} />
+                <ActivityItem key={entry.id} entry={entry} />
               ))}
             </ol>
             {next && (
@@ -51,7 +51,7 @@ export function ActivityScreen() {
   );
 }
 
-function Deed({ entry }: { entry: ActivityEntry }) {
+function ActivityItem({ entry }: { entry: ActivityEntry }) {
   const { memberName, action, subject, title, changes, at } = entry;
   return (
     <li>

@@ -10,7 +10,7 @@ import { ChevronLeft, ChevronRight, Copy } from 'lucide-react';
 import { Button, Callout, Figure, Figures, IconButton, Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
-import { useQuery, useViewModel } from '../scopes';
+import { useAddressQuery, useViewModel } from '../scopes';
 import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
 import { BudgetTable } from './budget-table';
 
@@ -18,7 +18,7 @@ export function BudgetsScreen() {
   const firstDay = `${new URLSearchParams(useNavigation().search).get('month') ?? ''}-01`;
   const month = isCalendarDate(firstDay) ? firstDay : null;
   const [state, budgets] = useViewModel('budgetsViewModelFor', month);
-  useQuery(budgets, month);
+  useAddressQuery(budgets, month);
   return (
     <Screen title="Budgets" actions={<MonthStepper month={month} />}>
       <Loaded state={state} onRetry={() => budgets.retry()}>

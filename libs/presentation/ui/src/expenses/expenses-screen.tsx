@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { Empty, Loaded } from '../design';
 import { ExportButton } from '../exports/export-button';
 import { Link, useNavigation } from '../navigation';
-import { useQuery, useViewModel } from '../scopes';
+import { useAddressQuery, useViewModel } from '../scopes';
 import { Allowed, Screen } from '../workspace';
 import { ExpenseFilters } from './expense-filters';
 import { ExpenseResults } from './expense-results';
@@ -13,7 +13,7 @@ export function ExpensesScreen() {
   const { search } = useNavigation();
   const query = useMemo(() => parseExpenseQuery(search), [search]);
   const [state, list] = useViewModel('expenseListViewModelFor', query);
-  useQuery(list, query);
+  useAddressQuery(list, query);
   const isFiltered = expensesHref(query.filter) !== expensesHref({});
   return (
     <Screen

@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { Empty, Figure, Figures, Loaded, Section } from '../design';
 import { useNavigation, Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
-import { useQuery, useViewModel } from '../scopes';
+import { useAddressQuery, useViewModel } from '../scopes';
 import { Amount, Screen } from '../workspace';
 import { CashFlowFigures } from './cash-flow-figures';
 import { CategoryTotals } from './category-totals';
@@ -16,7 +16,7 @@ export function ReportsScreen() {
   const { search } = useNavigation();
   const period = useMemo(() => parsePeriod(search), [search]);
   const [state, reports] = useViewModel('reportsViewModelFor', period);
-  useQuery(reports, period);
+  useAddressQuery(reports, period);
   const empty = (
     <Empty icon={ChartColumn} title="Nothing to report">
       No money moved in this period. Choose another, or add an expense.

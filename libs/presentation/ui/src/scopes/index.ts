@@ -1,2 +1,2 @@
-export * from './use-query';
+export * from './use-address-query';
 export * from './use-view-model';

@@ -1,6 +1,5 @@
-import type { Key } from '@outlay/di';
+import type { Key, Ports } from '@outlay/di';
 import type { Scope } from '@outlay/di-scopes';
-import type { Ports } from '@outlay/domain';
 import { ViewModel } from '@outlay/view-models';
 import { createContext, use, useState, useSyncExternalStore } from 'react';
 

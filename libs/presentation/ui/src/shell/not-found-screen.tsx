@@ -1,12 +1,12 @@
 import { Link } from '../navigation';
-import { Doorway } from '../sign-in/doorway';
+import { SignedOutLayout } from '../sign-in/signed-out-layout';
 
 export function NotFoundScreen() {
   return (
-    <Doorway title="There is no such page">
+    <SignedOutLayout title="There is no such page">
       <Link className="button" href="/">
         Go to the home screen
       </Link>
-    </Doorway>
+    </SignedOutLayout>
   );
 }

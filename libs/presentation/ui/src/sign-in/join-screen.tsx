@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { useViewModel } from '../scopes';
-import { Doorway } from './doorway';
+import { SignedOutLayout } from './signed-out-layout';
 import { SignUpForm } from './sign-up-form';
 
 export function JoinScreen() {
@@ -11,7 +11,7 @@ export function JoinScreen() {
   const [state, welcome] = useViewModel('welcomeViewModelFor', token);
   const { go } = useNavigation();
   return (
-    <Doorway title="Join a household">
+    <SignedOutLayout title="Join a household">
       <Loaded state={state} onRetry={() => welcome.retry()}>
         {({ invitation }) =>
           invitation ? (
@@ -34,6 +34,6 @@ export function JoinScreen() {
           )
         }
       </Loaded>
-    </Doorway>
+    </SignedOutLayout>
   );
 }

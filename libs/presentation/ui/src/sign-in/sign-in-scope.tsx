@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { Failed } from '../design';
 import { useNavigation } from '../navigation';
 import { ScopeContext, useScope, useViewModel } from '../scopes';
-import { Doorway } from './doorway';
+import { SignedOutLayout } from './signed-out-layout';
 import { WelcomeScreen } from './welcome-screen';
 
 interface SignInScopeProps {
@@ -23,9 +23,9 @@ export function SignInScope({ modules, children }: SignInScopeProps) {
       return <WelcomeScreen />;
     case 'failed':
       return (
-        <Doorway title="Not connected">
+        <SignedOutLayout title="Not connected">
           <Failed error={state.error} onRetry={() => void session.retry()} />
-        </Doorway>
+        </SignedOutLayout>
       );
     case 'signedIn':
       return (

@@ -2,7 +2,7 @@ import type { SignUpPolicy } from '@outlay/domain';
 import { useState } from 'react';
 import { Button, Loaded } from '../design';
 import { useViewModel } from '../scopes';
-import { Doorway } from './doorway';
+import { SignedOutLayout } from './signed-out-layout';
 import { localDefaults } from './local-defaults';
 import { SignInForm } from './sign-in-form';
 import { SignUpForm } from './sign-up-form';
@@ -11,18 +11,18 @@ export function WelcomeScreen() {
   const [state, welcome] = useViewModel('welcomeViewModelFor', null);
   if ('data' in state) return <WaysIn policy={state.data.policy} />;
   return (
-    <Doorway title="Welcome">
+    <SignedOutLayout title="Welcome">
       <Loaded state={state} onRetry={() => welcome.retry()}>
         {() => null}
       </Loaded>
-    </Doorway>
+    </SignedOutLayout>
   );
 }
 
 function WaysIn({ policy }: { policy: SignUpPolicy }) {
   const [isNew, setNew] = useState(policy.isFirstVisit);
   return (
-    <Doorway title={isNew ? 'Start your household' : 'Sign in'}>
+    <SignedOutLayout title={isNew ? 'Start your household' : 'Sign in'}>
       <div className="card padded">
         {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
       </div>
@@ -33,6 +33,6 @@ function WaysIn({ policy }: { policy: SignUpPolicy }) {
       ) : (
         <p className="hint">New here? Ask an owner of your household for an invitation link.</p>
       )}
-    </Doorway>
+    </SignedOutLayout>
   );
 }

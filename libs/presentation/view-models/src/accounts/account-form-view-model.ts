@@ -49,7 +49,7 @@ function valuesOf({ account, workspace }: AccountToEdit): AccountValues {
   };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     accountFormFor: (subject: AccountToEdit) => AccountFormViewModel;
   }

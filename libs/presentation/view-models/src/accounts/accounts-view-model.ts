@@ -54,7 +54,7 @@ export class AccountsViewModel extends LiveViewModel<AccountList> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     accountsViewModel: AccountsViewModel;
   }

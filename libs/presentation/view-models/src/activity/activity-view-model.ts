@@ -32,7 +32,7 @@ export class ActivityViewModel extends QueryViewModel<string | null, ActivityPag
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     activityViewModelFor: (after: string | null) => ActivityViewModel;
   }

@@ -30,7 +30,7 @@ export class BinViewModel extends LiveViewModel<readonly BinItem[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     binViewModel: BinViewModel;
   }

@@ -39,7 +39,7 @@ export class BudgetFormViewModel extends FormViewModel<BudgetValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     budgetFormFor: (subject: BudgetToEdit) => BudgetFormViewModel;
   }

@@ -36,7 +36,7 @@ export class BudgetsViewModel extends QueryViewModel<CalendarDate | null, Budget
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     budgetsViewModelFor: (month: CalendarDate | null) => BudgetsViewModel;
   }

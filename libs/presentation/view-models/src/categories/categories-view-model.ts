@@ -36,7 +36,7 @@ export class CategoriesViewModel extends LiveViewModel<readonly Category[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     categoriesViewModel: CategoriesViewModel;
   }

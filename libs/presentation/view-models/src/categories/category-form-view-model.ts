@@ -29,7 +29,7 @@ export class CategoryFormViewModel extends FormViewModel<CategoryValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     categoryFormFor: (category: Category | null) => CategoryFormViewModel;
   }

@@ -21,7 +21,7 @@ export class MergeFormViewModel extends FormViewModel<MergeValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     mergeFormFor: (category: Category) => MergeFormViewModel;
   }

@@ -44,7 +44,7 @@ export class ExpenseDetailViewModel extends LiveViewModel<Entry | null> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     expenseDetailViewModelFor: (reference: Reference) => ExpenseDetailViewModel;
   }

@@ -141,7 +141,7 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     expenseFormFor: (subject: ExpenseToEdit) => ExpenseFormViewModel;
   }

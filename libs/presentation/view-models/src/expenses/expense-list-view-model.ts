@@ -60,7 +60,7 @@ export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseLi
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     expenseListViewModelFor: (query: ExpenseQuery) => ExpenseListViewModel;
   }

@@ -8,4 +8,3 @@ export {
   type ExpenseValues,
   type SplitValues,
 } from './expense-values';
-export * from './expenses.module';

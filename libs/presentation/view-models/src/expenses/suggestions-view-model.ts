@@ -18,7 +18,7 @@ export class SuggestionsViewModel extends QueryViewModel<string, readonly Remark
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     suggestionsViewModelFor: (typed: string) => SuggestionsViewModel;
   }

@@ -16,7 +16,7 @@ export class TagsViewModel extends LiveViewModel<readonly string[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     tagsViewModel: TagsViewModel;
   }

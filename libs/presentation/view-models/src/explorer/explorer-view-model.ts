@@ -1,4 +1,5 @@
-import type { CurrentSession, Ports, TokenStore } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
+import type { CurrentSession, TokenStore } from '@outlay/domain';
 import { ViewModel } from '../state';
 import { EXAMPLES } from './examples';
 
@@ -35,7 +36,7 @@ export class ExplorerViewModel extends ViewModel<{ readonly examples: readonly s
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     explorerViewModel: ExplorerViewModel;
   }

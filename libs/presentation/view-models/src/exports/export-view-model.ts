@@ -40,7 +40,7 @@ export class ExportViewModel extends ViewModel<Task | null> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     exportViewModel: ExportViewModel;
   }

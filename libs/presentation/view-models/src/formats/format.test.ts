@@ -1,5 +1,5 @@
 import { calendarDate, decimal, fromUnits } from '@outlay/domain';
-import { eur, money } from '@outlay/testing/browser';
+import { eur, money } from '@outlay/fakes';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Format } from './format';

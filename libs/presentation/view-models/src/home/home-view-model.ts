@@ -11,7 +11,7 @@ import {
   type Reports,
   type UpcomingEntry,
 } from '@outlay/domain';
-import { DAYS_AHEAD } from '../recurring';
+import { DAYS_AHEAD } from '../recurring/recurring-view-model';
 import { LiveViewModel } from '../state';
 import type { HouseholdCalendar } from '../workspace';
 
@@ -73,7 +73,7 @@ export class HomeViewModel extends LiveViewModel<Glance> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     homeViewModel: HomeViewModel;
   }

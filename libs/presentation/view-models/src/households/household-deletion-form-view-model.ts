@@ -17,7 +17,7 @@ export class HouseholdDeletionFormViewModel extends FormViewModel<{ password: st
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     householdDeletionForm: HouseholdDeletionFormViewModel;
   }

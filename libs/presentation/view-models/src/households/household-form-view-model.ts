@@ -16,7 +16,7 @@ export class HouseholdFormViewModel extends FormViewModel<Required<HouseholdChan
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     householdFormFor: (household: Household) => HouseholdFormViewModel;
   }

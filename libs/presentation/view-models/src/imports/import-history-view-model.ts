@@ -29,7 +29,7 @@ export class ImportHistoryViewModel extends LiveViewModel<readonly Import[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     importHistoryViewModel: ImportHistoryViewModel;
   }

@@ -136,7 +136,7 @@ export class ImportViewModel extends ViewModel<ImportState> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     importViewModel: ImportViewModel;
   }

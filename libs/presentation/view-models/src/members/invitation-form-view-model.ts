@@ -22,7 +22,7 @@ export class InvitationFormViewModel extends FormViewModel<InvitationValues, str
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     invitationForm: InvitationFormViewModel;
   }

@@ -29,7 +29,7 @@ export class InvitationsViewModel extends LiveViewModel<readonly Invitation[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     invitationsViewModel: InvitationsViewModel;
   }

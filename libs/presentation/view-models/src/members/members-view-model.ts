@@ -35,7 +35,7 @@ export class MembersViewModel extends LiveViewModel<readonly Person[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     membersViewModel: MembersViewModel;
   }

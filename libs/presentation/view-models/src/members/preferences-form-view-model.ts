@@ -23,7 +23,7 @@ export class PreferencesFormViewModel extends FormViewModel<PreferenceValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     preferencesFormFor: (profile: Profile) => PreferencesFormViewModel;
   }

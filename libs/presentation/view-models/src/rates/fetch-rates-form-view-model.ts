@@ -14,7 +14,7 @@ export class FetchRatesFormViewModel extends FormViewModel<object, number> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     fetchRatesForm: FetchRatesFormViewModel;
   }

@@ -35,7 +35,7 @@ export class RateFormViewModel extends FormViewModel<RateValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     rateFormFor: (subject: RateToAdd) => RateFormViewModel;
   }

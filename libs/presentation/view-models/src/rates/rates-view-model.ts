@@ -36,7 +36,7 @@ export class RatesViewModel extends LiveViewModel<readonly Rate[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     ratesViewModelFor: (currency: Currency) => RatesViewModel;
   }

@@ -27,7 +27,7 @@ export class ReceiptsViewModel extends LiveViewModel<readonly Receipt[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     receiptsViewModelFor: (expenseId: string) => ReceiptsViewModel;
   }

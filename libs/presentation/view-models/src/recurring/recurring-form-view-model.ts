@@ -73,7 +73,7 @@ function valuesOf({ entry, workspace }: RecurringToEdit): RecurringValues {
   };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     recurringFormFor: (subject: RecurringToEdit) => RecurringFormViewModel;
   }

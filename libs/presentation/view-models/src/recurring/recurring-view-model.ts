@@ -40,7 +40,7 @@ export class RecurringViewModel extends LiveViewModel<RecurringList> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     recurringViewModel: RecurringViewModel;
   }

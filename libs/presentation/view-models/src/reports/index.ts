@@ -1,3 +1,2 @@
 export * from './report-periods';
 export type { Report } from './reports-view-model';
-export * from './reports.module';

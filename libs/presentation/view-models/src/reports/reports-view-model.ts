@@ -41,7 +41,7 @@ export class ReportsViewModel extends QueryViewModel<Period | null, Report> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     reportsViewModelFor: (period: Period | null) => ReportsViewModel;
   }

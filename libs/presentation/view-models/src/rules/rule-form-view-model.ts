@@ -57,7 +57,7 @@ function valuesOf({ rule, workspace: { format } }: RuleToEdit): RuleValues {
   };
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     ruleFormFor: (subject: RuleToEdit) => RuleFormViewModel;
   }

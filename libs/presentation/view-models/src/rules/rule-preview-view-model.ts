@@ -31,7 +31,7 @@ export class RulePreviewViewModel extends LiveViewModel<RulePreview> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     rulePreviewViewModelFor: (rule: Rule | null) => RulePreviewViewModel;
   }

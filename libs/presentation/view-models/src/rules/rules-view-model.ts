@@ -32,7 +32,7 @@ export class RulesViewModel extends LiveViewModel<readonly Rule[]> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     rulesViewModel: RulesViewModel;
   }

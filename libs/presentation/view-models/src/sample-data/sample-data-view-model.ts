@@ -33,7 +33,7 @@ export class SampleDataViewModel extends LiveViewModel<boolean> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     sampleDataViewModel: SampleDataViewModel;
   }

@@ -18,7 +18,7 @@ export class ApiTokenFormViewModel extends FormViewModel<ApiTokenValues, NewApiT
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     apiTokenForm: ApiTokenFormViewModel;
   }

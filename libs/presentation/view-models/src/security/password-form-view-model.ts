@@ -18,7 +18,7 @@ export class PasswordFormViewModel extends FormViewModel<PasswordValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     passwordForm: PasswordFormViewModel;
   }

@@ -39,7 +39,7 @@ export class SecurityViewModel extends LiveViewModel<WaysIn> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     securityViewModel: SecurityViewModel;
   }

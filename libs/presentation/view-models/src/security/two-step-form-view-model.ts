@@ -27,7 +27,7 @@ export class TwoStepFormViewModel extends FormViewModel<TwoStepValues, readonly 
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     twoStepForm: TwoStepFormViewModel;
   }

@@ -13,7 +13,7 @@ export class TwoStepOffFormViewModel extends FormViewModel<{ password: string }>
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     twoStepOffForm: TwoStepOffFormViewModel;
   }

@@ -52,7 +52,7 @@ export class SessionViewModel extends ViewModel<SessionViewState> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     sessionViewModelFor: (openScope: () => Scope) => SessionViewModel;
   }

@@ -30,7 +30,7 @@ export class SignInFormViewModel extends FormViewModel<SignInValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     signInForm: SignInFormViewModel;
   }

@@ -14,7 +14,7 @@ export class SignOutFormViewModel extends FormViewModel<object> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     signOutForm: SignOutFormViewModel;
   }

@@ -34,7 +34,7 @@ export class SignUpFormViewModel extends FormViewModel<SignUpValues> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     signUpFormFor: (origin: SignUpStart) => SignUpFormViewModel;
   }

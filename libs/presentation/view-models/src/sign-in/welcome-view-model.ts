@@ -27,7 +27,7 @@ export class WelcomeViewModel extends LiveViewModel<Welcome> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     welcomeViewModelFor: (token: string | null) => WelcomeViewModel;
   }

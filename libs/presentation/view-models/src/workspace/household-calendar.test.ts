@@ -1,17 +1,17 @@
-import { value } from '@outlay/di';
-import { expect, test } from '@outlay/testing/browser';
+import { FixedClock } from '@outlay/fakes';
+import { expect, test } from 'vitest';
+import { HouseholdCalendar } from './household-calendar';
 
 test.for([
   ['2026-03-15T12:00:00Z', ['2026-03-01']],
   ['2026-03-31T12:00:00Z', ['2026-03-01', '2026-04-01']],
-])('at %s, a household in UTC+14 loads %j', async ([now, months], { browser }) => {
-  browser.bind(
-    value('members', { me: async () => ({ household: { timeZone: 'Pacific/Kiritimati' } }) }),
-  );
-  browser.get('clock').set(now);
+])('at %s, a household in UTC+14 loads %j', async ([now, months]) => {
+  const members = { me: async () => ({ household: { timeZone: 'Pacific/Kiritimati' } }) };
+  const clock = new FixedClock();
+  clock.set(now);
   const loaded = [];
 
-  const shown = await browser.get('householdCalendar').withThisMonth(async (month) => {
+  const shown = await new HouseholdCalendar(members, clock).withThisMonth(async (month) => {
     loaded.push(month);
     return month;
   });

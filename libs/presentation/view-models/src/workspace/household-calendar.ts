@@ -24,7 +24,7 @@ export class HouseholdCalendar {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     householdCalendar: HouseholdCalendar;
   }

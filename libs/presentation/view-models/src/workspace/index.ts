@@ -1,4 +1,3 @@
 export * from './household-calendar';
 export * from './notices-view-model';
 export * from './workspace';
-export * from './workspace.module';

@@ -36,7 +36,7 @@ export class NoticesViewModel extends ViewModel<Notice | null> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     noticesViewModel: NoticesViewModel;
   }

@@ -26,7 +26,7 @@ export class WorkspaceViewModel extends LiveViewModel<Workspace> {
   }
 }
 
-declare module '@outlay/domain/ports' {
+declare module '@outlay/di' {
   interface Ports {
     workspaceViewModel: WorkspaceViewModel;
   }

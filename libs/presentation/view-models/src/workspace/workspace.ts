@@ -4,7 +4,7 @@ import {
   type Account,
   type CalendarDate,
   type Category,
-  type Chart,
+  type ChartOfAccounts,
   type Clock,
   type Profile,
   type Role,
@@ -12,7 +12,7 @@ import {
 import { Format } from '../formats';
 
 /** What every screen needs: who is looking, how they write figures, and what things are called. */
-export class Workspace implements Chart {
+export class Workspace implements ChartOfAccounts {
   readonly format: Format;
 
   constructor(

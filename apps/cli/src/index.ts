@@ -1,0 +1,2 @@
+export * from './imports/modules';
+export * from './statements/modules';

@@ -1,0 +1,29 @@
+import { defineConfig } from '@playwright/test';
+import { register } from 'node:module';
+import { resolve } from 'node:path';
+
+const here = (path) => resolve(import.meta.dirname, path);
+
+register('./compile-decorators.js', import.meta.url);
+
+export default defineConfig({
+  // OUTLAY_PICTURES=1 remakes docs/images instead of testing.
+  testDir: here(process.env.OUTLAY_PICTURES ? 'src/pictures' : 'src/specs'),
+  outputDir: here('test-results'),
+  globalSetup: here('../../tools/setup/before-e2e.js'),
+  tsconfig: here('tsconfig.json'),
+  build: { external: ['**/libs/**', '**/apps/api/**'] },
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  use: {
+    locale: 'en-GB',
+    timezoneId: 'UTC',
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: process.env.OUTLAY_BROWSER },
+  },
+});

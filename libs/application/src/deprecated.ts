@@ -1,0 +1,4 @@
+import { UseCasesModule } from './use-cases.module';
+
+/** @deprecated Use `UseCasesModule`. */
+export const useCaseModules = [UseCasesModule];

@@ -1,0 +1,70 @@
+import { assisted, bind } from '@outlay/di';
+import { Bindings } from '@outlay/di-nest';
+import { AccountUseCases } from './accounts/account-use-cases';
+import { ActivityUseCases } from './activity/activity-use-cases';
+import { Journal } from './activity/journal';
+import { BinUseCases } from './bin/bin-use-cases';
+import { BudgetUseCases } from './budgets/budget-use-cases';
+import { CategoryUseCases } from './categories/category-use-cases';
+import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
+import { ExpenseUseCases } from './expenses/expense-use-cases';
+import { ExportUseCases } from './exports/export-use-cases';
+import { HouseholdLoader } from './exports/household-loader';
+import { HouseholdUseCases } from './households/household-use-cases';
+import { ImportPlanner } from './imports/import-planner';
+import { ImportUseCases } from './imports/import-use-cases';
+import { ImportWriter } from './imports/import-writer';
+import { UploadReader } from './imports/upload-reader';
+import { MemberUseCases } from './members/member-use-cases';
+import { RateFetcher } from './rates/rate-fetcher';
+import { RateUseCases } from './rates/rate-use-cases';
+import { ReceiptUseCases } from './receipts/receipt-use-cases';
+import { PostingWorker } from './recurring/posting-worker';
+import { RecurringUseCases } from './recurring/recurring-use-cases';
+import { ReportUseCases } from './reports/report-use-cases';
+import { RuleUseCases } from './rules/rule-use-cases';
+import { SampleDataUseCases } from './sample-data/sample-data-use-cases';
+import { OperatorPasswordReset } from './security/operator-password-reset';
+import { SecurityUseCases } from './security/security-use-cases';
+import { AuthenticationUseCases } from './sign-in/authentication-use-cases';
+import { CredentialChecker } from './sign-in/credential-checker';
+import { Enrolment } from './sign-in/enrolment';
+import { RotatingTokens } from './sign-in/rotating-tokens';
+import { Throttle } from './sign-in/throttle';
+import { TransferUseCases } from './transfers/transfer-use-cases';
+
+@Bindings(
+  assisted('accountsFor', AccountUseCases),
+  assisted('activityFor', ActivityUseCases),
+  assisted('journalFor', Journal),
+  assisted('binFor', BinUseCases),
+  assisted('budgetsFor', BudgetUseCases),
+  assisted('categoriesFor', CategoryUseCases),
+  assisted('expensesFor', ExpenseUseCases),
+  bind('chartOfAccountsReader', ChartOfAccountsReader),
+  assisted('exportsFor', ExportUseCases),
+  assisted('householdLoaderFor', HouseholdLoader),
+  assisted('householdsFor', HouseholdUseCases),
+  assisted('importsFor', ImportUseCases),
+  assisted('uploadReaderFor', UploadReader),
+  assisted('importPlannerFor', ImportPlanner),
+  assisted('importWriterFor', ImportWriter),
+  assisted('membersFor', MemberUseCases),
+  assisted('ratesFor', RateUseCases),
+  bind('rateFetcher', RateFetcher),
+  assisted('receiptsFor', ReceiptUseCases),
+  assisted('recurringFor', RecurringUseCases),
+  assisted('recurringWorkerFor', PostingWorker),
+  assisted('reportsFor', ReportUseCases),
+  assisted('rulesFor', RuleUseCases),
+  assisted('sampleDataFor', SampleDataUseCases),
+  assisted('securityFor', SecurityUseCases),
+  bind('passwordReset', OperatorPasswordReset),
+  assisted('authenticationFor', AuthenticationUseCases),
+  bind('tokens', RotatingTokens),
+  bind('enrolment', Enrolment),
+  bind('credentialChecker', CredentialChecker),
+  bind('throttle', Throttle),
+  assisted('transfersFor', TransferUseCases),
+)
+export class UseCasesModule {}

@@ -1,8 +1,0 @@
-import { factory } from '@outlay/di';
-import { clientModule } from '@outlay/di-scopes';
-
-export const BaseUrlModule = clientModule('BaseUrlModule', [
-  factory('baseUrl', [], function pageOrigin() {
-    return location.origin;
-  }),
-]);

@@ -1,7 +1,0 @@
-import { bind } from '@outlay/di';
-import { clientModule } from '@outlay/di-scopes';
-import { GraphqlChanges } from './graphql-changes';
-
-export const ChangesClientModule = clientModule('ChangesClientModule', [
-  bind('changes', GraphqlChanges),
-]);

@@ -1,0 +1,4 @@
+import { RepositoriesModule } from './repositories.module';
+
+/** @deprecated Use `RepositoriesModule`. */
+export const repositoryModules = [RepositoriesModule];

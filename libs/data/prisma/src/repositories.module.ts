@@ -1,0 +1,48 @@
+import { assisted, bind } from '@outlay/di';
+import { Bindings } from '@outlay/di-nest';
+import { PrismaAccountRepository } from './accounts/prisma-account-repository';
+import { PrismaActivityRepository } from './activity/prisma-activity-repository';
+import { PrismaBinRepository } from './bin/prisma-bin-repository';
+import { PrismaBudgetRepository } from './budgets/prisma-budget-repository';
+import { PrismaCategoryRepository } from './categories/prisma-category-repository';
+import { PrismaExpenseRepository } from './expenses/prisma-expense-repository';
+import { PrismaExportRepository } from './exports/prisma-export-repository';
+import { PrismaHouseholdRepository } from './households/prisma-household-repository';
+import { PrismaIdempotencyRepository } from './idempotency/prisma-idempotency-repository';
+import { PrismaImportRepository } from './imports/prisma-import-repository';
+import { PrismaUploadRepository } from './imports/prisma-upload-repository';
+import { PrismaMemberRepository } from './members/prisma-member-repository';
+import { PrismaRateRepository } from './rates/prisma-rate-repository';
+import { PrismaReceiptRepository } from './receipts/prisma-receipt-repository';
+import { PrismaRecurringRepository } from './recurring/prisma-recurring-repository';
+import { PrismaReportRepository } from './reports/prisma-report-repository';
+import { PrismaRuleRepository } from './rules/prisma-rule-repository';
+import { PrismaSampleRepository } from './sample-data/prisma-sample-repository';
+import { PrismaAttemptRepository } from './sign-in/prisma-attempt-repository';
+import { PrismaCredentialRepository } from './sign-in/prisma-credential-repository';
+import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
+
+@Bindings(
+  assisted('accountRepositoryFor', PrismaAccountRepository),
+  assisted('activityRepositoryFor', PrismaActivityRepository),
+  assisted('binRepositoryFor', PrismaBinRepository),
+  assisted('budgetRepositoryFor', PrismaBudgetRepository),
+  assisted('categoryRepositoryFor', PrismaCategoryRepository),
+  assisted('expenseRepositoryFor', PrismaExpenseRepository),
+  assisted('exportRepositoryFor', PrismaExportRepository),
+  bind('householdRepository', PrismaHouseholdRepository),
+  assisted('idempotencyRepositoryFor', PrismaIdempotencyRepository),
+  assisted('importRepositoryFor', PrismaImportRepository),
+  assisted('uploadRepositoryFor', PrismaUploadRepository),
+  assisted('memberRepositoryFor', PrismaMemberRepository),
+  assisted('rateRepositoryFor', PrismaRateRepository),
+  assisted('receiptRepositoryFor', PrismaReceiptRepository),
+  assisted('recurringRepositoryFor', PrismaRecurringRepository),
+  assisted('reportRepositoryFor', PrismaReportRepository),
+  assisted('ruleRepositoryFor', PrismaRuleRepository),
+  assisted('sampleRepositoryFor', PrismaSampleRepository),
+  bind('credentialRepository', PrismaCredentialRepository),
+  bind('sessionRepository', PrismaSessionRepository),
+  bind('attemptRepository', PrismaAttemptRepository),
+)
+export class RepositoriesModule {}

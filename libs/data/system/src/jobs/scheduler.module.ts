@@ -1,6 +1,0 @@
-import { Module } from '@nestjs/common';
-import { provide } from '@outlay/di-nest';
-import { IntervalScheduler } from './interval-scheduler';
-
-@Module({ providers: [provide(IntervalScheduler)] })
-export class SchedulerModule {}

@@ -1,0 +1,6 @@
+export * from './broken';
+export * from './builders';
+export * from './fixed-clock';
+export * from './forwarding';
+export * from './manual-changes';
+export * from './next-state';

@@ -1,0 +1,4 @@
+import { stubViewModel } from './stub-view-model';
+
+/** @deprecated Use `stubViewModel`. */
+export const held = stubViewModel;

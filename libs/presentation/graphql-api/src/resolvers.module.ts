@@ -1,0 +1,56 @@
+import { Module } from '@nestjs/common';
+import { provide } from '@outlay/di-nest';
+import { AccountsResolver } from './accounts/accounts.resolver';
+import { ActivityResolver } from './activity/activity.resolver';
+import { BinResolver } from './bin/bin.resolver';
+import { BudgetsResolver } from './budgets/budgets.resolver';
+import { CategoriesResolver } from './categories/categories.resolver';
+import { ChangesResolver } from './changes/changes.resolver';
+import { ExpenseLinksResolver } from './expenses/expense-links.resolver';
+import { ExpensesResolver } from './expenses/expenses.resolver';
+import { ExportsController } from './exports/exports.controller';
+import { HouseholdsResolver } from './households/households.resolver';
+import { ImportsController } from './imports/imports.controller';
+import { ImportsResolver } from './imports/imports.resolver';
+import { MembersResolver } from './members/members.resolver';
+import { RatesResolver } from './rates/rates.resolver';
+import { ReceiptsController } from './receipts/receipts.controller';
+import { ReceiptsResolver } from './receipts/receipts.resolver';
+import { RecurringResolver } from './recurring/recurring.resolver';
+import { ReportsResolver } from './reports/reports.resolver';
+import { RulesResolver } from './rules/rules.resolver';
+import { SampleDataResolver } from './sample-data/sample-data.resolver';
+import { SecurityResolver } from './security/security.resolver';
+import { SignInResolver } from './sign-in/sign-in.resolver';
+import { TransfersResolver } from './transfers/transfers.resolver';
+
+@Module({
+  providers: [
+    provide(AccountsResolver),
+    provide(ActivityResolver),
+    provide(BinResolver),
+    provide(BudgetsResolver),
+    provide(CategoriesResolver),
+    provide(ChangesResolver),
+    provide(ExpenseLinksResolver),
+    provide(ExpensesResolver),
+    provide(HouseholdsResolver),
+    provide(ImportsResolver),
+    provide(MembersResolver),
+    provide(RatesResolver),
+    provide(ReceiptsResolver),
+    provide(RecurringResolver),
+    provide(ReportsResolver),
+    provide(RulesResolver),
+    provide(SampleDataResolver),
+    provide(SecurityResolver),
+    provide(SignInResolver),
+    provide(TransfersResolver),
+  ],
+  controllers: [
+    provide(ExportsController),
+    provide(ImportsController),
+    provide(ReceiptsController),
+  ],
+})
+export class ResolversModule {}

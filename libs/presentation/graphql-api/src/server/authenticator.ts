@@ -1,0 +1,57 @@
+import { OutlayError, type Member, type Tokens } from '@outlay/domain';
+import type { FastifyRequest } from 'fastify';
+import type { RateLimiter } from './rate-limiter';
+
+const members = new WeakMap<FastifyRequest, Member>();
+
+/** Every request passes here before its body is read, to find out who is asking. */
+export class Authenticator {
+  static readonly inject = ['tokens', 'rateLimiter'] as const;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly rateLimiter: RateLimiter,
+  ) {}
+
+  async authenticate(request: FastifyRequest): Promise<void> {
+    if (isFromAnotherSite(request)) {
+      throw new OutlayError(
+        'FORBIDDEN',
+        'Other sites cannot use Outlay. If this is your own proxy, have it pass on the Host header.',
+      );
+    }
+    const member = await this.identify(request.headers.authorization);
+    if (!member) return;
+    this.rateLimiter.admit(member.id);
+    members.set(request, member);
+  }
+
+  async identify(authorization: unknown): Promise<Member | null> {
+    const token =
+      typeof authorization === 'string' ? /^Bearer +(\S+)$/i.exec(authorization)?.[1] : undefined;
+    return token === undefined ? null : this.tokens.authenticate(token);
+  }
+}
+
+export function memberOf(request: FastifyRequest): Member {
+  const member = members.get(request);
+  if (!member)
+    throw new OutlayError(
+      'UNAUTHENTICATED',
+      'Sign in, or send a valid token as “Authorization: Bearer TOKEN”.',
+    );
+  return member;
+}
+
+/** A link from elsewhere may open a page. Only our own pages may post, or open a socket. */
+function isFromAnotherSite({ method, headers, host }: FastifyRequest): boolean {
+  if ((method === 'GET' || method === 'HEAD') && headers.upgrade === undefined) return false;
+  if (headers['sec-fetch-site'] === 'same-origin' || headers.origin === undefined) return false;
+  return !URL.canParse(headers.origin) || new URL(headers.origin).host !== host;
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    authenticator: Authenticator;
+  }
+}

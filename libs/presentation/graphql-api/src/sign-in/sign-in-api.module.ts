@@ -1,6 +1,0 @@
-import { Module } from '@nestjs/common';
-import { provide } from '@outlay/di-nest';
-import { SignInResolver } from './sign-in.resolver';
-
-@Module({ providers: [provide(SignInResolver)] })
-export class SignInApiModule {}

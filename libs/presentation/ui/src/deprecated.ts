@@ -1,0 +1,4 @@
+import { useAddressQuery } from './scopes';
+
+/** @deprecated Use `useAddressQuery`. */
+export const useQuery = useAddressQuery;

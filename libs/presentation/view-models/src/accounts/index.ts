@@ -1,2 +1,0 @@
-export type { AccountList } from './accounts-view-model';
-export * from './accounts.module';

@@ -1,7 +1,0 @@
-import { bind } from '@outlay/di';
-import { clientModule } from '@outlay/di-scopes';
-import { HomeViewModel } from './home-view-model';
-
-export const HomeViewModelsModule = clientModule('HomeViewModelsModule', [
-  bind('homeViewModel', HomeViewModel),
-]);

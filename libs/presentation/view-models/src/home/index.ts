@@ -1,2 +1,0 @@
-export type { Glance } from './home-view-model';
-export * from './home.module';

@@ -1,2 +1,0 @@
-export type { ImportViewModel, Review } from './import-view-model';
-export * from './imports.module';

@@ -1,2 +1,0 @@
-export { RATES_SHOWN } from './rates-view-model';
-export * from './rates.module';

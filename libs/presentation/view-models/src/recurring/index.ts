@@ -1,2 +1,0 @@
-export { DAYS_AHEAD } from './recurring-view-model';
-export * from './recurring.module';

@@ -1,2 +1,0 @@
-export * from './sign-in.module';
-export type { SignUpStart } from './sign-up-form-view-model';

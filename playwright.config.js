@@ -1,0 +1,1 @@
+export { default } from './apps/e2e/playwright.config.js';

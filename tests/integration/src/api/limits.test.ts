@@ -1,0 +1,73 @@
+import { LIMITS } from '@outlay/graphql-api';
+import { expect, test } from '@outlay/testing/vitest';
+import { describe } from 'vitest';
+
+const times = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join(' ');
+
+test.for([
+  ['aliases', `{ ${times(31, (index) => `a${index}: tags`)} }`],
+  ['fields', `{ ${times(501, () => 'tags')} }`],
+  ['tokens', `mutation { deleteExpenses(ids: [${times(10_001, String)}]) }`],
+  [
+    'depth',
+    `{ expenses(first: 1) { ${times(10, () => 'account { expenses(first: 1) {')} id ${'}'.repeat(22)}`,
+  ],
+  ['cost', '{ expenses(first: 1000) { account { expenses(first: 1000) { id } } } }'],
+  [
+    'cost',
+    'query ($n: Int = 1000) { expenses(first: $n) { account { expenses(first: $n) { id } } } }',
+  ],
+  [
+    'cost',
+    `{ ...F0 } ${times(40, (n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`)} fragment F40 on Query { tags }`,
+  ],
+])('a query past the limit on %s is refused', async ([limit, query], { server, owner }) => {
+  expect((await server.graphql(query, owner.token)).errors).toMatchObject([
+    { message: expect.stringContaining(limit), extensions: { code: 'LIMIT_EXCEEDED' } },
+  ]);
+});
+
+test('a body over 1 MB gets 413', async ({ server }) => {
+  const response = await server.post({ query: `#${'x'.repeat(LIMITS.bodyBytes)}` });
+
+  expect([response.status, (await response.json()).errors[0].extensions.code]).toEqual([
+    413,
+    'LIMIT_EXCEEDED',
+  ]);
+});
+
+test('many guesses at a password in one request count as many', async ({ server, owner }) => {
+  const guess = (index) =>
+    `a${index}: signIn(input: { email: "${owner.credentials.email}", password: "guess ${index}" }) { accessToken }`;
+
+  const { errors } = await server.graphql(`mutation { ${times(25, guess)} }`);
+
+  // The first failure of a non-null mutation ends the request, so the rest are never tried.
+  expect(errors).toMatchObject([{ path: ['a0'], extensions: { code: 'UNAUTHENTICATED' } }]);
+});
+
+describe('with a rate limit', () => {
+  test.override({ wiring: { settings: { rateLimit: 3 } } });
+
+  test('a member past it gets 429 until the minute is over, and others do not', async ({
+    server,
+    owner,
+    clock,
+  }) => {
+    const partner = await owner.invite('VIEWER');
+    const ask = (member) =>
+      server.post({ query: '{ tags }' }, { authorization: `Bearer ${member.token}` });
+    for (let request = 0; request < 3; request++) expect((await ask(owner)).status).toBe(200);
+
+    const refused = await ask(owner);
+
+    expect([
+      refused.status,
+      refused.headers.get('retry-after'),
+      (await refused.json()).errors[0].extensions.code,
+    ]).toEqual([429, '60', 'LIMIT_EXCEEDED']);
+    expect((await ask(partner)).status).toBe(200);
+    clock.advance({ minutes: 1 });
+    expect((await ask(owner)).status).toBe(200);
+  });
+});

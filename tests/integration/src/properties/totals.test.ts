@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+import { randomWrites } from './random-writes';
+import { expect, onEachDatabase, test } from '@outlay/testing/vitest';
+
+// The plain sums below use none of the product's arithmetic. They count in 10^-15 euros.
+const scaled = (text, digits) =>
+  BigInt(text.replace(/\.(\d*)$|$/, (_, fraction = '') => fraction.padEnd(digits, '0')));
+const cents = (sum) => (sum < 0n ? -cents(-sum) : (sum + 5n * 10n ** 12n) / 10n ** 13n);
+const total = (numbers) => numbers.reduce((sum, number) => sum + number, 0n);
+const signed = ({ isIncome, amount }) => (isIncome ? amount.minor : -amount.minor);
+
+const MONTHS = ['2025-12', '2026-01', '2026-02', '2026-03'];
+const PERIOD = { from: '2026-01-10', to: '2026-03-20' };
+
+async function readLedger(member) {
+  const [accounts, entries, categories] = await Promise.all(
+    ['accounts', 'expenses', 'categories'].map((key) => member.get(key).list({ first: 1000 })),
+  );
+  const rates = [
+    ...(await member.get('rates').list('JPY')),
+    ...(await member.get('rates').list('KWD')),
+  ];
+  const worth = (text, currency, date) => {
+    const rate =
+      currency === 'EUR'
+        ? '1'
+        : (rates.find((each) => each.currency === currency && each.date <= date)?.rate ?? '0');
+    return scaled(text, 3) * scaled(rate, 12);
+  };
+  const parts = entries
+    .filter(({ transferId }) => transferId === null)
+    .flatMap((entry) =>
+      (entry.splits.length > 0 ? entry.splits : [entry]).map(({ categoryId, amount }) => {
+        const category = categories.find(({ id }) => id === categoryId);
+        const isIncomeKind = category ? category.kind === 'INCOME' : entry.isIncome;
+        const value =
+          worth(amount.toDecimal(), entry.currency, entry.date) *
+          (entry.isIncome === isIncomeKind ? 1n : -1n);
+        return { date: entry.date, isIncomeKind, value, under: [categoryId, category?.parentId] };
+      }),
+    );
+  return {
+    accounts,
+    entries,
+    worth,
+    sum: (which) => cents(total(parts.filter(which).map(({ value }) => value))),
+  };
+}
+
+async function expectPlainSums(server, member, openings) {
+  const { accounts, entries, worth, sum } = await readLedger(member);
+  const held = (account, until) =>
+    openings.get(account.nickName) +
+    total(
+      entries
+        .filter(({ acNumber, date }) => acNumber === account.acNumber && date <= until)
+        .map(signed),
+    );
+
+  expect(accounts.map(({ balance }) => balance.minor)).toEqual(
+    accounts.map((account) => held(account, '9999')),
+  );
+  expect((await member.get('expenses').page()).totalCount).toBe(entries.length);
+
+  const report = await member.get('reports').cashFlow(PERIOD);
+  const inPeriod = ({ date }) => date >= PERIOD.from && date <= PERIOD.to;
+  expect([report.income.minor, report.spending.minor]).toEqual(
+    [true, false].map((kind) => sum((part) => inPeriod(part) && part.isIncomeKind === kind)),
+  );
+  for (const { categoryId, amount } of report.categories.filter((line) => line.categoryId)) {
+    expect(amount.minor).toBe(sum((part) => inPeriod(part) && part.under.includes(categoryId)));
+  }
+
+  for (const { date, amount } of (await member.get('reports').netWorth(PERIOD)).points) {
+    const values = accounts.map(
+      (account) =>
+        (worth('1', account.currency, date) * held(account, date)) /
+        10n ** { JPY: 0n, EUR: 2n, KWD: 3n }[account.currency],
+    );
+    expect(amount.minor).toBe(cents(total(values)));
+  }
+
+  const budgets = await server.get('prismaClient').$queryRaw`
+    SELECT category_id AS "categoryId", month::text, (amount * 100)::bigint AS cents, carries_over AS "carriesOver" FROM budgets`;
+  for (const { categoryId, left } of (await member.get('budgets').month('2026-03-01')).lines) {
+    let [expected, carries] = [undefined, false];
+    for (const month of MONTHS) {
+      const budget = budgets.find(
+        (each) => each.categoryId === categoryId && each.month.startsWith(month),
+      );
+      const spent = sum((part) => part.date.startsWith(month) && part.under.includes(categoryId));
+      expected =
+        budget || carries ? (carries ? expected : 0n) + (budget?.cents ?? 0n) - spent : undefined;
+      carries = budget?.carriesOver ?? carries;
+    }
+    expect(left?.minor).toBe(expected);
+  }
+}
+
+onEachDatabase('After any sequence of writes', () => {
+  test('balances, budgets and reports equal a plain sum over the entries', async ({
+    server,
+    database,
+  }) => {
+    const kinds = Object.keys(randomWrites());
+    const steps = fc.shuffledSubarray(
+      [...kinds, ...kinds, ...Array(12).fill('createExpense'), ...Array(4).fill('createTransfer')],
+      { minLength: kinds.length * 2 + 10 },
+    );
+    const succeeded = new Set();
+
+    const property = fc.asyncProperty(
+      steps,
+      fc.infiniteStream(fc.noBias(fc.nat())),
+      async (sequence, numbers) => {
+        await server.reset();
+        const member = await server.signUp();
+        const writes = randomWrites(server, member, (sides) => numbers.next().value % sides);
+        const openings = new Map();
+        for (const kind of ['createAccount', 'createAccount', 'createAccount', ...sequence]) {
+          const result = await writes[kind]().then(
+            (value) => (succeeded.add(kind), value),
+            (error) =>
+              void expect(['BAD_USER_INPUT', 'NOT_FOUND', 'CONFLICT'], error.stack).toContain(
+                error.code,
+              ),
+          );
+          if (result?.nickName) {
+            const own = await member
+              .get('expenses')
+              .list({ filter: { acNumber: result.acNumber }, first: 1000 });
+            openings.set(result.nickName, result.balance.minor - total(own.map(signed)));
+          }
+          await expectPlainSums(server, member, openings);
+        }
+      },
+    );
+    await fc.assert(property, { seed: database.length, numRuns: 3, endOnFailure: true });
+
+    expect([...succeeded].sort()).toEqual(kinds.sort());
+  });
+});

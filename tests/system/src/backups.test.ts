@@ -1,0 +1,110 @@
+import { withSession } from '@outlay/postgres';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect } from 'vitest';
+import { ApiClient } from '@outlay/testing/installation';
+import { addEveryRecord, RECEIPT } from './every-record';
+import { test } from './fixtures';
+
+const FORMAT_1 = 'tests/system/src/format-1.outlay';
+
+const tablesIn = (file) => gunzipSync(readFileSync(file)).toString().replace(/^.*\n/, '');
+
+async function exportOf(api) {
+  const response = await api.fetch('/exports/json');
+  expect(response.status).toBe(200);
+  return (await response.text()).replace(/"exportedAt": ?"[^"]*"/, '');
+}
+
+test('a backup restored into an empty installation gives the same data', async ({
+  outlay,
+  install,
+}) => {
+  await outlay.start({ OUTLAY_SIGNUP: 'open' });
+  const owner = await addEveryRecord(outlay.visitor);
+  const [file, again] = [join(outlay.folder, 'all.outlay'), join(outlay.folder, 'again.outlay')];
+  const other = install();
+
+  expect(await outlay.run(['backup', file])).toMatchObject({ code: 0 });
+  expect(await other.run(['restore', file])).toMatchObject({ code: 0 });
+
+  await other.run(['backup', again]);
+  expect(tablesIn(again)).toBe(tablesIn(file));
+  await other.start();
+  const exported = await exportOf(new ApiClient(other, owner.token));
+  expect(exported).toBe(await exportOf(owner));
+  expect(exported).toContain(RECEIPT.toString('base64'));
+});
+
+test('a backup in the first format still loads', async ({ outlay }) => {
+  expect(await outlay.run(['restore', FORMAT_1])).toMatchObject({ code: 0 });
+  expect(await outlay.run(['doctor'])).toMatchObject({ code: 0 });
+
+  await outlay.start();
+  const owner = await outlay.visitor.signIn();
+  const data = await owner.send(`{
+    accounts { nickName balance }
+    summary(from: "2026-03-01", to: "2026-03-31") { income spending }
+    expenses(filter: { search: "cafe" }) { id remarks note }
+  }`);
+  expect(data).toMatchObject({
+    accounts: [
+      { nickName: 'Current', balance: '50.25' },
+      { nickName: 'Savings', balance: '500.00' },
+      { nickName: 'Yen', balance: '3800' },
+    ],
+    summary: { income: '2000.00', spending: '757.25' },
+    expenses: [{ remarks: 'Café "Zoë"', note: 'Two lines,\nand a \\ backslash' }],
+  });
+  const { receipts } = await owner.send(`{ receipts(expenseId: "${data.expenses[0].id}") { id } }`);
+  const receipt = await owner.fetch(`/receipts/${receipts[0].id}`);
+  expect(Buffer.from(await receipt.arrayBuffer())).toEqual(RECEIPT);
+});
+
+test('a restore replaces data only when told to, and keeps what was there', async ({ outlay }) => {
+  await outlay.run(['restore', FORMAT_1]);
+
+  expect(await outlay.run(['restore', FORMAT_1])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(await outlay.run(['restore', FORMAT_1, '--force'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('before-restore-'),
+  });
+});
+
+test('neither a cut backup nor a mistyped folder makes a database', async ({ outlay }) => {
+  const cut = join(outlay.folder, 'cut.outlay');
+  writeFileSync(cut, readFileSync(FORMAT_1).subarray(0, -10));
+
+  expect((await outlay.run(['restore', cut])).stderr).toContain('cut short');
+  expect((await outlay.run(['backup', cut])).stderr).toContain('no Outlay data');
+  expect(existsSync(outlay.dataDir)).toBe(false);
+});
+
+test('the operator mends what the doctor finds, and lets a member back in', async ({ outlay }) => {
+  await outlay.run(['restore', FORMAT_1]);
+  await outlay.start();
+  const url = await outlay.databaseUrl();
+  const sql = (script) => withSession(url, (session) => session.exec(script));
+
+  await sql('UPDATE account_totals SET amount = amount + 0.01 WHERE is_income');
+  expect(await outlay.run(['doctor'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('account_totals does not match'),
+  });
+  expect(await outlay.run(['doctor', '--repair'])).toMatchObject({ code: 0 });
+
+  await sql(`ALTER TABLE expenses DISABLE TRIGGER ALL;
+    DELETE FROM expenses WHERE id IN (SELECT expense_id FROM receipts);
+    UPDATE expenses SET is_income = true WHERE transfer_id IS NOT NULL`);
+  expect((await outlay.run(['doctor'])).stdout).toMatch(
+    /receipts that refer to missing expenses.*monthly_totals.*same side twice.*switched off/s,
+  );
+
+  const { stdout } = await outlay.run(['reset-password', 'owner@example.com']);
+  await expect(outlay.visitor.signIn()).rejects.toThrow(/password/);
+  expect((await outlay.visitor.signIn(stdout.trim().split(' ').at(-1))).token).not.toBe('');
+});

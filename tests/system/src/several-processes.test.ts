@@ -1,0 +1,69 @@
+import { ownDatabase, withSession } from '@outlay/postgres';
+import { createClient } from 'graphql-ws';
+import { expect } from 'vitest';
+import WebSocket from 'ws';
+import { ApiClient } from '@outlay/testing/installation';
+import { test as base } from './fixtures';
+
+const test = base.extend({
+  url: async ({ outlay }, use) => {
+    const database = await ownDatabase({ dataDir: outlay.dataDir }, console);
+    await use(database.url);
+    await database.close();
+  },
+  // They start at once on an empty database, so they also race to migrate it.
+  pair: async ({ url, install }, use) => {
+    const pair = [install({ DATABASE_URL: url }), install({ DATABASE_URL: url })];
+    await Promise.all(pair.map((each) => each.start()));
+    await use(pair);
+    await Promise.all(pair.map((each) => each.stop()));
+  },
+});
+
+test('a change made through one process arrives live through the other', async ({ pair }) => {
+  const [one, other] = pair;
+  const owner = await one.visitor.signUp();
+  const socket = createClient({
+    url: `${other.address.replace('http', 'ws')}/graphql`,
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: `Bearer ${owner.token}` },
+  });
+  const events = socket.iterate({ query: 'subscription { householdChanged { at } }' });
+  await events.next();
+
+  await owner.send(
+    'mutation { createExpense(data: { remarks: "Tea", amount: 3, acNumber: 1 }) { id } }',
+  );
+
+  expect((await events.next()).value.data).toHaveProperty('householdChanged');
+  expect(await new ApiClient(other, owner.token).send('{ expenses { remarks } }')).toEqual({
+    expenses: [{ remarks: 'Tea' }],
+  });
+  await socket.dispose();
+});
+
+test('wrong passwords at one process throttle the other', async ({ pair: [one, other] }) => {
+  await one.visitor.signUp();
+  const guess = (outlay) => outlay.visitor.signIn('a wrong password').catch(({ code }) => code);
+
+  await expect.poll(() => guess(one), { interval: 1, timeout: 60_000 }).toBe('LIMIT_EXCEEDED');
+
+  expect(await guess(other)).toBe('LIMIT_EXCEEDED');
+});
+
+test('a recurring entry that both find due is posted once', async ({ pair, url }) => {
+  const owner = await pair[0].visitor.signUp();
+  await owner.send(`mutation { saveRecurringEntry(data: {
+    acNumber: 1, remarks: "Rent", amount: 900, every: 1, unit: MONTH, start: "2999-01-01"
+  }) { id } }`);
+  await Promise.all(pair.map((each) => each.stop()));
+  const sql = (statement) => withSession(url, (session) => session.query(statement));
+  await sql(`UPDATE recurring_entries SET start_date = '2020-01-01', end_date = '2020-12-31'`);
+
+  // Each runs its jobs as it starts, and finishes them before it stops.
+  await Promise.all(pair.map((each) => each.start()));
+  await Promise.all(pair.map((each) => each.stop()));
+
+  const { rows } = await sql('SELECT count(*)::integer FROM expenses GROUP BY date');
+  expect(rows).toEqual(Array(12).fill({ count: 1 }));
+});

@@ -1,0 +1,86 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { test } from './fixtures';
+
+function save(outlay, name, ...lines) {
+  const path = join(outlay.folder, name);
+  writeFileSync(path, lines.join('\n'));
+  return path;
+}
+
+test('inspect prints a statement, exits 2 with the flag that a question needs, and 1 otherwise', async ({
+  outlay,
+}) => {
+  const file = save(outlay, 'a.csv', 'Date,Description,Amount', '01/02/2026,Bakery,-4.5 EUR');
+
+  const [asked, answered, missing] = await Promise.all([
+    outlay.run(['inspect', file, '--json']),
+    outlay.run(['inspect', file, '--json', '--date-order', 'dmy']),
+    outlay.run(['inspect', `${file}x`]),
+  ]);
+
+  expect(asked).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('--date-order mdy'),
+  });
+  expect(JSON.parse(answered.stdout)).toMatchObject({
+    format: 'csv',
+    currency: 'EUR',
+    transactions: [{ date: '2026-02-01', amount: '-4.50', remarks: 'Bakery' }],
+    warnings: [],
+  });
+  expect(missing).toMatchObject({ code: 1, stderr: expect.stringContaining('no file') });
+});
+
+test('import asks as inspect does, and adds each row once when commands race', async ({
+  outlay,
+}) => {
+  await outlay.start();
+  const owner = await outlay.visitor.signUp();
+  const settings = { OUTLAY_URL: outlay.address, OUTLAY_TOKEN: owner.token };
+  const rows = Array.from({ length: 600 }, (_, index) => `0${1 + (index % 3)}/02/2026,Bus,-3.00`);
+  const file = save(outlay, 'a.csv', 'Date,Description,Amount', ...rows);
+  const several = save(
+    outlay,
+    'b.qif',
+    '!Account',
+    'NCash',
+    '^',
+    '!Type:Cash',
+    'D2026-01-01',
+    'T-1',
+    '^',
+    '!Account',
+    'NCard',
+    '^',
+    '!Type:CCard',
+    'D2026-01-01',
+    'T-2',
+    '^',
+  );
+  const run = (...flags) => outlay.run(['import', '--json', ...flags], settings);
+
+  expect(await run(file, '--account', '1')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--date-order'),
+  });
+  const raced = await Promise.all(
+    [1, 2, 3].map(() => run(file, '--account', '1', '--date-order', 'dmy')),
+  );
+  expect(raced.map(({ stdout }) => JSON.parse(stdout).added).sort()).toEqual([0, 0, 600]);
+  expect(await run(several, '--account', '1')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--map "Cash=NUMBER"'),
+  });
+  expect(
+    JSON.parse((await run('--map', 'Cash=2', several, '--create-accounts')).stdout),
+  ).toMatchObject({ added: 2 });
+  expect(
+    await outlay.run(['import', file, '--account', '1'], { ...settings, OUTLAY_TOKEN: 'wrong' }),
+  ).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('OUTLAY_TOKEN'),
+  });
+});

@@ -1,0 +1,48 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { codegen } from '@graphql-codegen/core';
+import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
+import * as typescript from '@graphql-codegen/typescript';
+import * as typescriptOperations from '@graphql-codegen/typescript-operations';
+import { parse } from 'graphql';
+import { filesIn } from '../build/files.js';
+
+const CLIENT = 'libs/data/graphql-client/src';
+
+const PREAMBLE = `import type * as Domain from '@outlay/domain';
+import type { Wire } from '../transport/scalars';
+`;
+
+const config = {
+  enumsAsTypes: true,
+  immutableTypes: true,
+  skipTypename: true,
+  useTypeImports: true,
+  onlyOperationTypes: true,
+  strictScalars: true,
+  avoidOptionals: { field: true },
+  // A scalar goes out as a domain value, and comes in as a type that only its adapter takes.
+  scalars: {
+    Decimal: { input: 'Domain.Decimal', output: "Wire<'Decimal'>" },
+    Date: { input: 'Domain.CalendarDate', output: "Wire<'Date'>" },
+    DateTime: { input: 'globalThis.Date', output: "Wire<'DateTime'>" },
+  },
+};
+
+// Writes a typed document for every operation of the client, checked against the schema.
+const read = async (location: string) => parse(await readFile(location, 'utf8'));
+const documents = await Promise.all(
+  filesIn(CLIENT)
+    .filter((file) => file.endsWith('.graphql'))
+    .map(async (location) => ({ location, document: await read(location) })),
+);
+const pluginMap = { typescript, typescriptOperations, typedDocumentNode };
+const code = await codegen({
+  filename: 'operations.ts',
+  schema: await read('schema.graphql'),
+  documents,
+  config,
+  plugins: Object.keys(pluginMap).map((name) => ({ [name]: {} })),
+  pluginMap,
+});
+await mkdir(`${CLIENT}/generated`, { recursive: true });
+await writeFile(`${CLIENT}/generated/operations.ts`, PREAMBLE + code);

@@ -1,4 +1,0 @@
-import { setUp } from '../setup/set-up.js';
-import { BUILD } from '../setup/steps.js';
-
-await setUp(BUILD);

@@ -1,0 +1,9 @@
+import { findBrowser } from './find-browser.js';
+import { build } from './run.js';
+
+/** Playwright's global set-up. Its workers inherit the environment that this leaves. */
+export default async function beforeEndToEnd() {
+  // `nx e2e e2e` has built the product already.
+  if (process.env.NX_TASK_TARGET_TARGET === undefined) build();
+  Object.assign(process.env, await findBrowser());
+}

@@ -1,0 +1,3 @@
+import { ROOT } from './run.js';
+
+process.chdir(ROOT);

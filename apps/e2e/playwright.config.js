@@ -12,7 +12,6 @@ export default defineConfig({
   outputDir: here('test-results'),
   globalSetup: here('../../tools/setup/before-e2e.js'),
   tsconfig: here('tsconfig.json'),
-  build: { external: ['**/libs/**', '**/apps/api/**'] },
   fullyParallel: true,
   workers: 2,
   retries: 0,

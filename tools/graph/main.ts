@@ -1,6 +1,6 @@
 import { findMistakes, previewBoot, allWires } from '@outlay/di-graph';
 import { testModules } from '@outlay/testing';
-import { testBrowserModules } from '@outlay/testing/browser';
+import { testBrowserModules } from '@outlay/testing/browser-modules';
 import { keepCurrent, report } from '../checks/report';
 import { graphDocument } from './document';
 import {

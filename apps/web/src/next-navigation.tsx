@@ -2,7 +2,7 @@ import { NavigationContext, type Navigation } from '@outlay/ui';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useMemo, useState, type ReactNode } from 'react';
 
-/** The screens know `Navigation`, and only this file knows Next's router. */
+/** Gives the screens Next's router as a `Navigation`, which the gallery and tests replace. */
 export function NextNavigation({ children }: { children: ReactNode }) {
   const router = useRouter();
   const path = usePathname();
@@ -15,7 +15,6 @@ export function NextNavigation({ children }: { children: ReactNode }) {
     () => ({
       path,
       search,
-      prepare: (href) => router.prefetch(href.replace(/\?.*/, '')),
       go(href, { replace = false } = {}) {
         const { pathname, searchParams } = new URL(href, location.href);
         if (pathname !== location.pathname) {

@@ -11,7 +11,7 @@ afterEach(cleanup);
 
 test.for(exhibits)('the gallery draws %s when %s', ([path, state]) => {
   const { container } = render(
-    <NavigationContext value={{ path, search: '', go: () => undefined, prepare: () => undefined }}>
+    <NavigationContext value={{ path, search: '', go: () => undefined }}>
       <Exhibit path={path} state={state} />
     </NavigationContext>,
   );

@@ -1,5 +1,5 @@
 import { SCENE_STATES, SCENES } from '@outlay/gallery';
-import { NavigationContext, useNavigation, type Navigation } from '@outlay/ui';
+import { divertLinks, NavigationContext, useNavigation, type Navigation } from '@outlay/ui';
 import { Exhibit, isPath } from './exhibit';
 import './gallery.css';
 
@@ -15,7 +15,6 @@ export function Gallery() {
     path,
     search: '',
     go: (href) => show(href.replace(/\?.*/, ''), state),
-    prepare: () => undefined,
   };
   return (
     <>
@@ -42,7 +41,9 @@ export function Gallery() {
         ))}
       </nav>
       <NavigationContext value={inner}>
-        <Exhibit key={path + state} path={path} state={state} />
+        <div onClickCapture={divertLinks(inner.go)}>
+          <Exhibit key={path + state} path={path} state={state} />
+        </div>
       </NavigationContext>
     </>
   );

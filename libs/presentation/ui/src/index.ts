@@ -1,6 +1,7 @@
 import './styles/index.css';
 
 export * from './deprecated';
+export { ErrorMessage } from './design';
 export * from './navigation';
 export * from './scopes';
 export * from './shell/shell';

@@ -1,6 +1,6 @@
 import type { Binding } from '@outlay/di';
 import { stubViewModel, SampleLedger } from '@outlay/gallery';
-import { NavigationContext, ScopeContext, Shell, type Navigation } from '@outlay/ui';
+import { divertLinks, NavigationContext, ScopeContext, Shell, type Navigation } from '@outlay/ui';
 import { cleanup, render, type RenderResult } from '@testing-library/react';
 import { StrictMode, type ReactNode } from 'react';
 import { test as base } from './fixtures';
@@ -19,7 +19,6 @@ export const test = base.extend<Fixtures>({
       path: '/',
       search: '',
       go: (href) => visited.push(href),
-      prepare: () => undefined,
     };
     await provide((screen, ...bindings) => {
       browser.bind(
@@ -33,7 +32,9 @@ export const test = base.extend<Fixtures>({
         <StrictMode>
           <ScopeContext value={browser.scope}>
             <NavigationContext value={navigation}>
-              <Shell>{screen}</Shell>
+              <div onClickCapture={divertLinks(navigation.go)}>
+                <Shell>{screen}</Shell>
+              </div>
             </NavigationContext>
           </ScopeContext>
         </StrictMode>,

@@ -27,7 +27,9 @@ test('many requests that meet an expired token cause one refresh', async ({
   const tab = await signIn(browser.openTab(), owner);
   clock.advance({ minutes: 20 });
 
-  const answers = await Promise.all(Array.from({ length: 10 }, () => tab.get('accounts').list()));
+  const answers = await Promise.all(
+    Array.from({ length: 10 }, (_, index) => tab.get('expenses').list({ first: index + 1 })),
+  );
 
   expect(answers).toEqual(Array(10).fill([]));
   expect(browser.sent.filter((name) => name === 'RefreshSession')).toHaveLength(1);

@@ -23,7 +23,7 @@ export class GraphqlChanges implements Changes {
     private readonly baseUrl: string,
     private readonly socketEngine: Ports['socketEngine'],
   ) {
-    api.onWrite(() => this.notify());
+    api.onChange(() => this.notify());
   }
 
   subscribe(listener: () => void): Unsubscribe {
@@ -50,7 +50,7 @@ export class GraphqlChanges implements Changes {
     };
     const next = () => {
       failures = 0;
-      this.notify();
+      this.api.announceChange();
     };
     socket.subscribe(
       { query: stringifyDocument(HouseholdChangedDocument) },

@@ -27,6 +27,6 @@ export class HttpExports implements Exports {
       name: 'household.json',
       content: await gathered(chunks),
     });
-    this.api.announceWrite();
+    this.api.announceChange();
   }
 }

@@ -27,7 +27,7 @@ export class GraphqlReceipts implements Receipts {
 
   async attach(expenseId: string, file: NamedFile): Promise<Receipt> {
     const id = await this.files.upload(`/expenses/${encodeURIComponent(expenseId)}/receipts`, file);
-    this.api.announceWrite();
+    this.api.announceChange();
     return found(
       (await this.list(expenseId)).find((receipt) => receipt.id === id),
       'receipt',

@@ -9,7 +9,7 @@ import type {
 } from '@outlay/domain';
 import type { Client } from '@urql/core';
 import { RefreshSessionDocument, SignOutDocument } from '../generated/operations';
-import { send } from '../transport/send';
+import { dataOf } from '../transport/results';
 
 /** The session of the refresh cookie, which all tabs share. Each tab has its own access token. */
 export class CookieSession implements CurrentSession {
@@ -35,7 +35,10 @@ export class CookieSession implements CurrentSession {
   /** Everyone who asks while a refresh is under way shares it. */
   refresh(): Promise<void> {
     if (this.refreshing) return this.refreshing;
-    const refreshing = send(this.client, 'mutation', RefreshSessionDocument, {})
+    const refreshing = this.client
+      .mutation(RefreshSessionDocument, {})
+      .toPromise()
+      .then(dataOf)
       .then(({ refreshSession }) => {
         // A sign-in or sign-out in the meantime is the later word.
         if (this.refreshing === refreshing) this.adopt(refreshSession);
@@ -54,7 +57,7 @@ export class CookieSession implements CurrentSession {
 
   /** Only the server can clear the cookie. If it cannot be reached, saying "signed out" would lie. */
   async end(): Promise<void> {
-    await send(this.client, 'mutation', SignOutDocument, {});
+    dataOf(await this.client.mutation(SignOutDocument, {}));
     this.adopt(null);
     this.tabs.announce('signedOut');
   }

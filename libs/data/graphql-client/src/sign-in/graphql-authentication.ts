@@ -13,7 +13,7 @@ import {
   SignUpDocument,
   SignUpPolicyDocument,
 } from '../generated/operations';
-import { send } from '../transport/send';
+import { dataOf } from '../transport/results';
 
 export class GraphqlAuthentication implements Authentication {
   static readonly inject = ['publicClient'] as const;
@@ -21,18 +21,18 @@ export class GraphqlAuthentication implements Authentication {
   constructor(private readonly client: Client) {}
 
   async policy(): Promise<SignUpPolicy> {
-    return (await send(this.client, 'query', SignUpPolicyDocument, {})).signUpPolicy;
+    return dataOf(await this.client.query(SignUpPolicyDocument, {})).signUpPolicy;
   }
 
   async invitation(token: string): Promise<InvitationPreview | null> {
-    return (await send(this.client, 'query', InvitationDocument, { token })).invitation;
+    return dataOf(await this.client.query(InvitationDocument, { token })).invitation;
   }
 
   async signUp(input: SignUpInput): Promise<Session> {
-    return (await send(this.client, 'mutation', SignUpDocument, { input })).signUp;
+    return dataOf(await this.client.mutation(SignUpDocument, { input })).signUp;
   }
 
   async signIn(input: SignInInput): Promise<Session> {
-    return (await send(this.client, 'mutation', SignInDocument, { input })).signIn;
+    return dataOf(await this.client.mutation(SignInDocument, { input })).signIn;
   }
 }

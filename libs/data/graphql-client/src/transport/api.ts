@@ -1,37 +1,44 @@
 import type { Unsubscribe } from '@outlay/domain';
-import type { AnyVariables, Client } from '@urql/core';
-import { send, type Operation } from './send';
+import type { AnyVariables, Client, TypedDocumentNode } from '@urql/core';
+import { dataOf } from './results';
 
 /** The GraphQL API, as the signed-in member. */
 export class Api {
   static readonly inject = ['memberClient'] as const;
-  private readonly writeListeners = new Set<() => void>();
+  private readonly listeners = new Set<() => void>();
+  private changeCount = 0;
 
   constructor(private readonly client: Client) {}
 
-  query<Data, Variables extends AnyVariables>(
-    operation: Operation<Data, Variables>,
+  async query<Data, Variables extends AnyVariables>(
+    operation: TypedDocumentNode<Data, Variables>,
     variables: NoInfer<Variables>,
   ): Promise<Data> {
-    return send(this.client, 'query', operation, variables);
+    const { changeCount } = this;
+    const result = await this.client.query(operation, variables, { changeCount });
+    // urql answers equal queries from one request, which may have left before the latest change.
+    const isOutdated = result.operation.context.changeCount < changeCount;
+    return isOutdated ? this.query(operation, variables) : dataOf(result);
   }
 
   async mutate<Data, Variables extends AnyVariables>(
-    operation: Operation<Data, Variables>,
+    operation: TypedDocumentNode<Data, Variables>,
     variables: NoInfer<Variables>,
   ): Promise<Data> {
-    const data = await send(this.client, 'mutation', operation, variables);
-    this.announceWrite();
+    const data = dataOf(await this.client.mutation(operation, variables));
+    this.announceChange();
     return data;
   }
 
-  announceWrite(): void {
-    for (const listener of this.writeListeners) listener();
+  /** Says that the household has changed, by our own write or by another member's. */
+  announceChange(): void {
+    this.changeCount++;
+    for (const listener of this.listeners) listener();
   }
 
-  onWrite(listener: () => void): Unsubscribe {
-    this.writeListeners.add(listener);
-    return () => this.writeListeners.delete(listener);
+  onChange(listener: () => void): Unsubscribe {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Ports } from '@outlay/di';
 import type { NamedFile } from '@outlay/domain';
 import type { Bearer } from './bearer';
-import { toError } from './send';
+import { toError } from './results';
 
 /** The plain HTTP routes, by which files travel, as the signed-in member. */
 export class FileApi {

@@ -5,6 +5,7 @@ import { Empty, Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { useViewModel } from '../scopes';
 import { Instant, Screen } from '../workspace';
+import './activity-screen.css';
 
 export function ActivityScreen() {
   const after = new URLSearchParams(useNavigation().search).get('after');

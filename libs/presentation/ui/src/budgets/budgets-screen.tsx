@@ -13,6 +13,7 @@ import { MissingRates } from '../rates/missing-rates';
 import { useAddressQuery, useViewModel } from '../scopes';
 import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
 import { BudgetTable } from './budget-table';
+import './budgets-screen.css';
 
 export function BudgetsScreen() {
   const firstDay = `${new URLSearchParams(useNavigation().search).get('month') ?? ''}-01`;

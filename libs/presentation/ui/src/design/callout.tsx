@@ -1,5 +1,6 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import './callout.css';
 
 interface CalloutProps {
   /** What is shown may be wrong or incomplete. */

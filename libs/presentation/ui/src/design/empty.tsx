@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import './empty.css';
 
 interface EmptyProps {
   icon: LucideIcon;

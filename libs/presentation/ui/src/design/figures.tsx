@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import './figures.css';
 
 /** The few figures that a screen is about, in a row at its top. */
 export function Figures({ children }: { children: ReactNode }) {

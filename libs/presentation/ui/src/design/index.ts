@@ -3,6 +3,7 @@ export * from './callout';
 export * from './confirm-dialog';
 export * from './dialog';
 export * from './empty';
+export * from './error-boundary';
 export * from './figures';
 export * from './loaded';
 export * from './meter';

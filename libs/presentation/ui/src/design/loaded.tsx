@@ -3,6 +3,8 @@ import type { LoadState } from '@outlay/view-models';
 import type { ReactNode } from 'react';
 import { Button } from './button';
 import { Callout } from './callout';
+import { ErrorBoundary } from './error-boundary';
+import './loaded.css';
 
 interface LoadedProps<Data> {
   state: LoadState<Data>;
@@ -17,14 +19,14 @@ export function Loaded<Data>({ state, onRetry, empty, children }: LoadedProps<Da
   if (state.status === 'loading') return <Loading />;
   if (state.status === 'failed') return <Failed error={state.error} onRetry={onRetry} />;
   return (
-    <>
+    <ErrorBoundary>
       {state.isStale && (
         <Callout isWarning action={<Button onClick={onRetry}>Try again</Button>}>
           This may be out of date: the latest changes could not be loaded.
         </Callout>
       )}
       {state.status === 'empty' && empty ? empty : children(state.data)}
-    </>
+    </ErrorBoundary>
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Money } from '@outlay/domain';
+import './meter.css';
 
 /** `part` as a fraction of `whole`, for drawing. */
 export function shareOf(part: Money, whole: Money): number {

@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from './button';
+import './shown-once.css';
 
 interface ShownOnceProps {
   label: string;

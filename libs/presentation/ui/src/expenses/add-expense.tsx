@@ -6,6 +6,7 @@ import { Dialog } from '../design';
 import { useNavigation, useShortcut } from '../navigation';
 import { WorkspaceContext } from '../workspace';
 import { NewExpenseForm } from './new-expense-form';
+import './add-expense.css';
 
 /** On every screen: a button, and the N key. */
 export function AddExpense() {

@@ -6,6 +6,7 @@ import { useViewModel } from '../scopes';
 import { useWorkspace } from '../workspace';
 import { ExpenseFacts } from './expense-facts';
 import { ExpenseFields } from './expense-fields';
+import './edit-expense-form.css';
 
 interface EditExpenseFormProps {
   entry: Entry;

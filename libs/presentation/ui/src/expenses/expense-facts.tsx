@@ -1,6 +1,7 @@
 import { signedAmount } from '@outlay/domain';
 import type { Entry } from '@outlay/view-models';
 import { useWorkspace } from '../workspace';
+import './expense-facts.css';
 
 export function ExpenseFacts({ entry: { expense, transfer } }: { entry: Entry }) {
   const workspace = useWorkspace();

@@ -21,6 +21,7 @@ import { ReceiptsField } from '../receipts/receipts-field';
 import { AccountField, useWorkspace } from '../workspace';
 import { RemarksField } from './remarks-field';
 import { SplitsField } from './splits-field';
+import './expense-fields.css';
 
 const KINDS: readonly Option<ExpenseValues['kind']>[] = [
   ['spending', 'Money out'],

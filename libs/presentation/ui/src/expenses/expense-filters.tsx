@@ -6,6 +6,7 @@ import { Button } from '../design';
 import { DraftField, SelectField, type Option } from '../forms';
 import { Link, useNavigation, useShortcut } from '../navigation';
 import { FilterPanel } from './filter-panel';
+import './expense-filters.css';
 
 const ORDERS: readonly Option<ExpenseOrder>[] = [
   ['NEWEST', 'Newest first'],

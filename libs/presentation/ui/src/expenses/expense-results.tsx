@@ -2,11 +2,12 @@ import type { BulkChanges } from '@outlay/domain';
 import { counted, expensesHref, type ExpenseList, type ExpenseQuery } from '@outlay/view-models';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { IconButton } from '../design';
+import { ErrorBoundary, IconButton } from '../design';
 import { useNavigation } from '../navigation';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseTable } from './expense-table';
 import { SelectionBar } from './selection-bar';
+import './expense-results.css';
 
 interface ExpenseResultsProps {
   list: ExpenseList;
@@ -45,10 +46,12 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
             ))}
           </ul>
         </header>
-        <ExpenseTable
-          expenses={page.list}
-          selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
-        />
+        <ErrorBoundary>
+          <ExpenseTable
+            expenses={page.list}
+            selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
+          />
+        </ErrorBoundary>
       </div>
       {page.totalPages > 1 && <Pages page={page} query={query} />}
       {ids.length > 0 && (

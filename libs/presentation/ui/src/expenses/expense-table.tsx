@@ -4,6 +4,7 @@ import { Paperclip, Repeat, StickyNote } from 'lucide-react';
 import { useState } from 'react';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseDialog } from './expense-dialog';
+import './expense-table.css';
 
 interface ExpenseTableProps {
   expenses: readonly Expense[];

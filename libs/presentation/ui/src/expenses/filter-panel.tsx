@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { DraftField, SelectField, type Option } from '../forms';
 import { useViewModel } from '../scopes';
 import { AccountField, CategoryField, useWorkspace } from '../workspace';
+import './filter-panel.css';
 
 const FLOWS: readonly Option<Flow | ''>[] = [
   ['', 'Everything'],

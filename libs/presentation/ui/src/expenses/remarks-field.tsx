@@ -3,6 +3,7 @@ import { useId, useState, type KeyboardEvent } from 'react';
 import { Field, type Bound } from '../forms';
 import { useViewModel } from '../scopes';
 import { useWorkspace } from '../workspace';
+import './remarks-field.css';
 
 const MOST_SHOWN = 5;
 

@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { Button, Dialog } from '../design';
 import { TextField } from '../forms';
 import { CategoryField } from '../workspace';
+import './selection-bar.css';
 
 interface SelectionBarProps {
   count: number;

@@ -4,6 +4,7 @@ import { Plus, Split, X } from 'lucide-react';
 import { Button, IconButton } from '../design';
 import { AmountField, type Bound } from '../forms';
 import { CategoryField, useWorkspace } from '../workspace';
+import './splits-field.css';
 
 const BLANK: SplitValues = { categoryId: '', amount: '' };
 

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Loading } from '../design';
+import './explorer-screen.css';
 
 // GraphiQL is far larger than the app, and only this screen fetches it.
 const Explorer = lazy(async () => ({ default: (await import('./explorer')).Explorer }));

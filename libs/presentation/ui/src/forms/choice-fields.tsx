@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import { Field, type Bound, type Labelled } from './field';
+import './choice-fields.css';
 
 export type Option<Value extends string = string> = readonly [value: Value, label: string];
 

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import './field.css';
 
 export interface Bound<Value> {
   readonly value: Value;

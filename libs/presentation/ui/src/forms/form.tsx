@@ -2,6 +2,7 @@ import type { FormState, FormViewModel } from '@outlay/view-models';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from '../design';
 import type { Bound } from './field';
+import './form.css';
 
 /** `field('name')` joins a control to one value of a form, and to its error. */
 export function fieldsOf<Values extends object, Result>(

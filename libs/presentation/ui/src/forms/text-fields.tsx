@@ -1,5 +1,6 @@
 import type { ComponentProps } from 'react';
 import { Field, type Bound, type Labelled } from './field';
+import './text-fields.css';
 
 type TextFieldProps = Labelled &
   Bound<string> &

@@ -1,5 +1,6 @@
 import type { Answers, ColumnMapping, TableLayout } from '@outlay/domain';
 import { SelectField, type Option } from '../forms';
+import './corrections.css';
 
 const COLUMNS: readonly (readonly [keyof ColumnMapping, string])[] = [
   ['dateColumn', 'Date'],

@@ -1,6 +1,7 @@
 import type { NamedFile } from '@outlay/domain';
 import { FileUp } from 'lucide-react';
 import { useId } from 'react';
+import './file-drop.css';
 
 interface FileDropProps {
   label: string;

@@ -4,6 +4,7 @@ import { counted } from '@outlay/view-models';
 import type { ReactNode } from 'react';
 import { Section } from '../design';
 import { Amount, useWorkspace } from '../workspace';
+import './preview-rows.css';
 
 export function PreviewRows({
   preview: { fresh, duplicates, unreadable },

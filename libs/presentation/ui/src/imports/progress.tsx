@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import './progress.css';
 
 export function Progress({ children }: { children: ReactNode }) {
   return (

@@ -4,6 +4,7 @@ import { IconButton } from '../design';
 import { SelectField } from '../forms';
 import { useWorkspace } from '../workspace';
 import { ROLE_OPTIONS } from './roles';
+import './member-table.css';
 
 interface MemberTableProps {
   people: readonly Person[];

@@ -5,8 +5,8 @@ export interface Navigation {
   /** The query string, without its question mark. */
   readonly search: string;
   readonly go: (href: string, options?: { replace?: boolean }) => void;
-  /** Fetches a page that is about to be asked for. */
-  readonly prepare: (href: string) => void;
+  /** @deprecated A link prefetches its own page. */
+  readonly prepare?: (href: string) => void;
 }
 
 export const NavigationContext = createContext<Navigation | null>(null);

@@ -2,6 +2,7 @@ import { Paperclip, X } from 'lucide-react';
 import { IconButton } from '../design';
 import type { Bound } from '../forms';
 import { useViewModel } from '../scopes';
+import './receipt-list.css';
 
 interface ReceiptListProps {
   expenseId: string;

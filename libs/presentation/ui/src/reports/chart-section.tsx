@@ -1,6 +1,7 @@
 import { Suspense, useState, type ReactNode } from 'react';
 import { Section } from '../design';
 import { Segments } from '../forms';
+import './chart-section.css';
 
 interface ChartSectionProps {
   title: string;

@@ -3,6 +3,7 @@ import { lastMonths, namedPeriods } from '@outlay/view-models';
 import { DraftField, SelectField, type Option } from '../forms';
 import { useNavigation } from '../navigation';
 import { useWorkspace } from '../workspace';
+import './period-fields.css';
 
 export function PeriodFields({ period: chosen }: { period: Period | null }) {
   const { today } = useWorkspace();

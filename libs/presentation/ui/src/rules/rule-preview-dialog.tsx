@@ -4,6 +4,7 @@ import { Button, Dialog, Loaded } from '../design';
 import { useViewModel } from '../scopes';
 import { Amount, useWorkspace } from '../workspace';
 import { effectsOf } from './rule-table';
+import './rule-preview-dialog.css';
 
 export function RulePreviewDialog({ rule, onClose }: { rule: Rule | null; onClose: () => void }) {
   const [state, preview] = useViewModel('rulePreviewViewModelFor', rule);

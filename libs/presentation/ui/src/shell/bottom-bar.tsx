@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { Dialog } from '../design';
 import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
 import { Menu, MenuLinks } from './menu';
+import './bottom-bar.css';
 
 export function BottomBar() {
   const [isOpen, setOpen] = useState(false);

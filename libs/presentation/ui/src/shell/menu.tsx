@@ -3,6 +3,7 @@ import { Button } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { useViewModel } from '../scopes';
 import type { Destination } from './destinations';
+import './menu.css';
 
 export function MenuLinks({ to }: { to: readonly Destination[] }) {
   const { path } = useNavigation();

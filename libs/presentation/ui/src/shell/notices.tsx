@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect } from 'react';
 import { Button, IconButton } from '../design';
 import { useViewModel } from '../scopes';
+import './notices.css';
 
 const SECONDS_SHOWN = 10;
 

@@ -7,6 +7,7 @@ import { Brand } from './brand';
 import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
 import { Menu } from './menu';
 import { Notices } from './notices';
+import './shell.css';
 
 /** What surrounds every screen: a sidebar on a desktop, a bottom bar on a phone. */
 export function Shell({ children }: { children: ReactNode }) {

@@ -1,5 +1,5 @@
 export * from './amount';
-export * from './chart-fields';
+export * from './account-and-category-fields';
 export * from './instant';
 export * from './screen';
 export * from './workspace-context';

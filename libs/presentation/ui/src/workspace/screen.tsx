@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Loaded } from '../design';
 import { useViewModel } from '../scopes';
+import './screen.css';
 
 interface ScreenProps {
   title: string;

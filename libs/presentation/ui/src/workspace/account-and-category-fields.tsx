@@ -2,9 +2,9 @@ import type { Category } from '@outlay/domain';
 import { SelectField, type Bound, type Labelled, type Option } from '../forms';
 import { useWorkspace } from './workspace-context';
 
-type ChartFieldProps = Labelled & Bound<string> & { before?: readonly Option[] };
+type ChoiceProps = Labelled & Bound<string> & { before?: readonly Option[] };
 
-export function AccountField({ before = [], ...field }: ChartFieldProps) {
+export function AccountField({ before = [], ...field }: ChoiceProps) {
   const { accounts } = useWorkspace();
   const options = accounts.map(({ acNumber, nickName }): Option => [acNumber, nickName]);
   return <SelectField {...field} options={[...before, ...options]} />;
@@ -15,7 +15,7 @@ export function CategoryField({
   before = [['', 'No category']],
   offers = (category) => !category.isArchived,
   ...field
-}: ChartFieldProps & { offers?: (category: Category) => boolean }) {
+}: ChoiceProps & { offers?: (category: Category) => boolean }) {
   const workspace = useWorkspace();
   const options = workspace.categories
     .filter((category) => offers(category) || category.id === field.value)

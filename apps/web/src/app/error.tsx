@@ -1,0 +1,3 @@
+'use client';
+
+export { ErrorMessage as default } from '@outlay/ui';

@@ -2,7 +2,7 @@ import type { BulkChanges } from '@outlay/domain';
 import { counted, expensesHref, type ExpenseList, type ExpenseQuery } from '@outlay/view-models';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { ErrorBoundary, IconButton } from '../design';
+import { IconButton } from '../design';
 import { useNavigation } from '../navigation';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseTable } from './expense-table';
@@ -46,12 +46,11 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
             ))}
           </ul>
         </header>
-        <ErrorBoundary>
-          <ExpenseTable
-            expenses={page.list}
-            selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
-          />
-        </ErrorBoundary>
+
+        <ExpenseTable
+          expenses={page.list}
+          selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
+        />
       </div>
       {page.totalPages > 1 && <Pages page={page} query={query} />}
       {ids.length > 0 && (

@@ -2,6 +2,7 @@ import { signedAmount, type Expense } from '@outlay/domain';
 import type { Workspace } from '@outlay/view-models';
 import { Paperclip, Repeat, StickyNote } from 'lucide-react';
 import { useState } from 'react';
+import { ErrorBoundary } from '../design';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseDialog } from './expense-dialog';
 import './expense-table.css';
@@ -33,52 +34,54 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
     );
   return (
     <div className="expense-table">
-      <table aria-label="Expenses">
-        <thead>
-          <tr>
-            {tick(
-              'Select all on this page',
-              expenses.map(({ id }) => id),
-            )}
-            <th className="roomy">Date</th>
-            <th>Remarks</th>
-            <th className="roomy">Category</th>
-            <th className="roomy">Account</th>
-            <th className="figure">Amount</th>
-          </tr>
-        </thead>
-        <tbody>
-          {expenses.map((expense) => {
-            const remarks = expense.remarks || 'No remarks';
-            const date = workspace.format.date(expense.date);
-            const category = categoryOf(expense, workspace);
-            return (
-              <tr key={expense.id}>
-                {tick(`Select ${remarks}`, [expense.id])}
-                <td className="roomy muted">{date}</td>
-                <th scope="row" className="main">
-                  <button type="button" className="row-button" onClick={() => setOpened(expense)}>
-                    <span className="two-lines">{remarks}</span>
-                  </button>
-                  <Marks expense={expense} />
-                  <span className="tight hint">
-                    {date} · {category}
-                  </span>
-                </th>
-                <td className="roomy muted">
-                  <span className="clipped">{category}</span>
-                </td>
-                <td className="roomy muted">
-                  <span className="clipped">{workspace.account(expense.acNumber)?.nickName}</span>
-                </td>
-                <td className="figure">
-                  <Amount of={signedAmount(expense)} signed />
-                </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+      <ErrorBoundary>
+        <table aria-label="Expenses">
+          <thead>
+            <tr>
+              {tick(
+                'Select all on this page',
+                expenses.map(({ id }) => id),
+              )}
+              <th className="roomy">Date</th>
+              <th>Remarks</th>
+              <th className="roomy">Category</th>
+              <th className="roomy">Account</th>
+              <th className="figure">Amount</th>
+            </tr>
+          </thead>
+          <tbody>
+            {expenses.map((expense) => {
+              const remarks = expense.remarks || 'No remarks';
+              const date = workspace.format.date(expense.date);
+              const category = categoryOf(expense, workspace);
+              return (
+                <tr key={expense.id}>
+                  {tick(`Select ${remarks}`, [expense.id])}
+                  <td className="roomy muted">{date}</td>
+                  <th scope="row" className="main">
+                    <button type="button" className="row-button" onClick={() => setOpened(expense)}>
+                      <span className="two-lines">{remarks}</span>
+                    </button>
+                    <Marks expense={expense} />
+                    <span className="tight hint">
+                      {date} · {category}
+                    </span>
+                  </th>
+                  <td className="roomy muted">
+                    <span className="clipped">{category}</span>
+                  </td>
+                  <td className="roomy muted">
+                    <span className="clipped">{workspace.account(expense.acNumber)?.nickName}</span>
+                  </td>
+                  <td className="figure">
+                    <Amount of={signedAmount(expense)} signed />
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </ErrorBoundary>
       {opened && <ExpenseDialog expense={opened} onClose={() => setOpened(undefined)} />}
     </div>
   );

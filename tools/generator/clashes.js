@@ -13,7 +13,7 @@ export function clashOf(tree, { Thing, Things, thing, things, folder, table }) {
   const declarations = [
     `^export (interface|type|class|const) (${Thing}(Input|Repository)?|${Things})\\b`,
     `^(type|input|enum|model|query|fragment) (${Thing}(Input)?|${Things})\\b`,
-    `^CREATE TABLE ${table}\\b`,
+    `^CREATE TABLE "?${table}\\b`,
     `interface Ports \\{[^}]*\\s${things}(For|ViewModel)?:`,
     `^type Query \\{[^}]*^  ${things}[(:]`,
     `^  (save|delete)${Thing}\\(\\w+: [\\w!\\[\\]]+[,)].*[^;{]$`,

@@ -12,21 +12,16 @@ export default async function feature(tree, { name }) {
   if (clash) throw new Error(`"${name}" is taken, by ${clash}. Choose another name.`);
 
   const templates = join(import.meta.dirname, 'templates');
-  generateFiles(tree, templates, '.', { ...names, stamp: migrationStamp(tree) });
+  generateFiles(tree, templates, '.', names);
   register(tree, names);
   await formatFiles(tree);
 
   return () => {
-    // The schema first, then the code that is generated from it, then the graph check.
+    // The two schemas first, then the code that is generated from them, then the graph check.
+    node([bin('prisma'), 'format']);
+    node([bin('nx'), 'run', 'tools:migrate', names.table]);
     node([bin('nx'), 'schema', 'graphql-api']);
     node([bin('nx'), 'run', 'tools:graph']);
     console.log(`Run "npm run dev" and open /${names.folder}.`);
   };
-}
-
-/** Migrations run in the order of their names, whatever this machine's clock says. */
-function migrationStamp(tree) {
-  const now = Number(new Date().toISOString().replace(/\D/g, '').slice(0, 14));
-  const taken = tree.children('prisma/migrations').map((name) => parseInt(name) || 0);
-  return String(Math.max(now, Math.max(...taken) + 1));
 }

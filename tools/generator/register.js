@@ -21,6 +21,11 @@ export function register(tree, { Thing, Things, thing, things, folder, file, tit
 
   append('libs/domain/src/index.ts', `export * from './${folder}/${folder}';\n`);
   append('libs/presentation/ui/src/index.ts', `export * from './${folder}/${folder}-screen';\n`);
+  edit(
+    'prisma/schema/households.prisma',
+    /(model Household \{[^]*?\n)(\n {2}@@)/,
+    `$1  ${things} ${Thing}[]\n$2`,
+  );
   append(
     'prisma/schema/ledger.prisma',
     `
@@ -28,6 +33,8 @@ model ${Thing} {
   householdId String @map("household_id")
   id          String
   name        String
+
+  household Household @relation(fields: [householdId], references: [id], onDelete: Cascade)
 
   @@id([householdId, id])
   @@map("${table}")

@@ -1,60 +1,27 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { anAccount, anExpense } from '@outlay/fakes';
 import { expect, onEachDatabase, test } from '@outlay/testing/vitest';
 
-const SQL_TYPES = {
-  String: 'text',
-  Int: 'int4',
-  BigInt: 'int8',
-  Boolean: 'bool',
-  DateTime: 'timestamp',
-  Decimal: 'numeric',
-  Json: 'jsonb',
-  Bytes: 'bytea',
-};
-
-/** "table.column type", for every column that the Prisma schema declares. */
-function declaredColumns() {
-  const schema = readdirSync('prisma/schema')
-    .map((file) => readFileSync(`prisma/schema/${file}`, 'utf8'))
-    .join('\n');
-  const blocks = (kind) =>
-    [...schema.matchAll(new RegExp(`^${kind} (\\w+) {(.*?)^}`, 'gms'))].map(([, name, body]) => ({
-      name,
-      body,
-      stored: /@@map\("(\w+)"/.exec(body)?.[1] ?? name,
-    }));
-  const types = {
-    ...SQL_TYPES,
-    ...Object.fromEntries(blocks('enum').map(({ name, stored }) => [name, stored])),
-  };
-  return blocks('model').flatMap(({ stored, body }) =>
-    [...body.matchAll(/^ {2}(\w+) +(\w+)(\?|\[\])?(.*)$/gm)]
-      .filter(([, , type]) => type in types)
-      .map(([, field, type, mark, rest]) => {
-        const sqlType = rest.includes('@db.Date') ? 'date' : types[type];
-        return `${stored}.${/@map\("(\w+)"/.exec(rest)?.[1] ?? field} ${mark === '[]' ? '_' : ''}${sqlType}${mark === '?' ? '?' : ''}`;
-      }),
-  );
-}
-
 onEachDatabase('The migrated database', () => {
-  test('has the columns of the Prisma schema, and every table belongs to a household', async ({
-    server,
-  }) => {
-    const rows = await server.get('prismaClient').$queryRaw`
-      SELECT table_name::text AS table, table_name || '.' || column_name || ' ' || udt_name || CASE is_nullable WHEN 'YES' THEN '?' ELSE '' END AS column
-      FROM information_schema.columns JOIN pg_tables ON tablename = table_name AND schemaname = table_schema
-      WHERE table_schema = 'public' AND table_name <> '_prisma_migrations'`;
-    const columns = rows.map(({ column }) => column);
+  test('has a household in every table', async ({ server }) => {
+    const ownerless = await server.get('prismaClient').$queryRaw`
+      SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public'
+      EXCEPT SELECT table_name::text FROM information_schema.columns
+      WHERE column_name = 'household_id' AND udt_name = 'text' AND is_nullable = 'NO'`;
 
-    expect(columns.sort()).toEqual(declaredColumns().sort());
-    const ownerless = new Set(
-      rows
-        .map(({ table }) => table)
-        .filter((table) => !columns.includes(`${table}.household_id text`)),
-    );
-    expect(ownerless).toEqual(new Set(['households', 'sign_in_attempts']));
+    expect(ownerless.map(({ name }) => name).sort()).toEqual([
+      '_prisma_migrations',
+      'households',
+      'sign_in_attempts',
+    ]);
+  });
+
+  // `npm run check` compares every other fact about a column with the Prisma schema.
+  test('allows no list to be null', async ({ server }) => {
+    const nullable = await server.get('prismaClient').$queryRaw`
+      SELECT table_name::text, column_name::text FROM information_schema.columns
+      WHERE table_schema = 'public' AND data_type = 'ARRAY' AND is_nullable = 'YES'`;
+
+    expect(nullable).toEqual([]);
   });
 
   test.for([

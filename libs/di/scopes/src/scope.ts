@@ -1,3 +1,5 @@
+// The two casts look needless here, where `Ports` is empty. They are needed once it has keys.
+/* eslint-disable @typescript-eslint/consistent-type-assertions, @typescript-eslint/no-unnecessary-type-assertion */
 import type { Binding, Key, Ports } from '@outlay/di';
 import { createInjector, type Injector } from 'typed-inject';
 
@@ -27,7 +29,6 @@ export class Scope {
 
   static open(modules: readonly ClientModule[]): Scope {
     // The graph check, not the compiler, proves that every key asked for is bound.
-    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions
     return new Scope(createInjector() as Injector<Ports>, modules);
   }
 
@@ -57,7 +58,6 @@ function install(root: Injector<Ports>, modules: readonly ClientModule[]): Injec
     const earlier = injector;
     const make = () => binding.make(binding.needs.map((need) => earlier.resolve(need)));
     // `make` returns the type of `key`: the binding was checked when it was declared.
-    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions
     injector = earlier.provideFactory(key, make) as unknown as Injector<Ports>;
   }
 

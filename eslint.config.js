@@ -16,7 +16,12 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['{apps,libs,tests}/**/src/**/*.{ts,tsx}'], ...layers() },
-  { files: ['{apps,libs}/**/*.test.{ts,tsx}'], ...layers('layer:fakes') },
+  { files: ['{apps,libs}/**/*.test.{ts,tsx}'], ...layers({ tags: ['layer:fakes'] }) },
+  // Nx lets nothing import an app. The command starts the server, and tests boot both apps.
+  {
+    files: ['{apps/cli,apps/e2e,libs/testing,tests/*}/src/**/*.{ts,tsx}'],
+    ...layers({ paths: ['^@outlay/(api|web)(/|$)'] }),
+  },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: [...TESTS, ...CONFIGS],

@@ -44,15 +44,15 @@ const namingTheImport = {
 
 const plugins = { nx: { rules: { 'enforce-module-boundaries': namingTheImport } } };
 
-/** The rule for production code, or with `alsoAllowed` for the tests beside it. */
-export function layers(...alsoAllowed) {
+/** The rule, with more tags and import paths allowed for the files that it is applied to. */
+export function layers({ tags: alsoAllowed = [], paths = [] } = {}) {
   const depConstraints = Object.entries(MAY_IMPORT).map(([sourceTag, tags]) => ({
     sourceTag,
     onlyDependOnLibsWithTags: [...tags, ...alsoAllowed],
   }));
   const options = {
     depConstraints,
-    allow: ['../../../package.json'],
+    allow: ['../../../package.json', ...paths],
     // A command loads its code late, from libraries that other code loads at once.
     checkDynamicDependenciesExceptions: ['@outlay/**'],
   };

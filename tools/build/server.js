@@ -5,7 +5,7 @@ import { licencesOf } from './licences.js';
 
 const NATIVE_CODE = ['@node-rs/argon2'];
 
-/** Nest loads these only for features that we do not use. */
+/** Libraries load these only for features that we do not use. */
 const UNUSED_PEERS = [
   '@apollo/subgraph',
   '@fastify/multipart',
@@ -16,6 +16,7 @@ const UNUSED_PEERS = [
   '@nestjs/websockets',
   'class-transformer',
   'class-validator',
+  'supports-color',
   'ts-morph',
 ];
 

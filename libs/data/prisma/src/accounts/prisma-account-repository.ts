@@ -1,6 +1,6 @@
 import { Money, type Account, type AccountRepository, type Household } from '@outlay/domain';
 import { z } from 'zod';
-import { column } from '../database/columns';
+import { column, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
@@ -14,10 +14,6 @@ const accountRow = z
   })
   .transform((row): Account => ({ ...row, balance: Money.of(row.balance, row.currency) }));
 
-const ENTRIES_OF_ACCOUNT = sql`(
-  SELECT coalesce(sum(CASE WHEN t.is_income THEN t.amount ELSE -t.amount END), 0)
-  FROM account_totals t WHERE t.household_id = a.household_id AND t.ac_number = a.ac_number)`;
-
 export class PrismaAccountRepository implements AccountRepository {
   static readonly inject = ['connection'] as const;
 
@@ -26,12 +22,15 @@ export class PrismaAccountRepository implements AccountRepository {
     private readonly db: Connection,
   ) {}
 
+  /** SQL, because nearly every request reads the balances and Prisma takes three times as long. */
   list(): Promise<Account[]> {
     return this.db.read(
       accountRow,
       prepared(sql`
         SELECT ac_number AS "acNumber", nick_name AS "nickName", currency,
-          (opening_balance + ${ENTRIES_OF_ACCOUNT})::text AS balance
+          (opening_balance + (
+            SELECT coalesce(sum(CASE WHEN t.is_income THEN t.amount ELSE -t.amount END), 0)
+            FROM account_totals t WHERE t.household_id = a.household_id AND t.ac_number = a.ac_number))::text AS balance
         FROM accounts a WHERE household_id = ${this.household.id} AND bin_item_id IS NULL
         ORDER BY position, ac_number`),
     );
@@ -42,15 +41,23 @@ export class PrismaAccountRepository implements AccountRepository {
   }
 
   async save({ acNumber, nickName, currency, balance }: Account): Promise<void> {
-    await this.db.execute(sql`
-      INSERT INTO accounts AS a (household_id, ac_number, nick_name, currency, opening_balance, position)
-      SELECT ${this.household.id}, ${acNumber}, ${nickName}, ${currency}, ${balance.toDecimal()}::numeric,
-        coalesce(max(position), 0) + 1
-      FROM accounts WHERE household_id = ${this.household.id}
-      ON CONFLICT (household_id, ac_number) DO UPDATE SET
-        nick_name = excluded.nick_name,
-        currency = excluded.currency,
-        opening_balance = excluded.opening_balance - ${ENTRIES_OF_ACCOUNT}`);
+    const { prisma } = this.db;
+    const householdId = this.household.id;
+    const totals = await prisma.accountTotal.findMany({ where: { householdId, acNumber } });
+    const opening = totals.reduce((rest, { isIncome, amount }) => {
+      const total = storedMoney(amount, currency);
+      return isIncome ? rest.minus(total) : rest.plus(total);
+    }, balance);
+    const { _max } = await prisma.account.aggregate({
+      where: { householdId },
+      _max: { position: true },
+    });
+    const fields = { nickName, currency, openingBalance: opening.toDecimal() };
+    await prisma.account.upsert({
+      where: { householdId_acNumber: { householdId, acNumber } },
+      create: { householdId, acNumber, position: (_max.position ?? 0) + 1, ...fields },
+      update: fields,
+    });
   }
 
   async isUsed(acNumber: string): Promise<boolean> {

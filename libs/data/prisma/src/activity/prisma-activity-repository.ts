@@ -26,6 +26,7 @@ export class PrismaActivityRepository implements ActivityRepository {
     return rows.map((row) => ({ ...row, changes: fieldChanges.parse(row.changes) }));
   }
 
+  /** SQL, because every save adds an entry and `createMany` is slower. */
   async add(entries: readonly ActivityEntry[]): Promise<void> {
     await this.db.execute(
       prepared(sql`

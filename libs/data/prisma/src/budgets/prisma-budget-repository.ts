@@ -1,15 +1,10 @@
-import {
-  Money,
-  utcMidnight,
-  type Budget,
-  type BudgetRepository,
-  type CalendarDate,
-  type Household,
-} from '@outlay/domain';
+import { Money, utcDate, utcMidnight } from '@outlay/domain';
+import type { Budget, BudgetRepository, CalendarDate, Household } from '@outlay/domain';
 import { z } from 'zod';
 import { column, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { sql, type Sql } from '../database/sql';
+import { sql } from '../database/sql';
+import type { Budget as BudgetRow } from '../generated/client';
 
 const budgetRow = z.object({
   categoryId: z.string(),
@@ -26,20 +21,32 @@ export class PrismaBudgetRepository implements BudgetRepository {
     private readonly db: Connection,
   ) {}
 
-  all(): Promise<Budget[]> {
-    return this.select(sql`SELECT * FROM budgets WHERE household_id = ${this.household.id}`);
+  async all(): Promise<Budget[]> {
+    const rows = await this.db.prisma.budget.findMany({
+      where: { householdId: this.household.id },
+      orderBy: [{ month: 'asc' }, { categoryId: 'asc' }],
+    });
+    return rows.map((row) => this.toBudget(row));
   }
 
-  affecting(month: CalendarDate): Promise<Budget[]> {
+  /** SQL, to skip the months before a carry-over broke off. Reading them all is four times slower. */
+  async affecting(month: CalendarDate): Promise<Budget[]> {
     const own = sql`household_id = ${this.household.id}`;
-    return this.select(sql`
+    const rows = await this.db.read(
+      budgetRow,
+      sql`
       WITH breaks AS MATERIALIZED (
         SELECT category_id, max(month) AS last FROM budgets
         WHERE ${own} AND NOT carries_over AND month < ${month}::date GROUP BY category_id)
-      SELECT * FROM budgets LEFT JOIN breaks USING (category_id)
-      WHERE ${own} AND month <= ${month}::date AND (last IS NULL OR month >= last)`);
+      SELECT category_id AS "categoryId", month, amount::text, carries_over AS "carriesOver"
+      FROM budgets LEFT JOIN breaks USING (category_id)
+      WHERE ${own} AND month <= ${month}::date AND (last IS NULL OR month >= last)
+      ORDER BY month, category_id`,
+    );
+    return rows.map((row) => ({ ...row, amount: Money.of(row.amount, this.household.currency) }));
   }
 
+  /** SQL, because Prisma cannot upsert many rows at once. */
   async save(budgets: readonly Budget[]): Promise<void> {
     const rows = budgets.map((budget) => ({ ...budget, amount: budget.amount.toDecimal() }));
     await this.db.execute(sql`
@@ -54,23 +61,16 @@ export class PrismaBudgetRepository implements BudgetRepository {
     const where = { householdId: this.household.id, categoryId, month: utcMidnight(month) };
     const row = await this.db.prisma.budget.findFirst({ where });
     await this.db.prisma.budget.deleteMany({ where });
-    return (
-      row && {
-        categoryId,
-        month,
-        carriesOver: row.carriesOver,
-        amount: storedMoney(row.amount, this.household.currency),
-      }
-    );
+    return row && this.toBudget(row);
   }
 
-  private async select(budgets: Sql): Promise<Budget[]> {
-    const rows = await this.db.read(
-      budgetRow,
-      sql`
-        SELECT category_id AS "categoryId", month, amount::text, carries_over AS "carriesOver"
-        FROM (${budgets}) b ORDER BY month, category_id`,
-    );
-    return rows.map((row) => ({ ...row, amount: Money.of(row.amount, this.household.currency) }));
+  private toBudget({ categoryId, month, amount, carriesOver }: BudgetRow): Budget {
+    const { currency } = this.household;
+    return {
+      categoryId,
+      month: utcDate(month),
+      amount: storedMoney(amount, currency),
+      carriesOver,
+    };
   }
 }

@@ -1,21 +1,6 @@
-import {
-  CATEGORY_KINDS,
-  type Category,
-  type CategoryRepository,
-  type Household,
-} from '@outlay/domain';
-import { z } from 'zod';
+import type { Category, CategoryRepository, Household } from '@outlay/domain';
 import type { Connection } from '../database/connection';
-import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
-
-const categoryRow = z.object({
-  id: z.string(),
-  name: z.string(),
-  kind: z.enum(CATEGORY_KINDS),
-  parentId: z.string().nullable(),
-  isArchived: z.boolean(),
-});
 
 export class PrismaCategoryRepository implements CategoryRepository {
   static readonly inject = ['connection'] as const;
@@ -29,14 +14,14 @@ export class PrismaCategoryRepository implements CategoryRepository {
   }
 
   list(): Promise<Category[]> {
-    return this.db.read(
-      categoryRow,
-      prepared(sql`
-        SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived"
-        FROM categories WHERE household_id = ${this.householdId} ORDER BY id`),
-    );
+    return this.db.prisma.category.findMany({
+      where: { householdId: this.householdId },
+      omit: { householdId: true },
+      orderBy: { id: 'asc' },
+    });
   }
 
+  /** SQL, because Prisma cannot upsert many rows at once. */
   async save(categories: readonly Category[]): Promise<void> {
     await this.db.execute(sql`
       INSERT INTO categories (household_id, id, name, kind, parent_id, is_archived)
@@ -63,6 +48,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
     await this.db.prisma.category.deleteMany({ where: { householdId: this.householdId, id } });
   }
 
+  /** SQL, because Prisma cannot change a part of a JSON column. */
   private async replaceInSplits(id: string, heirId: string | null): Promise<void> {
     await this.db.execute(sql`
       UPDATE expenses SET splits = (
@@ -75,7 +61,8 @@ export class PrismaCategoryRepository implements CategoryRepository {
 
   /**
    * A parent's budget covers its children. So it does not grow by a child's, and it does not get
-   * one in a month where that would hide the budgets of its other children.
+   * one in a month where that would hide the budgets of its other children. SQL, because Prisma
+   * cannot insert from a query.
    */
   private async addBudgets(id: string, heirId: string): Promise<void> {
     await this.db.execute(sql`

@@ -1,61 +1,67 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ZodType } from 'zod';
-import type { Driver, Unit } from './driver';
+import type { Prisma } from '../generated/client';
 import { rethrowExplained } from './failures';
 import type { Client, Transaction } from './prisma-client';
 import { sql, type Sql } from './sql';
 
-// No time limit to speak of: Prisma must not end a transaction whose driver we still hold.
+// A transaction has no time limit to speak of, because a large import takes minutes.
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 2 ** 31 - 1 };
 
 /** How repositories reach the database: inside the unit of work under way, if there is one. */
 export class Connection {
-  static readonly inject = ['prismaClient', 'driver'] as const;
+  static readonly inject = ['prismaClient'] as const;
+  private readonly current = new AsyncLocalStorage<Transaction>();
 
-  constructor(
-    private readonly client: Client,
-    private readonly driver: Driver,
-  ) {}
+  constructor(private readonly client: Client) {}
 
   get prisma(): Transaction {
-    return this.driver.current.getStore()?.prisma ?? this.client;
+    return this.current.getStore() ?? this.client;
   }
 
   get isInTransaction(): boolean {
-    return this.driver.current.getStore() !== undefined;
+    return this.current.getStore() !== undefined;
   }
 
-  /** For what Prisma's models cannot say, or say slowly. The rows are checked, not cast. */
+  /** Runs hand-written SQL that returns rows. The rows are checked, not cast. */
   async query<Row>(row: ZodType<Row>, statement: Sql): Promise<Row[]> {
     const rows = await this.prisma.$queryRaw<unknown[]>(statement).catch(rethrowExplained);
     return rows.map((each) => row.parse(each));
   }
 
-  /** A SELECT that every screen makes. Its rows come as one JSON text, so an instant is a string. */
+  /** Like `query`, for a SELECT. The rows come as one JSON text, which is quicker to decode. */
   async read<Row>(row: ZodType<Row>, select: Sql): Promise<Row[]> {
-    const statement = sql`SELECT coalesce(json_agg(found), '[]')::text FROM (${select}) found`;
-    const rows: unknown = JSON.parse(String(await this.driver.firstCell(statement)));
+    const statement = sql`SELECT json_agg(found)::text AS json FROM (${select}) found`;
+    const [result] = await this.prisma
+      .$queryRaw<{ json: string | null }[]>(statement)
+      .catch(rethrowExplained);
+    const rows: unknown = JSON.parse(result?.json ?? '[]');
     return Array.isArray(rows) ? rows.map((each) => row.parse(each)) : [];
   }
 
-  /** Returns how many rows it touched. */
+  /** Runs hand-written SQL, and returns how many rows it touched. */
   execute(statement: Sql): Promise<number> {
-    return this.driver.execute(statement);
+    return this.prisma.$executeRaw(statement).catch(rethrowExplained);
   }
 
-  transaction<T>(work: () => Promise<T>): Promise<T> {
-    const unit: Unit = {};
-    const inUnit = (prisma: Transaction) => {
-      unit.prisma = prisma;
-      return work().finally(() => delete unit.driver);
-    };
-    return this.driver.current
-      .run(unit, () => this.client.$transaction(inUnit, TRANSACTION_LIMITS))
+  transaction<T>(
+    work: () => Promise<T>,
+    isolationLevel?: Prisma.TransactionIsolationLevel,
+  ): Promise<T> {
+    const options = { ...TRANSACTION_LIMITS, isolationLevel };
+    return this.client
+      .$transaction((prisma) => this.current.run(prisma, work), options)
       .catch(rethrowExplained);
+  }
+
+  /** Makes several reads see the data as of one moment. In a unit of work, they simply join it. */
+  snapshot<T>(read: () => Promise<T>): Promise<T> {
+    return this.isInTransaction ? read() : this.transaction(read, 'RepeatableRead');
   }
 
   async onApplicationShutdown(): Promise<void> {
     await this.client.$disconnect();
-    this.driver.current.disable();
+    this.current.disable();
   }
 }
 

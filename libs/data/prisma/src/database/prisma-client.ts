@@ -1,9 +1,9 @@
 import type { ITXClientDenyList } from '@prisma/client/runtime/client';
 import { PrismaClient } from '../generated/client';
-import type { Driver } from './driver';
+import type { Database } from './database';
 import { rethrowExplained } from './failures';
 
-export function createPrismaClient({ adapter }: Pick<Driver, 'adapter'>) {
+export function createPrismaClient({ adapter }: Database) {
   return new PrismaClient({ adapter, errorFormat: 'minimal' }).$extends({
     query: {
       $allModels: { $allOperations: ({ args, query }) => query(args).catch(rethrowExplained) },

@@ -1,5 +1,7 @@
 import { Prisma } from '../generated/client';
 
+const BATCH = 5000;
+
 /** Whatever is put in a statement with `${}` is sent as a parameter, never as SQL. */
 export const sql = Prisma.sql;
 export type Sql = Prisma.Sql;
@@ -8,15 +10,14 @@ export function literal(number: number): Sql {
   return Prisma.raw(number.toFixed());
 }
 
-export function allOf(conditions: readonly (Sql | false)[]): Sql {
-  return Prisma.join(
-    conditions.filter((condition) => condition !== false),
-    ' AND ',
-  );
+/** Splits a bulk write, so that encoding one statement does not hold up other requests. */
+export function* inBatches<Row>(rows: readonly Row[]): Generator<readonly Row[]> {
+  for (let start = 0; start < rows.length; start += BATCH) yield rows.slice(start, start + BATCH);
 }
 
-export function lockOn(name: string, alone: boolean): Sql {
-  return alone
+/** Takes a lock that lasts until the transaction ends. */
+export function lockOn(name: string, isExclusive: boolean): Sql {
+  return isExclusive
     ? sql`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`
     : sql`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`;
 }

@@ -1,9 +1,48 @@
-import { Money, searchableText, type Expense } from '@outlay/domain';
+import {
+  currency,
+  Money,
+  searchableText,
+  utcDate,
+  type Currency,
+  type Expense,
+  type Split,
+} from '@outlay/domain';
 import { z } from 'zod';
-import { column } from '../database/columns';
+import { column, storedMoney } from '../database/columns';
 import { sql, type Sql } from '../database/sql';
+import type { Prisma } from '../generated/client';
 
-/** Of `expenses e`, for `Connection.read`. */
+/** What a query of Prisma's asks for, to give `toExpense` its row. */
+export const EXPENSE_FIELDS = {
+  omit: { householdId: true, searchText: true, idempotencyKey: true, binItemId: true },
+  include: { receipts: { select: { id: true } } },
+} satisfies Prisma.ExpenseDefaultArgs;
+
+const splitsColumn = z.array(
+  z.object({ categoryId: z.string().nullable(), amount: column.decimal }),
+);
+
+export function toExpense({
+  receipts,
+  ...row
+}: Prisma.ExpenseGetPayload<typeof EXPENSE_FIELDS>): Expense {
+  const code = currency(row.currency);
+  return {
+    ...row,
+    currency: code,
+    amount: storedMoney(row.amount, code),
+    date: utcDate(row.date),
+    splits: toSplits(row.splits, code),
+    receiptCount: receipts.length,
+  };
+}
+
+export function toSplits(json: unknown, code: Currency): Split[] {
+  if (json === null) return [];
+  return splitsColumn.parse(json).map((part) => ({ ...part, amount: Money.of(part.amount, code) }));
+}
+
+/** What hand-written SQL selects from `expenses e`, to give `expenseRow` its row. */
 export const EXPENSE_COLUMNS = sql`
   e.id, e.ac_number AS "acNumber", e.currency, e.amount::text, e.is_income AS "isIncome",
   e.date, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
@@ -21,9 +60,7 @@ export const expenseRow = z
     date: column.date,
     remarks: z.string(),
     categoryId: z.string().nullable(),
-    splits: z
-      .array(z.object({ categoryId: z.string().nullable(), amount: column.decimal }))
-      .nullable(),
+    splits: z.unknown(),
     tags: z.array(z.string()),
     note: z.string(),
     transferId: z.string().nullable(),
@@ -35,17 +72,14 @@ export const expenseRow = z
   .transform((row): Expense => ({
     ...row,
     amount: Money.of(row.amount, row.currency),
-    splits: (row.splits ?? []).map((part) => ({
-      ...part,
-      amount: Money.of(part.amount, row.currency),
-    })),
+    splits: toSplits(row.splits, row.currency),
   }));
 
 export const STORED_COLUMNS = sql`
   id, ac_number, currency, amount, is_income, date, remarks, category_id, splits, tags, note,
   transfer_id, recurring_id, created_at, version, search_text`;
 
-/** Any number of expenses as a table, in one parameter: far quicker than Prisma's `createMany`. */
+/** Any number of expenses as a table, sent in one parameter. */
 export function asRows(expenses: readonly Expense[]): Sql {
   const rows = expenses.map((expense) => ({
     id: expense.id,

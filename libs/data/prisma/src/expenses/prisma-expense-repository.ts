@@ -1,7 +1,8 @@
-import { folded, Money } from '@outlay/domain';
+import { currency, folded, Money, unique } from '@outlay/domain';
 import type {
   Expense,
   ExpenseFilter,
+  ExpenseOrder,
   ExpenseRepository,
   ExpenseTotal,
   Household,
@@ -9,32 +10,43 @@ import type {
   Slice,
 } from '@outlay/domain';
 import { z } from 'zod';
-import { column } from '../database/columns';
+import { column, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { prepared } from '../database/prepared';
-import { lockOn, sql, type Sql } from '../database/sql';
-import { containing, matching, ORDER_BY } from './expense-conditions';
-import { countOf, plannedFor, sliceOf, totalsOf } from './expense-selects';
-import { asRows, EXPENSE_COLUMNS, expenseRow, STORED_COLUMNS } from './expense-row';
+import { inBatches, lockOn } from '../database/sql';
+import type { Prisma } from '../generated/client';
+import { EXPENSE_FIELDS, expenseRow, toExpense, toSplits } from './expense-row';
+import {
+  insertExpenses,
+  selectForUpdate,
+  selectKeptTotals,
+  selectLedger,
+  selectLedgerPage,
+  updateExpenses,
+} from './expense-sql';
+import {
+  allowedCategories,
+  containing,
+  directionOf,
+  filtersByCategory,
+  matching,
+  NOT_SPLIT,
+  SPLIT,
+  TAGGED,
+} from './expense-where';
 
-/** Small enough that writing one out does not hold up other requests. */
-const BATCH = 5000;
 const RECENT_MATCHES = 500;
 
+const ORDER_BY: Record<ExpenseOrder, Prisma.ExpenseOrderByWithRelationInput[]> = {
+  NEWEST: [{ date: 'desc' }, { id: 'desc' }],
+  OLDEST: [{ date: 'asc' }, { id: 'asc' }],
+  LARGEST: [{ amount: 'desc' }, { date: 'desc' }, { id: 'desc' }],
+  SMALLEST: [{ amount: 'asc' }, { date: 'desc' }, { id: 'desc' }],
+};
+
 const pageRow = z.object({ totalCount: z.number(), list: z.array(expenseRow) });
-const tagRow = z.object({ tag: z.string() });
-const suggestionRow = z.object({
-  remarks: z.string(),
-  categoryId: z.string().nullable(),
-  isIncome: z.boolean(),
-});
-const totalRow = z
-  .object({ currency: column.currency, moneyIn: column.decimal, moneyOut: column.decimal })
-  .transform(({ currency, moneyIn, moneyOut }) => ({
-    currency,
-    moneyIn: Money.of(moneyIn, currency),
-    moneyOut: Money.of(moneyOut, currency),
-  }));
+const keptTotalRow = z
+  .object({ currency: column.currency, isIncome: z.boolean(), amount: column.decimal })
+  .transform((row) => ({ isIncome: row.isIncome, amount: Money.of(row.amount, row.currency) }));
 
 export class PrismaExpenseRepository implements ExpenseRepository {
   static readonly inject = ['connection'] as const;
@@ -48,101 +60,199 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   }
 
   async find(id: string): Promise<Expense | null> {
-    const [expense] = await this.select(sql`e.id = ${id} AND e.bin_item_id IS NULL`);
+    const [expense] = await this.findMany({ id, binItemId: null });
     return expense ?? null;
   }
 
   async exists(id: string): Promise<boolean> {
-    return (await this.select(sql`e.id = ${id}`)).length > 0;
+    const where = { householdId: this.householdId, id };
+    return (await this.db.prisma.expense.count({ where })) > 0;
   }
 
   lock(ids: readonly string[]): Promise<Expense[]> {
-    return this.select(sql`
-      e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[] || ARRAY(
-        SELECT other.id FROM expenses side JOIN expenses other USING (household_id, transfer_id)
-        WHERE household_id = ${this.householdId} AND side.id = ANY (${ids}::text[]) AND side.bin_item_id IS NULL))
-      ORDER BY e.id FOR NO KEY UPDATE`);
+    return this.db.read(expenseRow, selectForUpdate(this.householdId, ids));
   }
 
   sidesOf(transferId: string): Promise<Expense[]> {
-    return this.select(sql`e.transfer_id = ${transferId}`);
+    return this.findMany({ transferId });
   }
 
   async storedUnder(idempotencyKey: string): Promise<Expense[]> {
     await this.db.execute(lockOn(`save ${this.householdId} ${idempotencyKey}`, true));
-    return this.select(sql`e.idempotency_key = ${idempotencyKey}`);
+    return this.findMany({ idempotencyKey });
   }
 
-  list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]> {
-    return this.db.read(expenseRow, plannedFor(filter, sliceOf(this.householdId, filter, slice)));
+  async list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]> {
+    if (isLedger(filter, slice))
+      return this.db.read(expenseRow, selectLedger(this.householdId, filter.search, slice));
+    const { where } = await this.resolve(filter);
+    return this.findSlice(where, slice);
   }
 
   async page(
     filter: ExpenseFilter,
     slice: Slice,
   ): Promise<{ list: Expense[]; totalCount: number }> {
-    const statement = sql`
-      SELECT (${countOf(this.householdId, filter)}) AS "totalCount",
-        (SELECT coalesce(json_agg(slice), '[]') FROM (${sliceOf(this.householdId, filter, slice)}) slice) AS list`;
-    const [page] = await this.db.read(pageRow, plannedFor(filter, statement));
-    return page ?? { list: [], totalCount: 0 };
+    if (isLedger(filter, slice)) {
+      const select = selectLedgerPage(this.householdId, filter.search, slice);
+      const [page] = await this.db.read(pageRow, select);
+      return page ?? { list: [], totalCount: 0 };
+    }
+    return this.db.snapshot(async () => {
+      const { where } = await this.resolve(filter);
+      return {
+        list: await this.findSlice(where, slice),
+        totalCount: await this.count(filter, where),
+      };
+    });
   }
 
-  totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
-    return this.db.read(totalRow, plannedFor(filter, totalsOf(this.householdId, filter)));
+  async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
+    if (!usesOnly(filter, 'isIncome'))
+      return byCurrency(await this.db.snapshot(() => this.amounts(filter)));
+    const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));
+    return byCurrency(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
   }
 
   async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
-    const recent = await this.db.query(
-      suggestionRow,
-      sql`
-        SELECT remarks, category_id AS "categoryId", is_income AS "isIncome" FROM (
-          SELECT DISTINCT ON (remarks) * FROM (
-            SELECT * FROM expenses e
-            WHERE ${matching(this.householdId, {})} AND transfer_id IS NULL AND remarks <> '' AND ${containing(text)}
-            ORDER BY ${ORDER_BY.NEWEST} LIMIT ${RECENT_MATCHES}
-          ) e ORDER BY remarks, ${ORDER_BY.NEWEST}
-        ) e ORDER BY ${ORDER_BY.NEWEST}`,
-    );
-    return recent.filter(({ remarks }) => folded(remarks).includes(folded(text))).slice(0, limit);
+    const { where } = await this.resolve({});
+    const recent = await this.db.prisma.expense.findMany({
+      where: { ...where, ...containing(text), transferId: null, remarks: { not: '' } },
+      select: { remarks: true, categoryId: true, isIncome: true },
+      orderBy: ORDER_BY.NEWEST,
+      take: RECENT_MATCHES,
+    });
+    return unique(recent.map(({ remarks }) => remarks))
+      .filter((remarks) => folded(remarks).includes(folded(text)))
+      .slice(0, limit)
+      .flatMap((remarks) => recent.find((row) => row.remarks === remarks) ?? []);
   }
 
   async tags(): Promise<string[]> {
-    const rows = await this.db.query(
-      tagRow,
-      sql`SELECT DISTINCT unnest(tags) AS tag FROM expenses e WHERE ${matching(this.householdId, {})} AND tags <> '{}'`,
-    );
-    return rows.map(({ tag }) => tag).sort((a, b) => a.localeCompare(b));
+    const groups = await this.db.prisma.expense.groupBy({
+      by: ['tags'],
+      where: { householdId: this.householdId, binItemId: null, ...TAGGED },
+    });
+    return unique(groups.flatMap(({ tags }) => tags)).sort((a, b) => a.localeCompare(b));
   }
 
   async add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void> {
-    for (const batch of inBatches(expenses)) {
-      await this.db.execute(
-        prepared(sql`
-        INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
-        SELECT ${this.householdId}, ${idempotencyKey ?? null}, ${STORED_COLUMNS} FROM ${asRows(batch)}`),
-      );
-    }
+    for (const batch of inBatches(expenses))
+      await this.db.execute(insertExpenses(this.householdId, batch, idempotencyKey));
   }
 
   async update(expenses: readonly Expense[]): Promise<void> {
-    for (const batch of inBatches(expenses)) {
-      await this.db.execute(sql`
-        UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
-        FROM ${asRows(batch)} next
-        WHERE e.household_id = ${this.householdId} AND e.id = next.id`);
-    }
+    for (const batch of inBatches(expenses))
+      await this.db.execute(updateExpenses(this.householdId, batch));
   }
 
-  private select(condition: Sql): Promise<Expense[]> {
-    return this.db.read(
-      expenseRow,
-      sql`SELECT ${EXPENSE_COLUMNS} FROM expenses e WHERE e.household_id = ${this.householdId} AND ${condition}`,
+  private async findMany(
+    where: Prisma.ExpenseWhereInput,
+    range?: Pick<Prisma.ExpenseFindManyArgs, 'orderBy' | 'skip' | 'take'>,
+  ): Promise<Expense[]> {
+    const rows = await this.db.prisma.expense.findMany({
+      where: { ...where, householdId: this.householdId },
+      ...EXPENSE_FIELDS,
+      ...range,
+    });
+    return rows.map(toExpense);
+  }
+
+  /** The cursor is a `where`, which uses the index. Prisma's own `cursor` reads the whole ledger. */
+  private async findSlice(where: Prisma.ExpenseWhereInput, slice: Slice): Promise<Expense[]> {
+    const { order, limit, offset, after } = slice;
+    const range = { orderBy: ORDER_BY[order], skip: offset, take: limit };
+    if (typeof after !== 'string') return this.findMany(where, range);
+    const last = await this.db.prisma.expense.findFirst({
+      where: { householdId: this.householdId, id: after },
+      select: { date: true },
+    });
+    if (!last) return [];
+    const { date } = last;
+    const rest =
+      order === 'OLDEST'
+        ? { date: { gte: date }, NOT: { date, id: { lte: after } } }
+        : { date: { lte: date }, NOT: { date, id: { gte: after } } };
+    return this.findMany({ AND: [where, rest] }, range);
+  }
+
+  /** Turns a filter into a `where`, and into the categories that it allows, if it limits them. */
+  private async resolve(filter: ExpenseFilter) {
+    const { householdId } = this;
+    const categoryIds = filtersByCategory(filter)
+      ? allowedCategories(
+          filter,
+          await this.db.prisma.category.findMany({ where: { householdId } }),
+        )
+      : undefined;
+    return {
+      where: { ...matching(filter, categoryIds), householdId, binItemId: null },
+      categoryIds,
+    };
+  }
+
+  /** Uses the kept totals where they can answer, since counting rows grows with the ledger. */
+  private async count(filter: ExpenseFilter, where: Prisma.ExpenseWhereInput): Promise<number> {
+    if (!usesOnly(filter, 'acNumber', 'isIncome')) return this.db.prisma.expense.count({ where });
+    const { _sum } = await this.db.prisma.accountTotal.aggregate({
+      where: {
+        householdId: this.householdId,
+        acNumber: filter.acNumber,
+        isIncome: filter.isIncome,
+      },
+      _sum: { count: true },
+    });
+    return _sum.count ?? 0;
+  }
+
+  /** What `totals` adds up. Of a split expense, only the parts in the filter's categories count. */
+  private async amounts(filter: ExpenseFilter): Promise<Amount[]> {
+    const { where, categoryIds } = await this.resolve(filter);
+    const groups = await this.db.prisma.expense.groupBy({
+      by: ['currency', 'isIncome'],
+      where: { AND: [where, { transferId: null }, categoryIds ? NOT_SPLIT : {}] },
+      _sum: { amount: true },
+    });
+    const sums = groups.flatMap(({ isIncome, currency: code, _sum }) =>
+      _sum.amount ? { isIncome, amount: storedMoney(_sum.amount, currency(code)) } : [],
     );
+    if (!categoryIds) return sums;
+    const split = await this.db.prisma.expense.findMany({
+      where: { ...where, ...SPLIT },
+      select: { isIncome: true, currency: true, splits: true },
+    });
+    const parts = split.flatMap(({ isIncome, currency: code, splits }) =>
+      toSplits(splits, currency(code))
+        .filter(({ categoryId }) => categoryIds.includes(categoryId))
+        .filter(
+          ({ categoryId }) => categoryId !== null || isIncome === (directionOf(filter) ?? isIncome),
+        )
+        .map(({ amount }) => ({ isIncome, amount })),
+    );
+    return [...sums, ...parts];
   }
 }
 
-function* inBatches(expenses: readonly Expense[]): Generator<readonly Expense[]> {
-  for (let start = 0; start < expenses.length; start += BATCH)
-    yield expenses.slice(start, start + BATCH);
+type Amount = Pick<Expense, 'isIncome' | 'amount'>;
+
+function byCurrency(amounts: readonly Amount[]): ExpenseTotal[] {
+  return unique(amounts.map(({ amount }) => amount.currency))
+    .sort()
+    .map((code) => {
+      const sum = (isIncome: boolean) =>
+        amounts
+          .filter((each) => each.isIncome === isIncome && each.amount.currency === code)
+          .reduce((total, { amount }) => total.plus(amount), Money.zero(code));
+      return { currency: code, moneyIn: sum(true), moneyOut: sum(false) };
+    });
+}
+
+function isLedger(filter: ExpenseFilter, { order }: Slice): boolean {
+  return usesOnly(filter, 'search') && (order === 'NEWEST' || order === 'OLDEST');
+}
+
+function usesOnly(filter: ExpenseFilter, ...fields: (keyof ExpenseFilter)[]): boolean {
+  return Object.entries(filter).every(
+    ([name, value]) => value === undefined || fields.some((field) => field === name),
+  );
 }

@@ -1,4 +1,4 @@
-import { currency, decimal, inTreeOrder, utcDate } from '@outlay/domain';
+import { currency, inTreeOrder, utcDate } from '@outlay/domain';
 import type {
   BudgetRepository,
   CategoryRepository,
@@ -11,22 +11,14 @@ import type {
   RuleRepository,
   Sections,
 } from '@outlay/domain';
-import { z } from 'zod';
 import { storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
-import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
+import { toRate } from '../rates/prisma-rate-repository';
 
 /** Small enough that a page is garbage before the collector promotes it. */
 const PAGE = 250;
-
-const importedRow = traceRow.extend({
-  importId: z.string(),
-  expenseId: z.string(),
-  isAdded: z.boolean(),
-  displacedCategoryId: z.string().nullable(),
-});
 
 export class PrismaExportRepository implements ExportRepository {
   static readonly inject = [
@@ -116,14 +108,10 @@ export class PrismaExportRepository implements ExportRepository {
       where: this.own,
       orderBy: [{ currency: 'asc' }, { date: 'asc' }],
     });
-    return rows.map((row) => ({
-      currency: currency(row.currency),
-      date: utcDate(row.date),
-      rate: decimal(row.rate.toFixed()),
-      isFetched: row.isFetched,
-    }));
+    return rows.map(toRate);
   }
 
+  /** SQL, because an export reads every expense and `findMany` takes half as long again. */
   private async expenses(after: string): Promise<Sections['expenses'][]> {
     const rows = await this.db.read(
       expenseRow,
@@ -148,19 +136,22 @@ export class PrismaExportRepository implements ExportRepository {
     });
   }
 
-  private importedRows(after: string): Promise<Sections['importedRows'][]> {
-    return this.db.query(
-      importedRow,
-      sql`
-        SELECT ${TRACE_COLUMNS}, import_id AS "importId", expense_id AS "expenseId", is_added AS "isAdded",
-          displaced_category_id AS "displacedCategoryId"
-        FROM imported_rows WHERE household_id = ${this.household.id} AND ac_number NOT LIKE '~%' AND expense_id > ${after}
-        ORDER BY expense_id LIMIT ${PAGE}`,
-    );
+  private async importedRows(after: string): Promise<Sections['importedRows'][]> {
+    const rows = await this.db.prisma.importedRow.findMany({
+      where: { ...this.own, expenseId: { gt: after }, acNumber: { not: { startsWith: '~' } } },
+      omit: { householdId: true },
+      orderBy: { expenseId: 'asc' },
+      take: PAGE,
+    });
+    return rows.map((row) => ({
+      ...row,
+      date: utcDate(row.date),
+      minorUnits: String(row.minorUnits),
+    }));
   }
 }
 
-/** By id, which no edit changes, so nothing is written twice or missed. The last page is empty. */
+/** Pages by id, which no edit changes, so no row comes twice or is missed. The last page is empty. */
 async function* pages<Item>(
   read: (after: string) => Promise<Item[]>,
   idOf: (item: Item) => string,

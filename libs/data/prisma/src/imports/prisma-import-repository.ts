@@ -12,12 +12,11 @@ import type {
 } from '@outlay/domain';
 import { z } from 'zod';
 import type { Connection } from '../database/connection';
-import { sql, type Sql } from '../database/sql';
+import { inBatches, sql, type Sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
-import { memoryRow, TRACE_COLUMNS, traceRow } from './import-rows';
+import { rememberedRow, traceRow } from './import-rows';
 import { undoStatements } from './undo-statements';
 
-const BATCH = 5000;
 const MOST_CANDIDATES = 10_000;
 const RECENT_ENTRIES = 10_000;
 
@@ -53,26 +52,30 @@ export class PrismaImportRepository implements ImportRepository {
     await this.db.prisma.import.createMany({ data });
   }
 
+  /** SQL, because `createMany` is several times slower for a file's worth of rows. */
   async addRows(rows: readonly ImportedRow[]): Promise<void> {
-    for (let start = 0; start < rows.length; start += BATCH) {
+    for (const batch of inBatches(rows)) {
       await this.db.execute(sql`
         INSERT INTO imported_rows (
           household_id, expense_id, import_id, ac_number, date, minor_units, text, mark, format, is_added, displaced_category_id)
-        SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(rows.slice(start, start + BATCH))}::json) AS row (
+        SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(batch)}::json) AS row (
           "expenseId" text, "importId" text, "acNumber" text, date date, "minorUnits" bigint, text text, mark text, format text,
           "isAdded" boolean, "displacedCategoryId" text)`);
     }
   }
 
+  /** SQL, because thousands of rows decode faster as one JSON text. */
   traces(acNumber: string, { from, to }: Period): Promise<RowTrace[]> {
     return this.db.read(
       traceRow,
       sql`
-        SELECT ${TRACE_COLUMNS} FROM imported_rows r
+        SELECT ac_number AS "acNumber", date, minor_units::text AS "minorUnits", text, mark, format
+        FROM imported_rows r
         WHERE ${this.own} AND ac_number = ${acNumber} AND r.date BETWEEN ${from}::date AND ${to}::date`,
     );
   }
 
+  /** SQL, because Prisma's `in` sends a parameter for each id, and a file may hold any number. */
   async existing(acNumber: string, expenseIds: readonly string[]): Promise<string[]> {
     if (expenseIds.length === 0) return [];
     const rows = await this.db.query(
@@ -82,6 +85,7 @@ export class PrismaImportRepository implements ImportRepository {
     return rows.map(({ id }) => id);
   }
 
+  /** SQL, because it joins the file's rows to the ledger. */
   async candidates(rows: readonly Expense[], days: number): Promise<Candidates> {
     const acNumbers = unique(rows.map(({ acNumber }) => acNumber));
     const ids = await this.idsNear(rows, days);
@@ -105,6 +109,7 @@ export class PrismaImportRepository implements ImportRepository {
     };
   }
 
+  /** SQL, because Prisma's `distinct` would fetch all the recent entries first. */
   recentCategories() {
     return this.db.query(
       z.object({ remarks: z.string(), categoryId: z.string() }),
@@ -120,22 +125,24 @@ export class PrismaImportRepository implements ImportRepository {
     );
   }
 
-  remembered(layout: string): Promise<RememberedImport[]> {
-    return this.db.query(
-      memoryRow,
-      sql`SELECT ac_number AS "acNumber", layout, source, answers FROM import_memories WHERE ${this.own} AND layout = ${layout}`,
-    );
+  async remembered(layout: string): Promise<RememberedImport[]> {
+    const where = { householdId: this.householdId, layout };
+    const rows = await this.db.prisma.importMemory.findMany({ where });
+    return rows.map((row) => rememberedRow.parse(row));
   }
 
   async remember({ acNumber, layout, source, answers }: RememberedImport): Promise<void> {
-    // A named account of a file goes to one place: the latest.
-    await this.db.execute(sql`
-      WITH moved AS (
-        DELETE FROM import_memories
-        WHERE ${this.own} AND layout = ${layout} AND source = ${source} AND source <> '' AND ac_number <> ${acNumber})
-      INSERT INTO import_memories (household_id, ac_number, layout, source, answers)
-      VALUES (${this.householdId}, ${acNumber}, ${layout}, ${source}, ${JSON.stringify(answers)}::jsonb)
-      ON CONFLICT (household_id, ac_number, layout, source) DO UPDATE SET answers = excluded.answers`);
+    const file = { householdId: this.householdId, layout, source };
+    // An account that a file names is remembered for one of ours only: the latest chosen.
+    if (source !== '')
+      await this.db.prisma.importMemory.deleteMany({
+        where: { ...file, acNumber: { not: acNumber } },
+      });
+    await this.db.prisma.importMemory.upsert({
+      where: { householdId_acNumber_layout_source: { ...file, acNumber } },
+      create: { ...file, acNumber, answers: { ...answers } },
+      update: { answers: { ...answers } },
+    });
   }
 
   async remove(stored: StoredImport): Promise<void> {

@@ -1,11 +1,7 @@
 import type { Household, NamedFile, UploadRepository } from '@outlay/domain';
-import { z } from 'zod';
 import type { Connection } from '../database/connection';
-import { sql } from '../database/sql';
 
 const MOST_KEPT = 50;
-
-const uploadRow = z.object({ name: z.string(), content: z.string() });
 
 export class PrismaUploadRepository implements UploadRepository {
   static readonly inject = ['connection'] as const;
@@ -20,20 +16,22 @@ export class PrismaUploadRepository implements UploadRepository {
 
   async add(id: string, { name, content }: NamedFile, expiresAt: Date): Promise<void> {
     const { householdId } = this;
-    await this.db.execute(sql`
-      WITH dropped AS (
-        DELETE FROM uploads WHERE household_id = ${householdId} AND id IN (
-          SELECT id FROM uploads WHERE household_id = ${householdId} ORDER BY id DESC OFFSET ${MOST_KEPT}))
-      INSERT INTO uploads (household_id, id, name, content, expires_at)
-      VALUES (${householdId}, ${id}, ${name}, decode(${Buffer.from(content).toString('base64')}, 'base64'), ${expiresAt})`);
+    const { upload } = this.db.prisma;
+    const surplus = await upload.findFirst({
+      where: { householdId },
+      select: { id: true },
+      orderBy: { id: 'desc' },
+      skip: MOST_KEPT,
+    });
+    if (surplus) await upload.deleteMany({ where: { householdId, id: { lte: surplus.id } } });
+    await upload.createMany({ data: { householdId, id, name, content, expiresAt } });
   }
 
-  async read(id: string): Promise<NamedFile | null> {
-    const [row] = await this.db.query(
-      uploadRow,
-      sql`SELECT name, encode(content, 'base64') AS content FROM uploads WHERE household_id = ${this.householdId} AND id = ${id}`,
-    );
-    return row ? { name: row.name, content: Buffer.from(row.content, 'base64') } : null;
+  read(id: string): Promise<NamedFile | null> {
+    return this.db.prisma.upload.findFirst({
+      where: { householdId: this.householdId, id },
+      select: { name: true, content: true },
+    });
   }
 
   async remove(id: string): Promise<void> {

@@ -1,7 +1,7 @@
 import type { StoredImport } from '@outlay/domain';
 import { sql, type Sql } from '../database/sql';
 
-/** What takes an import back, in order. */
+/** The statements that undo an import, in order. SQL, because they write from subqueries. */
 export function undoStatements(
   householdId: string,
   { id, acNumbers, categoryIds }: StoredImport,

@@ -1,3 +1,4 @@
+import { currency, decimal, utcDate, utcMidnight } from '@outlay/domain';
 import type {
   CalendarDate,
   Currency,
@@ -10,9 +11,7 @@ import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql, type Sql } from '../database/sql';
-
-const RATE_COLUMNS = sql`
-  currency, to_char(date, 'YYYY-MM-DD') AS date, trim_scale(rate)::text AS rate, is_fetched AS "isFetched"`;
+import type { Rate as RateRow } from '../generated/client';
 
 const rateRow = z.object({
   currency: column.currency,
@@ -32,18 +31,21 @@ export class PrismaRateRepository implements RateRepository {
     this.own = sql`household_id = ${household.id}`;
   }
 
-  list(currency: Currency, first: number): Promise<Rate[]> {
-    return this.db.query(
-      rateRow,
-      sql`SELECT ${RATE_COLUMNS} FROM rates r WHERE ${this.own} AND currency = ${currency} ORDER BY r.date DESC LIMIT ${first}`,
-    );
+  async list(currency: Currency, first: number): Promise<Rate[]> {
+    const rows = await this.db.prisma.rate.findMany({
+      where: { householdId: this.household.id, currency },
+      orderBy: { date: 'desc' },
+      take: first,
+    });
+    return rows.map(toRate);
   }
 
+  /** SQL, because each currency starts from a date of its own, which takes a subquery. */
   covering({ from, to }: Period): Promise<Rate[]> {
     return this.db.query(
       rateRow,
       sql`
-        SELECT ${RATE_COLUMNS}
+        SELECT currency, to_char(date, 'YYYY-MM-DD') AS date, trim_scale(rate)::text AS rate, is_fetched AS "isFetched"
         FROM (SELECT DISTINCT currency FROM accounts WHERE ${this.own}) held JOIN rates r USING (currency)
         WHERE ${this.own} AND r.date <= ${to}::date AND r.date >= coalesce(
           (SELECT max(date) FROM rates WHERE ${this.own} AND currency = held.currency AND date <= ${from}::date),
@@ -51,25 +53,32 @@ export class PrismaRateRepository implements RateRepository {
     );
   }
 
-  async set(rate: Rate): Promise<void> {
-    await this.insert(
-      [rate],
-      sql`UPDATE SET rate = excluded.rate, is_fetched = excluded.is_fetched, is_sample = false`,
-    );
+  async set({ currency, date, rate, isFetched }: Rate): Promise<void> {
+    const key = { householdId: this.household.id, currency, date: utcMidnight(date) };
+    await this.db.prisma.rate.upsert({
+      where: { householdId_currency_date: key },
+      create: { ...key, rate, isFetched },
+      update: { rate, isFetched, isSample: false },
+    });
   }
 
+  /** SQL, because years of rates come at once and `createMany` is several times slower. */
   addMissing(rates: readonly Rate[]): Promise<number> {
-    return this.insert(rates, sql`NOTHING`);
+    return this.db.execute(sql`
+      INSERT INTO rates (household_id, currency, date, rate, is_fetched)
+      SELECT ${this.household.id}, * FROM json_to_recordset(${JSON.stringify(rates)}::json)
+        AS rate (currency text, date date, rate numeric, "isFetched" boolean)
+      ON CONFLICT DO NOTHING`);
   }
 
   async remove(currency: Currency, date: CalendarDate): Promise<Rate | null> {
-    const [rate] = await this.db.query(
-      rateRow,
-      sql`DELETE FROM rates WHERE ${this.own} AND currency = ${currency} AND date = ${date}::date RETURNING ${RATE_COLUMNS}`,
-    );
-    return rate ?? null;
+    const where = { householdId: this.household.id, currency, date: utcMidnight(date) };
+    const row = await this.db.prisma.rate.findFirst({ where });
+    await this.db.prisma.rate.deleteMany({ where });
+    return row && toRate(row);
   }
 
+  /** SQL, so that each account's first date is one look into an index. */
   wanted(today: CalendarDate) {
     return this.db.query(
       z.object({ currency: column.currency, since: column.date }),
@@ -86,12 +95,13 @@ export class PrismaRateRepository implements RateRepository {
         ) fetched`,
     );
   }
+}
 
-  private insert(rates: readonly Rate[], onConflict: Sql): Promise<number> {
-    return this.db.execute(sql`
-      INSERT INTO rates (household_id, currency, date, rate, is_fetched)
-      SELECT ${this.household.id}, * FROM json_to_recordset(${JSON.stringify(rates)}::json)
-        AS rate (currency text, date date, rate numeric, "isFetched" boolean)
-      ON CONFLICT (household_id, currency, date) DO ${onConflict}`);
-  }
+export function toRate(row: RateRow): Rate {
+  return {
+    currency: currency(row.currency),
+    date: utcDate(row.date),
+    rate: decimal(row.rate.toFixed()),
+    isFetched: row.isFetched,
+  };
 }

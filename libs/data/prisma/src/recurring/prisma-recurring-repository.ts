@@ -49,6 +49,7 @@ export class PrismaRecurringRepository implements RecurringRepository {
     };
     const where = { householdId_id: { ...this.own, id: entry.id } };
     await this.db.prisma.recurringEntry.upsert({ where, create: row, update: row });
+    // An edited entry is no longer sample data. Prisma cannot remove an item from a list.
     await this.db.execute(sql`
       UPDATE samples SET recurring_ids = array_remove(recurring_ids, ${entry.id})
       WHERE household_id = ${this.own.householdId}`);

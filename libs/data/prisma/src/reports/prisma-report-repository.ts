@@ -52,7 +52,10 @@ const movementRow = z
 
 const NET = sql`sum(CASE WHEN is_income THEN amount ELSE -amount END)`;
 
-/** Whole months come from the kept totals. Only odd days and foreign accounts read entries. */
+/**
+ * Whole months come from the kept totals, and only part-months and foreign accounts read entries.
+ * It is all SQL, because Prisma's client can neither read those totals nor sum the parts of splits.
+ */
 export class PrismaReportRepository implements ReportRepository {
   static readonly inject = ['connection'] as const;
   private readonly own: Sql;
@@ -70,7 +73,7 @@ export class PrismaReportRepository implements ReportRepository {
     const foreign = sql`
       SELECT entries.* FROM accounts a, LATERAL (${this.entries(period, sql`ac_number = a.ac_number`)}) entries
       WHERE ${this.own} AND a.currency <> ${this.household.currency}`;
-    const sources = oddDays(period).reduce(
+    const sources = partMonths(period).reduce(
       (others, days) => sql`${others} UNION ALL ${this.entries(days, home)}`,
       sql`
         SELECT month AS date, currency, category_id, is_income, amount FROM monthly_totals
@@ -119,7 +122,7 @@ export class PrismaReportRepository implements ReportRepository {
 }
 
 /** The days at each end of a period that do not make a whole month. */
-function oddDays({ from, to }: Period): Period[] {
+function partMonths({ from, to }: Period): Period[] {
   const head =
     from === startOfMonth(from)
       ? null

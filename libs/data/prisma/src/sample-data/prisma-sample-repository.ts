@@ -38,6 +38,7 @@ export class PrismaSampleRepository implements SampleRepository {
 
   async remove({ expenseIds, recurringIds }: Sample): Promise<void> {
     const { prisma } = this.db;
+    // SQL, because no relation leads from an expense to its imported row.
     await this.db.execute(sql`
       DELETE FROM expenses e
       WHERE household_id = ${this.own.householdId} AND version = 1

@@ -8,6 +8,7 @@ export class PrismaAttemptRepository implements AttemptRepository {
 
   constructor(private readonly db: Connection) {}
 
+  /** One SQL statement, so that attempts made at the same moment are all counted. */
   async count(key: string, now: Date, expiresAt: Date): Promise<number> {
     const [row] = await this.db.query(
       z.object({ count: z.number() }),

@@ -11,15 +11,8 @@ export class PrismaCredentialRepository implements CredentialRepository {
   async find(email: string): Promise<Credentials | null> {
     const row = await this.db.prisma.member.findFirst({ where: { email } });
     if (!row) return null;
-    const {
-      id: memberId,
-      householdId,
-      passwordHash,
-      totpSecret,
-      hasTwoStep,
-      recoveryCodeHashes,
-    } = row;
-    return { memberId, householdId, passwordHash, totpSecret, hasTwoStep, recoveryCodeHashes };
+    const { id, householdId, passwordHash, totpSecret, hasTwoStep, recoveryCodeHashes } = row;
+    return { memberId: id, householdId, passwordHash, totpSecret, hasTwoStep, recoveryCodeHashes };
   }
 
   async update(
@@ -33,11 +26,14 @@ export class PrismaCredentialRepository implements CredentialRepository {
   }
 
   async spendTimeStep(id: string, step: number): Promise<boolean> {
-    const spent = await this.db.execute(sql`
-      UPDATE members SET last_time_step = ${step} WHERE id = ${id} AND last_time_step < ${step}`);
-    return spent > 0;
+    const { count } = await this.db.prisma.member.updateMany({
+      where: { id, lastTimeStep: { lt: step } },
+      data: { lastTimeStep: step },
+    });
+    return count > 0;
   }
 
+  /** SQL, because Prisma cannot remove an item from a list in one step. */
   async spendRecoveryCode(id: string, hash: string): Promise<boolean> {
     const spent = await this.db.execute(sql`
       UPDATE members SET recovery_code_hashes = array_remove(recovery_code_hashes, ${hash})

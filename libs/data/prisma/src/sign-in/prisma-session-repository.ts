@@ -12,11 +12,8 @@ export class PrismaSessionRepository implements SessionRepository {
   }
 
   async save(session: StoredSession, tokens: readonly StoredToken[]): Promise<void> {
-    const { id, householdId } = session;
-    await this.db.prisma.session.upsert({ where: { id }, create: session, update: session });
-    await this.db.prisma.token.createMany({
-      data: tokens.map((token) => ({ ...token, householdId, sessionId: id })),
-    });
+    const data = { ...session, tokens: { createMany: { data: [...tokens] } } };
+    await this.db.prisma.session.upsert({ where: { id: session.id }, create: data, update: data });
   }
 
   async memberBy(hash: string, now: Date): Promise<Member | null> {
@@ -25,7 +22,7 @@ export class PrismaSessionRepository implements SessionRepository {
   }
 
   async spend(hash: string, now: Date) {
-    // Holding the session keeps a sign-out at the same moment from being undone by the refresh.
+    // The row lock, which Prisma cannot take, keeps a refresh from undoing a concurrent sign-out.
     await this.db.execute(sql`
       SELECT 1 FROM sessions WHERE id = (SELECT session_id FROM tokens WHERE hash = ${hash}) FOR UPDATE`);
     const token = await this.db.prisma.token.findFirst({

@@ -30,7 +30,8 @@ const holderRow = z
   .transform(({ hash, expiresAt, ...member }) => ({ hash, expiresAt, member }));
 
 /**
- * Every request asks who holds its token. Those that arrive together share one statement.
+ * Every request asks who holds its token. Those that arrive together share one statement,
+ * in SQL because `include` would make it four.
  * Nothing is kept, so a token that was revoked fails at once, in every process.
  */
 export function tokenHolders(db: Connection) {

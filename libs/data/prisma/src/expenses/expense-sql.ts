@@ -1,0 +1,91 @@
+// The statements on expenses that are written by hand. docs/decisions.md has the measurements.
+import { amountsMeantBy, DEFAULT_PAGE_SIZE, type Expense, type Slice } from '@outlay/domain';
+import { prepared } from '../database/prepared';
+import { literal, sql, type Sql } from '../database/sql';
+import { asRows, EXPENSE_COLUMNS, STORED_COLUMNS } from './expense-row';
+import { searchPattern } from './expense-where';
+
+const PREPARED_PAGES = 10;
+
+/** The list by date, whole or searched. It is the busiest read, and `findMany` doubles its time. */
+export function selectLedger(householdId: string, search: string | undefined, slice: Slice): Sql {
+  const { order, limit, offset = 0, after } = slice;
+  const [orderBy, beyond] =
+    order === 'OLDEST' ? [sql`e.date, e.id`, sql`>`] : [sql`e.date DESC, e.id DESC`, sql`<`];
+  const cursor =
+    typeof after === 'string'
+      ? sql`(e.date, e.id) ${beyond} (SELECT date, id FROM expenses WHERE household_id = ${householdId} AND id = ${after})`
+      : sql`true`;
+  // PostgreSQL plans anew whenever a limit is a parameter, so the first pages spell theirs out.
+  const range =
+    limit === DEFAULT_PAGE_SIZE && offset < PREPARED_PAGES * limit
+      ? sql`LIMIT ${literal(limit)} OFFSET ${literal(offset)}`
+      : sql`LIMIT ${limit} OFFSET ${offset}`;
+  // The columns are worked out for the rows that are kept, not for those that OFFSET skips.
+  const select = sql`
+    SELECT ${EXPENSE_COLUMNS}
+    FROM (SELECT * FROM ${ledger(householdId, search)} AND ${cursor} ORDER BY ${orderBy} ${range}) e
+    ORDER BY ${orderBy}`;
+  return search === undefined ? prepared(select) : select;
+}
+
+/** `selectLedger` with its count, in one round trip. */
+export function selectLedgerPage(
+  householdId: string,
+  search: string | undefined,
+  slice: Slice,
+): Sql {
+  const count =
+    search === undefined
+      ? sql`SELECT coalesce(sum(count), 0) FROM account_totals WHERE household_id = ${householdId}`
+      : sql`SELECT count(*) FROM ${ledger(householdId, search)}`;
+  return sql`
+    SELECT (${count}) AS "totalCount",
+      (SELECT coalesce(json_agg(slice), '[]') FROM (${selectLedger(householdId, search, slice)}) slice) AS list`;
+}
+
+/** Prisma's client cannot read `monthly_totals`, whose key may hold a null. */
+export function selectKeptTotals(householdId: string): Sql {
+  return prepared(sql`
+    SELECT currency, is_income AS "isIncome", sum(amount)::text AS amount FROM monthly_totals
+    WHERE household_id = ${householdId} AND NOT is_transfer GROUP BY 1, 2`);
+}
+
+/** Prisma has no row locks. */
+export function selectForUpdate(householdId: string, ids: readonly string[]): Sql {
+  return sql`
+    SELECT ${EXPENSE_COLUMNS} FROM expenses e
+    WHERE e.household_id = ${householdId} AND e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[] || ARRAY(
+      SELECT other.id FROM expenses side JOIN expenses other USING (household_id, transfer_id)
+      WHERE household_id = ${householdId} AND side.id = ANY (${ids}::text[]) AND side.bin_item_id IS NULL))
+    ORDER BY e.id FOR NO KEY UPDATE`;
+}
+
+/** `createMany` is slower for one row, and several times slower for an import. */
+export function insertExpenses(
+  householdId: string,
+  expenses: readonly Expense[],
+  key?: string,
+): Sql {
+  return prepared(sql`
+    INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
+    SELECT ${householdId}, ${key ?? null}, ${STORED_COLUMNS} FROM ${asRows(expenses)}`);
+}
+
+/** `updateMany` cannot give each row its own values. */
+export function updateExpenses(householdId: string, expenses: readonly Expense[]): Sql {
+  return sql`
+    UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
+    FROM ${asRows(expenses)} next
+    WHERE e.household_id = ${householdId} AND e.id = next.id`;
+}
+
+function ledger(householdId: string, search: string | undefined): Sql {
+  const all = sql`expenses e WHERE e.household_id = ${householdId} AND e.bin_item_id IS NULL`;
+  if (search === undefined) return all;
+  const inText = sql`e.search_text LIKE ${`%${searchPattern(search)}%`}`;
+  const amounts = amountsMeantBy(search);
+  return amounts.length === 0
+    ? sql`${all} AND ${inText}`
+    : sql`${all} AND (${inText} OR e.amount = ANY (${amounts}::numeric[]))`;
+}

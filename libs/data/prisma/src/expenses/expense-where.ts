@@ -1,0 +1,82 @@
+import { amountsMeantBy, folded, utcMidnight } from '@outlay/domain';
+import type { Category, ExpenseFilter } from '@outlay/domain';
+import { Prisma } from '../generated/client';
+
+type Where = Prisma.ExpenseWhereInput;
+
+/** The categories that a filter allows. Null stands for no category. */
+type CategoryIds = (string | null)[];
+
+/** Unlike `isEmpty: false`, this can use the index of tagged expenses. */
+export const TAGGED = { NOT: { tags: { equals: [] } } } satisfies Where;
+export const SPLIT = { splits: { not: Prisma.DbNull } } satisfies Where;
+export const NOT_SPLIT = { splits: { equals: Prisma.DbNull } } satisfies Where;
+
+/** Prisma skips a condition that is undefined, so a filter maps to a `where` field by field. */
+export function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Where {
+  const { isIncome, flow, acNumber, from, to, search, tag, minAmount, maxAmount } = filter;
+  return {
+    isIncome,
+    acNumber,
+    date: { gte: from && utcMidnight(from), lte: to && utcMidnight(to) },
+    amount: { gte: minAmount, lte: maxAmount },
+    transferId: flow === 'TRANSFER' ? { not: null } : undefined,
+    AND: [
+      search === undefined
+        ? {}
+        : { OR: [containing(search), { amount: { in: [...amountsMeantBy(search)] } }] },
+      tag === undefined ? {} : { ...TAGGED, tags: { has: tag } },
+      categoryIds ? inCategories(categoryIds, filter) : {},
+    ],
+  };
+}
+
+export function containing(text: string): Where {
+  return { searchText: { contains: searchPattern(text) } };
+}
+
+/** Neither Prisma nor PostgreSQL escapes the wildcards of LIKE for us. */
+export function searchPattern(text: string): string {
+  return folded(text).replace(/[\\%_]/g, '\\$&');
+}
+
+export function filtersByCategory({ categoryId, uncategorised, flow }: ExpenseFilter): boolean {
+  return (categoryId ?? uncategorised) !== undefined || flow === 'SPENDING' || flow === 'INCOME';
+}
+
+export function allowedCategories(
+  { categoryId, uncategorised, flow }: ExpenseFilter,
+  categories: readonly Category[],
+): CategoryIds {
+  const ids = categories
+    .filter(({ id, parentId }) => categoryId === undefined || [id, parentId].includes(categoryId))
+    .filter(({ kind }) => flow === undefined || flow === 'TRANSFER' || kind === flow)
+    .map(({ id }) => id);
+  const allowsNone = categoryId === undefined && uncategorised !== false;
+  return [...(uncategorised ? [] : ids), ...(allowsNone ? [null] : [])];
+}
+
+/** With no category to say whether it is spending or income, an amount goes by its direction. */
+export function directionOf({ flow }: ExpenseFilter): boolean | undefined {
+  return flow === 'SPENDING' || flow === 'INCOME' ? flow === 'INCOME' : undefined;
+}
+
+/** The expense is in one of the categories, or a part of it is. */
+function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
+  const hasPartIn = (categoryId: string | null) => ({
+    splits: { array_contains: [{ categoryId }] },
+  });
+  const ids = categoryIds.filter((id) => id !== null);
+  const uncategorised = {
+    isIncome: directionOf(filter),
+    OR: [{ categoryId: null, ...NOT_SPLIT }, hasPartIn(null)],
+  };
+  return {
+    transferId: null,
+    OR: [
+      { categoryId: { in: ids } },
+      { ...SPLIT, OR: ids.map(hasPartIn) },
+      ...(categoryIds.includes(null) ? [uncategorised] : []),
+    ],
+  };
+}

@@ -50,6 +50,30 @@ onEachDatabase('PrismaExpenseRepository', () => {
     expect(await expenses.list()).toEqual([ours]);
   });
 
+  test('a filter that allows no category finds no split expense', async ({
+    server,
+    owner,
+    accounts,
+    categories,
+    expenses,
+  }) => {
+    await accounts.save(anAccount());
+    const { id: categoryId } = await categories.create({ name: 'Bees', kind: 'SPENDING' });
+    const splits = [
+      { categoryId, amount: '4' },
+      { categoryId: null, amount: '6' },
+    ];
+    await expenses.create(anExpense({ amount: '10', splits }));
+    const repository = await repositoryOf(server, owner);
+    const count = async (filter) =>
+      (await repository.page(filter, { order: 'NEWEST', limit: 1 })).totalCount;
+
+    expect([await count({ categoryId }), await count({ uncategorised: true })]).toEqual([1, 1]);
+    expect(await count({ categoryId: 'unknown' })).toBe(0);
+    expect(await count({ categoryId, uncategorised: true })).toBe(0);
+    expect(await count({ categoryId, flow: 'INCOME' })).toBe(0);
+  });
+
   test('keeps nothing of a unit of work that fails', async ({ server, owner, accounts }) => {
     const account = await accounts.save(anAccount());
     const repository = await repositoryOf(server, owner);

@@ -1,26 +1,28 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ZodType } from 'zod';
 import type { Prisma } from '../generated/client';
+import type { Driver, OpenTransaction } from './driver';
 import { rethrowExplained } from './failures';
 import type { Client, Transaction } from './prisma-client';
 import { sql, type Sql } from './sql';
 
-// A transaction has no time limit to speak of, because a large import takes minutes.
+// No time limit to speak of: Prisma must not end a transaction that hand-written SQL still uses.
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 2 ** 31 - 1 };
 
 /** How repositories reach the database: inside the unit of work under way, if there is one. */
 export class Connection {
-  static readonly inject = ['prismaClient'] as const;
-  private readonly current = new AsyncLocalStorage<Transaction>();
+  static readonly inject = ['prismaClient', 'driver'] as const;
 
-  constructor(private readonly client: Client) {}
+  constructor(
+    private readonly client: Client,
+    private readonly driver: Driver,
+  ) {}
 
   get prisma(): Transaction {
-    return this.current.getStore() ?? this.client;
+    return this.driver.current.getStore()?.prisma ?? this.client;
   }
 
   get isInTransaction(): boolean {
-    return this.current.getStore() !== undefined;
+    return this.driver.current.getStore() !== undefined;
   }
 
   /** Runs hand-written SQL that returns rows. The rows are checked, not cast. */
@@ -29,28 +31,30 @@ export class Connection {
     return rows.map((each) => row.parse(each));
   }
 
-  /** Like `query`, for a SELECT. The rows come as one JSON text, which is quicker to decode. */
+  /** A quicker `query` for a SELECT. The rows come as one JSON text, so a timestamp is a string. */
   async read<Row>(row: ZodType<Row>, select: Sql): Promise<Row[]> {
-    const statement = sql`SELECT json_agg(found)::text AS json FROM (${select}) found`;
-    const [result] = await this.prisma
-      .$queryRaw<{ json: string | null }[]>(statement)
-      .catch(rethrowExplained);
-    const rows: unknown = JSON.parse(result?.json ?? '[]');
+    const statement = sql`SELECT coalesce(json_agg(found), '[]')::text FROM (${select}) found`;
+    const rows: unknown = JSON.parse(String(await this.driver.firstCell(statement)));
     return Array.isArray(rows) ? rows.map((each) => row.parse(each)) : [];
   }
 
   /** Runs hand-written SQL, and returns how many rows it touched. */
   execute(statement: Sql): Promise<number> {
-    return this.prisma.$executeRaw(statement).catch(rethrowExplained);
+    return this.driver.execute(statement);
   }
 
   transaction<T>(
     work: () => Promise<T>,
     isolationLevel?: Prisma.TransactionIsolationLevel,
   ): Promise<T> {
+    const open: OpenTransaction = {};
+    const inTransaction = (prisma: Transaction) => {
+      open.prisma = prisma;
+      return work().finally(() => delete open.driver);
+    };
     const options = { ...TRANSACTION_LIMITS, isolationLevel };
-    return this.client
-      .$transaction((prisma) => this.current.run(prisma, work), options)
+    return this.driver.current
+      .run(open, () => this.client.$transaction(inTransaction, options))
       .catch(rethrowExplained);
   }
 
@@ -61,7 +65,7 @@ export class Connection {
 
   async onApplicationShutdown(): Promise<void> {
     await this.client.$disconnect();
-    this.current.disable();
+    this.driver.current.disable();
   }
 }
 

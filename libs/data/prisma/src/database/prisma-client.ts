@@ -1,9 +1,9 @@
 import type { ITXClientDenyList } from '@prisma/client/runtime/client';
 import { PrismaClient } from '../generated/client';
-import type { Database } from './database';
+import type { Driver } from './driver';
 import { rethrowExplained } from './failures';
 
-export function createPrismaClient({ adapter }: Database) {
+export function createPrismaClient(adapter: Driver) {
   return new PrismaClient({ adapter, errorFormat: 'minimal' }).$extends({
     query: {
       $allModels: { $allOperations: ({ args, query }) => query(args).catch(rethrowExplained) },

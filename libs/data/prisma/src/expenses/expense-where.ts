@@ -7,6 +7,12 @@ type Where = Prisma.ExpenseWhereInput;
 /** The categories that a filter allows. Null stands for no category. */
 type CategoryIds = (string | null)[];
 
+export interface ResolvedFilter {
+  readonly where: Where;
+  /** Undefined when any category will do. */
+  readonly categoryIds: CategoryIds | undefined;
+}
+
 /** Unlike `isEmpty: false`, this can use the index of tagged expenses. */
 export const TAGGED = { NOT: { tags: { equals: [] } } } satisfies Where;
 export const SPLIT = { splits: { not: Prisma.DbNull } } satisfies Where;
@@ -63,8 +69,9 @@ export function directionOf({ flow }: ExpenseFilter): boolean | undefined {
 
 /** The expense is in one of the categories, or a part of it is. */
 function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
+  // `SPLIT` is implied, but naming it lets PostgreSQL use the index of split expenses.
   const hasPartIn = (categoryId: string | null) => ({
-    splits: { array_contains: [{ categoryId }] },
+    AND: [SPLIT, { splits: { array_contains: [{ categoryId }] } }],
   });
   const ids = categoryIds.filter((id) => id !== null);
   const uncategorised = {
@@ -75,7 +82,7 @@ function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
     transferId: null,
     OR: [
       { categoryId: { in: ids } },
-      { ...SPLIT, OR: ids.map(hasPartIn) },
+      ...ids.map(hasPartIn),
       ...(categoryIds.includes(null) ? [uncategorised] : []),
     ],
   };

@@ -1,4 +1,4 @@
-import { currency, folded, Money, unique } from '@outlay/domain';
+import { folded, Money, unique } from '@outlay/domain';
 import type {
   Expense,
   ExpenseFilter,
@@ -10,11 +10,11 @@ import type {
   Slice,
 } from '@outlay/domain';
 import { z } from 'zod';
-import { column, storedMoney } from '../database/columns';
+import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { inBatches, lockOn } from '../database/sql';
 import type { Prisma } from '../generated/client';
-import { EXPENSE_FIELDS, expenseRow, toExpense, toSplits } from './expense-row';
+import { EXPENSE_FIELDS, expenseRow, toExpense } from './expense-row';
 import {
   insertExpenses,
   selectForUpdate,
@@ -23,16 +23,15 @@ import {
   selectLedgerPage,
   updateExpenses,
 } from './expense-sql';
+import { amountsMatching, byCurrency } from './expense-totals';
 import {
   allowedCategories,
   containing,
-  directionOf,
   filtersByCategory,
   matching,
-  NOT_SPLIT,
-  SPLIT,
   TAGGED,
 } from './expense-where';
+import type { ResolvedFilter } from './expense-where';
 
 const RECENT_MATCHES = 500;
 
@@ -108,10 +107,13 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   }
 
   async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
-    if (!usesOnly(filter, 'isIncome'))
-      return byCurrency(await this.db.snapshot(() => this.amounts(filter)));
-    const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));
-    return byCurrency(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
+    if (usesOnly(filter, 'isIncome')) {
+      const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));
+      return byCurrency(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
+    }
+    return this.db.snapshot(async () =>
+      byCurrency(await amountsMatching(this.db.prisma, filter, await this.resolve(filter))),
+    );
   }
 
   async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
@@ -176,8 +178,7 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return this.findMany({ AND: [where, rest] }, range);
   }
 
-  /** Turns a filter into a `where`, and into the categories that it allows, if it limits them. */
-  private async resolve(filter: ExpenseFilter) {
+  private async resolve(filter: ExpenseFilter): Promise<ResolvedFilter> {
     const { householdId } = this;
     const categoryIds = filtersByCategory(filter)
       ? allowedCategories(
@@ -204,49 +205,9 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     });
     return _sum.count ?? 0;
   }
-
-  /** What `totals` adds up. Of a split expense, only the parts in the filter's categories count. */
-  private async amounts(filter: ExpenseFilter): Promise<Amount[]> {
-    const { where, categoryIds } = await this.resolve(filter);
-    const groups = await this.db.prisma.expense.groupBy({
-      by: ['currency', 'isIncome'],
-      where: { AND: [where, { transferId: null }, categoryIds ? NOT_SPLIT : {}] },
-      _sum: { amount: true },
-    });
-    const sums = groups.flatMap(({ isIncome, currency: code, _sum }) =>
-      _sum.amount ? { isIncome, amount: storedMoney(_sum.amount, currency(code)) } : [],
-    );
-    if (!categoryIds) return sums;
-    const split = await this.db.prisma.expense.findMany({
-      where: { ...where, ...SPLIT },
-      select: { isIncome: true, currency: true, splits: true },
-    });
-    const parts = split.flatMap(({ isIncome, currency: code, splits }) =>
-      toSplits(splits, currency(code))
-        .filter(({ categoryId }) => categoryIds.includes(categoryId))
-        .filter(
-          ({ categoryId }) => categoryId !== null || isIncome === (directionOf(filter) ?? isIncome),
-        )
-        .map(({ amount }) => ({ isIncome, amount })),
-    );
-    return [...sums, ...parts];
-  }
 }
 
-type Amount = Pick<Expense, 'isIncome' | 'amount'>;
-
-function byCurrency(amounts: readonly Amount[]): ExpenseTotal[] {
-  return unique(amounts.map(({ amount }) => amount.currency))
-    .sort()
-    .map((code) => {
-      const sum = (isIncome: boolean) =>
-        amounts
-          .filter((each) => each.isIncome === isIncome && each.amount.currency === code)
-          .reduce((total, { amount }) => total.plus(amount), Money.zero(code));
-      return { currency: code, moneyIn: sum(true), moneyOut: sum(false) };
-    });
-}
-
+/** The list by date, whole or searched, is the one that has SQL of its own. */
 function isLedger(filter: ExpenseFilter, { order }: Slice): boolean {
   return usesOnly(filter, 'search') && (order === 'NEWEST' || order === 'OLDEST');
 }

@@ -1,4 +1,4 @@
-import { currency, inTreeOrder, utcDate } from '@outlay/domain';
+import { currency, inTreeOrder } from '@outlay/domain';
 import type {
   BudgetRepository,
   CategoryRepository,
@@ -11,14 +11,23 @@ import type {
   RuleRepository,
   Sections,
 } from '@outlay/domain';
+import { z } from 'zod';
 import { storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
+import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
 import { toRate } from '../rates/prisma-rate-repository';
 
 /** Small enough that a page is garbage before the collector promotes it. */
 const PAGE = 250;
+
+const importedRow = traceRow.extend({
+  importId: z.string(),
+  expenseId: z.string(),
+  isAdded: z.boolean(),
+  displacedCategoryId: z.string().nullable(),
+});
 
 export class PrismaExportRepository implements ExportRepository {
   static readonly inject = [
@@ -136,18 +145,16 @@ export class PrismaExportRepository implements ExportRepository {
     });
   }
 
-  private async importedRows(after: string): Promise<Sections['importedRows'][]> {
-    const rows = await this.db.prisma.importedRow.findMany({
-      where: { ...this.own, expenseId: { gt: after }, acNumber: { not: { startsWith: '~' } } },
-      omit: { householdId: true },
-      orderBy: { expenseId: 'asc' },
-      take: PAGE,
-    });
-    return rows.map((row) => ({
-      ...row,
-      date: utcDate(row.date),
-      minorUnits: String(row.minorUnits),
-    }));
+  /** SQL, for the same reason as `expenses`: there is a row for each one that was imported. */
+  private importedRows(after: string): Promise<Sections['importedRows'][]> {
+    return this.db.query(
+      importedRow,
+      sql`
+        SELECT ${TRACE_COLUMNS}, import_id AS "importId", expense_id AS "expenseId", is_added AS "isAdded",
+          displaced_category_id AS "displacedCategoryId"
+        FROM imported_rows WHERE household_id = ${this.household.id} AND ac_number NOT LIKE '~%' AND expense_id > ${after}
+        ORDER BY expense_id LIMIT ${PAGE}`,
+    );
   }
 }
 

@@ -1,6 +1,10 @@
 import { DATE_ORDERS, DECIMAL_MARKS, SIGNS } from '@outlay/domain';
 import { z } from 'zod';
 import { column } from '../database/columns';
+import { sql } from '../database/sql';
+
+export const TRACE_COLUMNS = sql`
+  ac_number AS "acNumber", to_char(date, 'YYYY-MM-DD') AS date, minor_units::text AS "minorUnits", text, mark, format`;
 
 export const traceRow = z.object({
   acNumber: z.string(),

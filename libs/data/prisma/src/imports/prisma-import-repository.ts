@@ -14,7 +14,7 @@ import { z } from 'zod';
 import type { Connection } from '../database/connection';
 import { inBatches, sql, type Sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
-import { rememberedRow, traceRow } from './import-rows';
+import { rememberedRow, TRACE_COLUMNS, traceRow } from './import-rows';
 import { undoStatements } from './undo-statements';
 
 const MOST_CANDIDATES = 10_000;
@@ -69,8 +69,7 @@ export class PrismaImportRepository implements ImportRepository {
     return this.db.read(
       traceRow,
       sql`
-        SELECT ac_number AS "acNumber", date, minor_units::text AS "minorUnits", text, mark, format
-        FROM imported_rows r
+        SELECT ${TRACE_COLUMNS} FROM imported_rows r
         WHERE ${this.own} AND ac_number = ${acNumber} AND r.date BETWEEN ${from}::date AND ${to}::date`,
     );
   }

@@ -1,0 +1,50 @@
+import { currency, Money, unique } from '@outlay/domain';
+import type { Expense, ExpenseFilter, ExpenseTotal } from '@outlay/domain';
+import { storedMoney } from '../database/columns';
+import type { Transaction } from '../database/prisma-client';
+import { toSplits } from './expense-row';
+import { directionOf, NOT_SPLIT, SPLIT, type ResolvedFilter } from './expense-where';
+
+type Amount = Pick<Expense, 'isIncome' | 'amount'>;
+
+/** Of a split expense, only the parts that are in the filter's categories count. */
+export async function amountsMatching(
+  prisma: Transaction,
+  filter: ExpenseFilter,
+  { where, categoryIds }: ResolvedFilter,
+): Promise<Amount[]> {
+  const groups = await prisma.expense.groupBy({
+    by: ['currency', 'isIncome'],
+    where: { AND: [where, { transferId: null }, categoryIds ? NOT_SPLIT : {}] },
+    _sum: { amount: true },
+  });
+  const sums = groups.flatMap(({ isIncome, currency: code, _sum }) =>
+    _sum.amount ? { isIncome, amount: storedMoney(_sum.amount, currency(code)) } : [],
+  );
+  if (!categoryIds) return sums;
+  const split = await prisma.expense.findMany({
+    where: { ...where, ...SPLIT },
+    select: { isIncome: true, currency: true, splits: true },
+  });
+  const parts = split.flatMap(({ isIncome, currency: code, splits }) =>
+    toSplits(splits, currency(code))
+      .filter(({ categoryId }) => categoryIds.includes(categoryId))
+      .filter(
+        ({ categoryId }) => categoryId !== null || isIncome === (directionOf(filter) ?? isIncome),
+      )
+      .map(({ amount }) => ({ isIncome, amount })),
+  );
+  return [...sums, ...parts];
+}
+
+export function byCurrency(amounts: readonly Amount[]): ExpenseTotal[] {
+  return unique(amounts.map(({ amount }) => amount.currency))
+    .sort()
+    .map((code) => {
+      const sum = (isIncome: boolean) =>
+        amounts
+          .filter((each) => each.isIncome === isIncome && each.amount.currency === code)
+          .reduce((total, { amount }) => total.plus(amount), Money.zero(code));
+      return { currency: code, moneyIn: sum(true), moneyOut: sum(false) };
+    });
+}

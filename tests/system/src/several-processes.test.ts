@@ -1,4 +1,4 @@
-import { ownDatabase, withSession } from '@outlay/postgres';
+import { openDatabaseExclusively, withSession } from '@outlay/postgres';
 import { createClient } from 'graphql-ws';
 import { expect } from 'vitest';
 import WebSocket from 'ws';
@@ -7,7 +7,7 @@ import { test as base } from './fixtures';
 
 const test = base.extend({
   url: async ({ outlay }, use) => {
-    const database = await ownDatabase({ dataDir: outlay.dataDir }, console);
+    const database = await openDatabaseExclusively({ dataDir: outlay.dataDir }, console);
     await use(database.url);
     await database.close();
   },

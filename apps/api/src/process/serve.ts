@@ -1,7 +1,7 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { ServerModule } from '@outlay/di-nest';
 import type { Settings } from '@outlay/domain';
-import { BackupFolder, ownDatabase, upgrade } from '@outlay/postgres';
+import { BackupFolder, openDatabaseExclusively, upgrade } from '@outlay/postgres';
 import { PinoLog } from '@outlay/system';
 import { setFlagsFromString } from 'node:v8';
 import { createServer } from '../create-server';
@@ -25,7 +25,7 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
   });
   const log = new PinoLog(process.stderr);
 
-  const database = await ownDatabase(given, log);
+  const database = await openDatabaseExclusively(given, log);
   try {
     await upgrade(database.url, new BackupFolder(given.dataDir), log);
     const settings: Settings = {

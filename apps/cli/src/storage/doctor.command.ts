@@ -4,12 +4,12 @@ export const doctorCommand = new Command('doctor')
   .description('check the stored data, and exit with 0 if it is sound')
   .option('--repair', 'first compute balances and monthly totals again from the entries')
   .action(async ({ repair }: { repair?: boolean }) => {
-    const { examine, recomputeTotals, withSession } = await import('@outlay/postgres');
+    const { checkIntegrity, recomputeTotals, withSession } = await import('@outlay/postgres');
     const { withDatabase } = await import('./with-database');
 
     const findings = await withDatabase('refuse', async ({ databaseUrl }) => {
       if (repair) await withSession(databaseUrl, recomputeTotals);
-      return withSession(databaseUrl, examine);
+      return withSession(databaseUrl, checkIntegrity);
     });
     for (const { claim, problems } of findings) {
       console.log(`${problems.length === 0 ? 'ok    ' : 'FAILED'}  ${claim}`);

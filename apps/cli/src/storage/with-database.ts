@@ -1,6 +1,6 @@
 import { readSettings, type GivenSettings } from '@outlay/api/settings';
 import type { Log } from '@outlay/domain';
-import { visitDatabase } from '@outlay/postgres';
+import { openDatabaseShared } from '@outlay/postgres';
 
 export const terminalLog: Log = {
   info: (message) => console.error(message),
@@ -15,6 +15,6 @@ export async function withDatabase<T>(
   const settings = readSettings(process.env);
   // Unlike a signal, an exit takes along the database that this command may start.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
-  const database = await visitDatabase(settings, terminalLog, ifMissing);
+  const database = await openDatabaseShared(settings, terminalLog, ifMissing);
   return work({ ...settings, databaseUrl: database.url }).finally(() => database.close());
 }

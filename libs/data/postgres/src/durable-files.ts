@@ -1,7 +1,7 @@
 import { open, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
-/** Gives finished work its real name, in a way that outlasts a power cut. */
+/** Renames a finished file or folder, and flushes the rename so that it survives a power cut. */
 export async function publish(draft: string, path: string): Promise<void> {
   await rename(draft, path);
   // Windows cannot open a folder, and needs no such step.

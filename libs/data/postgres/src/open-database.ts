@@ -8,7 +8,7 @@ import { reasonOf } from './failures';
 
 export interface Storage {
   readonly dataDir: string;
-  /** Left out, the database is the embedded one, in `dataDir`. */
+  /** When this is missing, the embedded database in `dataDir` is used. */
   readonly databaseUrl?: string | undefined;
 }
 
@@ -19,8 +19,8 @@ export interface OpenDatabase {
 }
 
 /** For the server, which must be the only Outlay on an embedded database. */
-export async function ownDatabase(storage: Storage, log: Log): Promise<OpenDatabase> {
-  if (storage.databaseUrl) return runByOthers(storage.databaseUrl);
+export async function openDatabaseExclusively(storage: Storage, log: Log): Promise<OpenDatabase> {
+  if (storage.databaseUrl) return alreadyRunning(storage.databaseUrl);
   const database = await startEmbedded(storage.dataDir, log);
   if (database) return database;
   throw new OutlayError(
@@ -30,12 +30,12 @@ export async function ownDatabase(storage: Storage, log: Log): Promise<OpenDatab
 }
 
 /** For a command, which joins the running server's database or else starts it for a while. */
-export async function visitDatabase(
+export async function openDatabaseShared(
   { dataDir, databaseUrl }: Storage,
   log: Log,
   ifMissing: 'create' | 'refuse',
 ): Promise<OpenDatabase> {
-  if (databaseUrl) return runByOthers(databaseUrl);
+  if (databaseUrl) return alreadyRunning(databaseUrl);
   const cluster = Cluster.in(dataDir);
   if (ifMissing === 'refuse' && !cluster.exists) {
     throw new OutlayError(
@@ -43,7 +43,7 @@ export async function visitDatabase(
       `There is no Outlay data in ${dataDir}. Check OUTLAY_DATA_DIR or DATABASE_URL.`,
     );
   }
-  return (await startEmbedded(dataDir, log)) ?? runByOthers(await urlOfRunningServer(cluster));
+  return (await startEmbedded(dataDir, log)) ?? alreadyRunning(await urlOfRunningServer(cluster));
 }
 
 export async function urlOfRunningDatabase({ dataDir, databaseUrl }: Storage): Promise<string> {
@@ -56,7 +56,7 @@ export async function urlOfRunningDatabase({ dataDir, databaseUrl }: Storage): P
   );
 }
 
-function runByOthers(url: string): OpenDatabase {
+function alreadyRunning(url: string): OpenDatabase {
   return { url, close: () => Promise.resolve() };
 }
 

@@ -11,13 +11,13 @@ export interface PostgresSession extends SqlSession {
   readonly client: pg.Client;
 }
 
-/** Does some work over a connection of its own. */
+/** Opens a connection, runs the work on it, and closes it. */
 export async function withSession<T>(
   url: string,
   work: (session: PostgresSession) => Promise<T>,
 ): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  // A lost connection also fails the query under way, or the next, and that is where it is told.
+  // A lost connection also fails the current or next query, which reports the error.
   client.on('error', () => undefined);
   const session: PostgresSession = {
     client,
@@ -31,7 +31,7 @@ export async function withSession<T>(
         `The database at ${client.host}:${client.port} cannot be reached (${reasonOf(error)}). Check DATABASE_URL, and that PostgreSQL is running.`,
       );
     });
-    await requireSuitable(session);
+    await requireSupportedServer(session);
     await session.exec(`SET statement_timeout = 0; SET DateStyle = 'ISO, YMD'`);
     return await work(session);
   } finally {
@@ -39,7 +39,7 @@ export async function withSession<T>(
   }
 }
 
-async function requireSuitable(session: SqlSession): Promise<void> {
+async function requireSupportedServer(session: SqlSession): Promise<void> {
   const [server] = await select(
     session,
     z.object({ major: z.number(), encoding: z.string() }),

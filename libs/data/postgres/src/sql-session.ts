@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
 
-/** One connection to PostgreSQL. PGlite has this shape as it is. */
+/** One connection to PostgreSQL. PGlite fits this interface without an adapter. */
 export interface SqlSession {
   query(statement: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
   /** Runs any number of statements, with no values. */
@@ -24,7 +24,7 @@ export async function inTransaction<T>(session: SqlSession, work: () => Promise<
     await session.exec('COMMIT');
     return result;
   } catch (error) {
-    // A lost connection has rolled back already, and the first error is the one to tell.
+    // A lost connection has rolled back already, so report the original error.
     await session.exec('ROLLBACK').catch(() => undefined);
     throw error;
   }

@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { migrate } from '../migrations/migrate';
 import { upgrade } from '../migrations/upgrade';
-import { ownDatabase } from '../open-database';
+import { openDatabaseExclusively } from '../open-database';
 import { withSession } from '../postgres-session';
 import { backUp } from './back-up';
 import { BackupFolder } from './backup-folder';
@@ -22,7 +22,7 @@ const silent = { info: () => {}, error: () => {} };
 
 const dataDir = mkdtempSync(join(tmpdir(), 'outlay-'));
 const file = join(dataDir, 'backup.outlay');
-const { url, close } = await ownDatabase({ dataDir }, silent);
+const { url, close } = await openDatabaseExclusively({ dataDir }, silent);
 const sql = (statement, values) =>
   withSession(url, async (session) => (await session.query(statement, values)).rows);
 const automatic = () => readdirSync(join(dataDir, 'backups'));

@@ -22,7 +22,7 @@ export class DailyBackupJob implements Job {
       const file = await new BackupFolder(dataDir).takeDaily(databaseUrl, now, dailyBackups);
       if (file) this.log.info('Took the daily backup.', { file });
     } catch (error) {
-      // On a disk that is nearly full, each try takes what room is left from the database.
+      // Retry seldom: on a nearly full disk, each attempt takes the database's last free space.
       this.notBefore = now.getTime() + RETRY_AFTER_MS;
       throw error;
     }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { OUR_SCHEMA } from '../catalog';
 import { select, type SqlSession } from '../sql-session';
 
-/** Empties the schema. Dropping it would take its grants, and extensions we may not put back. */
+/** Empties the schema. Dropping it would lose its grants, and extensions that we may not create. */
 export async function dropEverything(session: SqlSession): Promise<void> {
   const objects = await select(
     session,

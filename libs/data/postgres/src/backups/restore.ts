@@ -11,7 +11,7 @@ import type { Header } from './backup-format';
 import { dropEverything } from './drop-everything';
 import { readBackup } from './read-backup';
 
-/** A backup that has been read to its end, and that this version can load. */
+/** A backup that was read in full without error, and that this version can load. */
 export interface CheckedBackup {
   readonly file: string;
   readonly header: Header;
@@ -42,7 +42,7 @@ export function restore(url: string, backup: CheckedBackup, { overwrite = false 
       }
       await dropEverything(session);
       for (const migration of backup.earlier) await applyMigration(session, migration);
-      await withRulesSuspended(session, () => fill(session, backup));
+      await withoutKeysAndTriggers(session, () => fill(session, backup));
       for (const migration of backup.later) await applyMigration(session, migration);
     });
     await session.exec('ANALYZE');
@@ -58,8 +58,11 @@ async function fill(session: PostgresSession, { file, header }: CheckedBackup): 
   }
 }
 
-/** Rows then load in any order, with no trigger counting them twice. Every key is checked after. */
-async function withRulesSuspended(session: SqlSession, work: () => Promise<void>): Promise<void> {
+/** Lets rows load in any order, with no trigger counting them twice. Keys are checked after. */
+async function withoutKeysAndTriggers(
+  session: SqlSession,
+  work: () => Promise<void>,
+): Promise<void> {
   const tables = (await listTables(session)).map(({ table }) => quote(table));
   const keys = await listForeignKeys(session);
   const alter = (changes: string[]) =>

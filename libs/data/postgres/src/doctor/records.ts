@@ -31,7 +31,7 @@ export async function* brokenReferences(session: SqlSession): AsyncGenerator<str
   }
 }
 
-/** One side alone is sound: the other goes when its account is deleted. */
+/** A transfer with one side is valid: the other side goes when its account is deleted. */
 export async function* brokenTransfers(session: SqlSession): AsyncGenerator<string> {
   const count = await countRows(
     session,

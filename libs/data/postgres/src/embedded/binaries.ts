@@ -24,7 +24,7 @@ export function findBinaries(user: DatabaseUser | undefined): Binaries {
 
   if (!whyUnusable(installed, user)) return { folder: join(installed, 'native/bin'), majorVersion };
 
-  // Such as under root's home, which the database's user may not enter.
+  // The programs may be under root's home, which the database's user cannot enter.
   const cache = user ? '/var/cache/outlay' : envPaths('outlay', { suffix: '' }).cache;
   const copy = join(cache, `postgres-${version}`);
   if (!fs.existsSync(copy)) copyForEveryone(installed, copy);

@@ -4,7 +4,7 @@ import { publish } from '../durable-files';
 import { Cluster, PASSWORD_FILE, ROLE } from './cluster';
 import type { Programs } from './programs';
 
-/** Made under another name and renamed, so that a crash never leaves half a cluster. */
+/** Builds the cluster under a temporary name, so that a crash never leaves half of one. */
 export async function createCluster(cluster: Cluster, programs: Programs): Promise<void> {
   const draft = new Cluster(`${cluster.folder}.new`);
   const initdb = async (characterClasses: string) => {

@@ -22,7 +22,7 @@ function idOfPostgres(flag: string): number {
   return status === 0 ? Number(stdout) : NOBODY;
 }
 
-/** Gives the user a folder that root has made or copied. */
+/** Makes the database's user the owner of a folder that root has made or copied. */
 export function handOver(folder: string, user: DatabaseUser | undefined): void {
   if (!user || statSync(folder).uid === user.uid) return;
   for (const name of [...readdirSync(folder, { recursive: true, encoding: 'utf8' }), '.']) {

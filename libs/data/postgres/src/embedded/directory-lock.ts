@@ -8,7 +8,7 @@ import { codeOf } from '../failures';
 const LONGEST_SOCKET_PATH = 100;
 
 /**
- * Takes the folder for this process and returns how to let go, or nothing if another has it.
+ * Locks the folder and returns a function that unlocks it, or nothing if it is already locked.
  * The lock is a listening socket: unlike a process id in a file, it dies with its process.
  */
 export async function lockDirectory(folder: string): Promise<(() => Promise<void>) | undefined> {

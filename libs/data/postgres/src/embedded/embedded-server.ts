@@ -4,7 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Cluster } from './cluster';
 import { createCluster } from './create-cluster';
 import { freePort } from './free-port';
-import { clearLeftovers } from './postmaster';
+import { cleanUpAfterCrash } from './postmaster';
 import { Programs } from './programs';
 import { ServerProcess } from './server-process';
 
@@ -13,7 +13,7 @@ const LONGEST_RETRY_MS = 5000;
 const TRIES_AT_START = 600;
 
 /** What PostgreSQL says while the last of a killed server's processes are still ending. */
-const PASSES_BY_ITSELF = /still in use|already exists/;
+const TRANSIENT_ERROR = /still in use|already exists/;
 
 /** A real PostgreSQL in the data directory, started again whenever it dies. */
 export class EmbeddedServer {
@@ -51,13 +51,13 @@ export class EmbeddedServer {
   }
 
   private async launch(triesLeft = TRIES_AT_START): Promise<void> {
-    await clearLeftovers(this.cluster);
+    await cleanUpAfterCrash(this.cluster);
     if (this.isStopping()) return;
     this.current = new ServerProcess(this.cluster, this.programs, this.port);
     if (await this.current.becomesReady()) return;
 
-    const complaint = this.current.lastComplaint;
-    if (triesLeft === 0 || !PASSES_BY_ITSELF.test(complaint)) {
+    const complaint = this.current.lastError;
+    if (triesLeft === 0 || !TRANSIENT_ERROR.test(complaint)) {
       throw new OutlayError(
         'UNAVAILABLE',
         `The database did not start: ${complaint}. See ${this.cluster.logFile}.`,

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { codeOf } from '../failures';
 
-/** Below the ports that systems lend to outgoing connections, so it stays free during a restart. */
+/** Picks a port below the ephemeral range, so that it stays free during a restart. */
 export async function freePort(): Promise<number> {
   const port = randomInt(15_432, 25_432);
   const probe = createServer();

@@ -5,16 +5,16 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Cluster } from './cluster';
 
 export const POLL_MS = 20;
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
-/** What PostgreSQL's main process says of itself. After a crash it is out of date. */
+/** Reads PostgreSQL's pid file. After a crash it is out of date. */
 export function readPostmaster(cluster: Cluster) {
-  const lines = readIfThere(cluster.file('postmaster.pid')).split('\n');
+  const lines = readOrEmpty(cluster.file('postmaster.pid')).split('\n');
   return { pid: Number(lines[0]), port: Number(lines[3]), isReady: lines[7]?.trim() === 'ready' };
 }
 
 /** Deals with what a killed Outlay leaves: a server still running, or only its lock file. */
-export async function clearLeftovers(cluster: Cluster): Promise<void> {
+export async function cleanUpAfterCrash(cluster: Cluster): Promise<void> {
   const { pid } = readPostmaster(cluster);
   if (serves(pid, cluster)) {
     process.kill(pid, 'SIGINT');
@@ -39,7 +39,7 @@ function serves(pid: number, cluster: Cluster): boolean {
 }
 
 function commandLineOf(pid: number): string {
-  if (process.platform === 'linux') return readIfThere(`/proc/${pid}/cmdline`);
+  if (process.platform === 'linux') return readOrEmpty(`/proc/${pid}/cmdline`);
   const { stdout } =
     process.platform === 'win32'
       ? spawnSync('powershell', [`(gcim Win32_Process -Filter ProcessId=${pid}).CommandLine`])
@@ -47,7 +47,7 @@ function commandLineOf(pid: number): string {
   return String(stdout);
 }
 
-function readIfThere(path: string): string {
+function readOrEmpty(path: string): string {
   try {
     return readFileSync(path, 'utf8');
   } catch {
@@ -56,7 +56,7 @@ function readIfThere(path: string): string {
 }
 
 async function waitUntil(isSo: () => boolean, otherwise: string): Promise<void> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
   while (!isSo()) {
     if (Date.now() > deadline) throw new OutlayError('UNAVAILABLE', otherwise);
     await pause(POLL_MS);

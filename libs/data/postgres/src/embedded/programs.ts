@@ -8,7 +8,7 @@ import { databaseUser, handOver, type DatabaseUser } from './database-user';
 
 type Program = 'initdb' | 'postgres';
 
-/** Runs PostgreSQL's programs on a cluster, as the user who may. */
+/** Runs PostgreSQL's programs on a cluster, as the database's user. */
 export class Programs {
   private readonly user: DatabaseUser | undefined;
   private readonly binaries: Binaries;

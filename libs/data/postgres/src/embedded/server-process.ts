@@ -27,12 +27,12 @@ export class ServerProcess {
     } finally {
       closeSync(log);
     }
-    const stopWithUs = () => this.child.kill('SIGINT');
-    process.once('exit', stopWithUs);
+    const stopOnExit = () => this.child.kill('SIGINT');
+    process.once('exit', stopOnExit);
     this.ended = new Promise((resolve) => {
       const end = () => {
         this.hasEnded = true;
-        process.off('exit', stopWithUs);
+        process.off('exit', stopOnExit);
         resolve();
       };
       this.child.once('exit', end).on('error', end);
@@ -49,7 +49,7 @@ export class ServerProcess {
     return false;
   }
 
-  get lastComplaint(): string {
+  get lastError(): string {
     const complaints = readFileSync(this.cluster.logFile, 'utf8').match(/(?<=FATAL:|PANIC:).*/g);
     return complaints?.at(-1)?.trim() ?? 'no reason given';
   }

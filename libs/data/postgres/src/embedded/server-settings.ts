@@ -12,7 +12,7 @@ export function serverFlags(cluster: Cluster, port: number): string[] {
     unix_socket_directories: '',
     fsync: 'on',
     synchronous_commit: 'on',
-    // Taken only as it is used.
+    // PostgreSQL allocates this memory only as it needs it.
     shared_buffers: `${Math.round(Math.min(memory / 8, 512))}MB`,
     work_mem: '16MB',
     random_page_cost: 1.1,

@@ -1,3 +1,4 @@
+import { OutlayError } from '@outlay/domain';
 import { createHash, randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { reasonOf } from '../failures';
@@ -8,7 +9,7 @@ import type { Migration } from './read-migrations';
 export const MIGRATION_LOG = '_prisma_migrations';
 const MIGRATION_LOCK = 72707369;
 
-/** Held until the transaction ends. */
+/** Stops other processes from migrating until this transaction ends. */
 export async function lockMigrations(session: SqlSession): Promise<void> {
   await session.exec(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
 }
@@ -24,18 +25,43 @@ export async function inSnapshot<T>(session: SqlSession, read: () => Promise<T>)
 }
 
 export async function appliedMigrations(session: SqlSession): Promise<string[]> {
+  return (await readLog(session)).map(({ name }) => name).sort();
+}
+
+/** Refuses a database that applied other SQL than a migration's file now holds. */
+export async function verifyChecksums(
+  session: SqlSession,
+  migrations: readonly Migration[],
+): Promise<void> {
+  for (const { name, checksum } of await readLog(session)) {
+    const sql = migrations.find((migration) => migration.name === name)?.sql;
+    if (sql === undefined) continue;
+    // Git may check a file out with either line ending, and that is no change.
+    const variants = [sql, sql.replace(/\r?\n/g, '\n'), sql.replace(/\r?\n/g, '\r\n')];
+    if (variants.map(checksumOf).includes(checksum)) continue;
+    throw new OutlayError(
+      'CONFLICT',
+      `prisma/migrations/${name}/migration.sql has changed since this database applied it. Put the original file back, from git or by installing Outlay again, and make the change in a new migration. If this is a development database, you can delete .data/ instead. Nothing was changed.`,
+    );
+  }
+}
+
+function checksumOf(sql: string): string {
+  return createHash('sha256').update(sql).digest('hex');
+}
+
+async function readLog(session: SqlSession) {
   const log = await session.query(
     'SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = $1',
     [MIGRATION_LOG],
   );
   if (log.rows.length === 0) return [];
-  const rows = await select(
+  return select(
     session,
-    z.object({ name: z.string() }),
-    `SELECT migration_name AS name FROM ${MIGRATION_LOG}
+    z.object({ name: z.string(), checksum: z.string() }),
+    `SELECT migration_name AS name, checksum FROM ${MIGRATION_LOG}
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
   );
-  return rows.map(({ name }) => name).sort();
 }
 
 export async function applyMigration(session: SqlSession, { name, sql }: Migration): Promise<void> {
@@ -56,6 +82,6 @@ export async function applyMigration(session: SqlSession, { name, sql }: Migrati
   await session.query(
     `INSERT INTO ${MIGRATION_LOG} (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-    [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
+    [randomUUID(), checksumOf(sql), name],
   );
 }

@@ -2,10 +2,10 @@ import type { Log } from '@outlay/domain';
 import type { BackupFolder } from '../backups/backup-folder';
 import { withSession } from '../postgres-session';
 import { migrate, pendingMigrations } from './migrate';
-import { appliedMigrations } from './migration-log';
+import { appliedMigrations, verifyChecksums } from './migration-log';
 import { readMigrations } from './read-migrations';
 
-/** Migrates, after a backup if there is anything to lose. With no backup there is no migration. */
+/** What a start does: verifies the applied migrations, takes a backup, and applies the new ones. */
 export function upgrade(
   url: string,
   backups: BackupFolder,
@@ -14,7 +14,9 @@ export function upgrade(
 ): Promise<void> {
   return withSession(url, async (session) => {
     const applied = await appliedMigrations(session);
-    if (pendingMigrations(applied, migrations).length === 0) return;
+    const pending = pendingMigrations(applied, migrations);
+    await verifyChecksums(session, migrations);
+    if (pending.length === 0) return;
     const file = applied.length > 0 && (await backups.takeBefore('migration', url));
     if (file) log.info('Took a backup before migrating.', { file });
     await migrate(session, migrations);

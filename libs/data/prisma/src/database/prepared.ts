@@ -11,7 +11,7 @@ export function prepared(statement: Sql): Sql {
   return sql`${MARK} ${statement}`;
 }
 
-/** The name that PostgreSQL keeps a statement under. With none, it keeps nothing. */
+/** The name of a prepared statement. An empty name tells PostgreSQL not to keep it. */
 export function nameOf(text: string): string {
   if (!text.includes(MARK.text)) return '';
   const name = names.get(text) ?? `outlay_${names.size}`;

@@ -6,7 +6,7 @@ import { prepared } from './prepared';
 import { lockOn } from './sql';
 
 const ATTEMPTS = 5;
-/** Writers past this wait without a connection, so one busy household cannot take the whole pool. */
+/** Further writers wait without a connection, so one busy household cannot take the whole pool. */
 const AT_ONCE_PER_LOCK = 4;
 
 export class PrismaUnitOfWork implements UnitOfWork {

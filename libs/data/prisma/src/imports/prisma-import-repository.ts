@@ -126,7 +126,7 @@ export class PrismaImportRepository implements ImportRepository {
 
   async remembered(layout: string): Promise<RememberedImport[]> {
     const where = { householdId: this.householdId, layout };
-    const rows = await this.db.prisma.importMemory.findMany({ where });
+    const rows = await this.db.prisma.rememberedImport.findMany({ where });
     return rows.map((row) => rememberedRow.parse(row));
   }
 
@@ -134,10 +134,10 @@ export class PrismaImportRepository implements ImportRepository {
     const file = { householdId: this.householdId, layout, source };
     // An account that a file names is remembered for one of ours only: the latest chosen.
     if (source !== '')
-      await this.db.prisma.importMemory.deleteMany({
+      await this.db.prisma.rememberedImport.deleteMany({
         where: { ...file, acNumber: { not: acNumber } },
       });
-    await this.db.prisma.importMemory.upsert({
+    await this.db.prisma.rememberedImport.upsert({
       where: { householdId_acNumber_layout_source: { ...file, acNumber } },
       create: { ...file, acNumber, answers: { ...answers } },
       update: { answers: { ...answers } },
@@ -149,7 +149,7 @@ export class PrismaImportRepository implements ImportRepository {
       await this.db.execute(statement);
   }
 
-  /** `OFFSET 0` holds the planner to one probe of the index for each row, however large the ledger. */
+  /** `OFFSET 0` makes the planner look each row up in the index, however large the ledger. */
   private async idsNear(rows: readonly Expense[], days: number): Promise<string[]> {
     const [dates, amounts] = [
       rows.map(({ date }) => date),

@@ -31,8 +31,8 @@ export function undoStatements(
     sql`
       DELETE FROM bin_items b WHERE ${own} AND ac_number IS NULL
         AND NOT EXISTS (SELECT FROM expenses WHERE ${own} AND bin_item_id = b.id)`,
-    // Its own rows prove that the number still means the account that it made. One that came with
-    // a balance alone has no rows, and is known by the answers that were remembered for it.
+    // Deletes the unused accounts that the import made. A number may have been reused, so an account
+    // must have this import's rows or, if it came with only a balance, remembered answers.
     sql`
       DELETE FROM accounts a WHERE ${own} AND ac_number = ANY (${acNumbers}::text[])
         AND coalesce(

@@ -20,7 +20,7 @@ import type { Connection } from '../database/connection';
 import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 
-/** All the sums of one category in one row, which is a fifth of the text to write and to read. */
+/** A row holds all the sums of one category, which takes a fifth of the text of a row for each. */
 const flowsRow = z
   .object({
     categoryId: z.string().nullable(),
@@ -69,7 +69,7 @@ export class PrismaReportRepository implements ReportRepository {
 
   async flows(period: Period): Promise<FlowSum[]> {
     const home = sql`currency = ${this.household.currency}`;
-    // Account by account. Given a list of them, the planner reads the whole period to filter it.
+    // One subquery for each account: given a list of accounts, the planner scans the whole period.
     const foreign = sql`
       SELECT entries.* FROM accounts a, LATERAL (${this.entries(period, sql`ac_number = a.ac_number`)}) entries
       WHERE ${this.own} AND a.currency <> ${this.household.currency}`;

@@ -1,14 +1,14 @@
 import type { Member, SessionRepository, StoredSession, StoredToken } from '@outlay/domain';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
-import { tokenHolders } from './token-holders';
+import { membersByToken } from './members-by-token';
 
 export class PrismaSessionRepository implements SessionRepository {
   static readonly inject = ['connection'] as const;
   private readonly holders;
 
   constructor(private readonly db: Connection) {
-    this.holders = tokenHolders(db);
+    this.holders = membersByToken(db);
   }
 
   async save(session: StoredSession, tokens: readonly StoredToken[]): Promise<void> {

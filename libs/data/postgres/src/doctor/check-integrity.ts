@@ -7,7 +7,7 @@ import { wrongTotals } from './kept-totals';
 import { brokenReferences, brokenTransfers, disabledTriggers, unreadableTables } from './records';
 
 export interface Finding {
-  /** What is so when there are no problems. */
+  /** The statement that is true if the check finds no problems. */
   readonly claim: string;
   readonly problems: readonly string[];
 }
@@ -21,7 +21,7 @@ const CHECKS = {
 };
 
 /** Checks the data as it is at one moment, so the server can go on writing. */
-export function examine(session: SqlSession): Promise<Finding[]> {
+export function checkIntegrity(session: SqlSession): Promise<Finding[]> {
   return inSnapshot(session, async () => {
     await requireCurrent(session);
     const findings: Finding[] = [];
@@ -29,7 +29,7 @@ export function examine(session: SqlSession): Promise<Finding[]> {
       const problems: string[] = [];
       for await (const problem of check(session)) problems.push(problem);
       findings.push({ claim, problems });
-      // The other checks would only stumble over the same pages.
+      // The other checks would fail on the same damaged pages.
       if (check === unreadableTables && problems.length > 0) break;
     }
     return findings;

@@ -10,25 +10,28 @@ type SqlQueryable = Pick<SqlDriverAdapter, 'queryRaw' | 'executeRaw'>;
 
 const AS_GIVEN = { scalarType: 'unknown', arity: 'scalar' } as const;
 
-/** One transaction, as Prisma's client has it and as the driver under that has it. */
-export interface Unit {
+/** The transaction under way: as a Prisma client, and as the adapter's connection beneath it. */
+export interface OpenTransaction {
   prisma?: Transaction;
   driver?: SqlQueryable;
 }
 
 /**
- * What Prisma's client sends its SQL through. Our own SQL goes straight to it, in the same
- * transaction, because the client costs more than most statements do.
+ * A driver adapter for Prisma's client that wraps the database's own, and so sees each transaction
+ * begin. Hand-written SQL joins that transaction directly, because a save through `$executeRaw`
+ * takes a fifth longer.
  */
-export class Driver {
+export class Driver implements SqlDriverAdapterFactory {
   static readonly inject = ['database'] as const;
-  readonly current = new AsyncLocalStorage<Unit>();
-  readonly adapter: SqlDriverAdapterFactory;
+  readonly current = new AsyncLocalStorage<OpenTransaction>();
+  readonly provider = 'postgres';
+  readonly adapterName = 'outlay';
   private pool: Promise<SqlDriverAdapter> | undefined;
 
-  constructor(private readonly database: Database) {
-    const { provider, adapterName } = database.adapter;
-    this.adapter = { provider, adapterName, connect: () => (this.pool ??= this.connect()) };
+  constructor(private readonly database: Database) {}
+
+  connect(): Promise<SqlDriverAdapter> {
+    return (this.pool ??= this.database.adapter.connect().then((pool) => this.wrap(pool)));
   }
 
   async firstCell(statement: Sql): Promise<unknown> {
@@ -42,22 +45,28 @@ export class Driver {
   }
 
   private queryable(): SqlQueryable | Promise<SqlQueryable> {
-    const unit = this.current.getStore();
-    if (!unit) return this.adapter.connect();
-    if (!unit.driver) throw new Error('The transaction has ended. Await all of its statements.');
-    return unit.driver;
+    const open = this.current.getStore();
+    if (!open) return this.connect();
+    if (!open.driver) throw new Error('The transaction has ended. Await all of its statements.');
+    return open.driver;
   }
 
-  private async connect(): Promise<SqlDriverAdapter> {
-    const pool = await this.database.adapter.connect();
-    const start = pool.startTransaction.bind(pool);
-    pool.startTransaction = async (isolation) => {
-      const unit = this.current.getStore();
-      const transaction = await start(isolation);
-      if (unit) unit.driver = transaction;
-      return transaction;
+  private wrap(pool: SqlDriverAdapter): SqlDriverAdapter {
+    return {
+      provider: pool.provider,
+      adapterName: pool.adapterName,
+      queryRaw: (query) => pool.queryRaw(query),
+      executeRaw: (query) => pool.executeRaw(query),
+      executeScript: (script) => pool.executeScript(script),
+      getConnectionInfo: pool.getConnectionInfo?.bind(pool),
+      dispose: () => pool.dispose(),
+      startTransaction: async (isolation) => {
+        const open = this.current.getStore();
+        const transaction = await pool.startTransaction(isolation);
+        if (open) open.driver = transaction;
+        return transaction;
+      },
     };
-    return pool;
   }
 }
 

@@ -3,7 +3,7 @@ import { PrismaClient } from '../generated/client';
 import type { Driver } from './driver';
 import { rethrowExplained } from './failures';
 
-export function createPrismaClient({ adapter }: Pick<Driver, 'adapter'>) {
+export function createPrismaClient(adapter: Driver) {
   return new PrismaClient({ adapter, errorFormat: 'minimal' }).$extends({
     query: {
       $allModels: { $allOperations: ({ args, query }) => query(args).catch(rethrowExplained) },

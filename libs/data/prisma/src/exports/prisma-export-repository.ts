@@ -1,4 +1,4 @@
-import { currency, decimal, inTreeOrder, utcDate } from '@outlay/domain';
+import { currency, inTreeOrder } from '@outlay/domain';
 import type {
   BudgetRepository,
   CategoryRepository,
@@ -17,6 +17,7 @@ import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
 import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
+import { toRate } from '../rates/prisma-rate-repository';
 
 /** Small enough that a page is garbage before the collector promotes it. */
 const PAGE = 250;
@@ -116,14 +117,10 @@ export class PrismaExportRepository implements ExportRepository {
       where: this.own,
       orderBy: [{ currency: 'asc' }, { date: 'asc' }],
     });
-    return rows.map((row) => ({
-      currency: currency(row.currency),
-      date: utcDate(row.date),
-      rate: decimal(row.rate.toFixed()),
-      isFetched: row.isFetched,
-    }));
+    return rows.map(toRate);
   }
 
+  /** SQL, because an export reads every expense and `findMany` takes half as long again. */
   private async expenses(after: string): Promise<Sections['expenses'][]> {
     const rows = await this.db.read(
       expenseRow,
@@ -148,6 +145,7 @@ export class PrismaExportRepository implements ExportRepository {
     });
   }
 
+  /** SQL, for the same reason as `expenses`: there is a row for each one that was imported. */
   private importedRows(after: string): Promise<Sections['importedRows'][]> {
     return this.db.query(
       importedRow,
@@ -160,7 +158,7 @@ export class PrismaExportRepository implements ExportRepository {
   }
 }
 
-/** By id, which no edit changes, so nothing is written twice or missed. The last page is empty. */
+/** Pages by id, which no edit changes, so no row comes twice or is missed. The last page is empty. */
 async function* pages<Item>(
   read: (after: string) => Promise<Item[]>,
   idOf: (item: Item) => string,

@@ -15,7 +15,7 @@ export const traceRow = z.object({
   format: z.string(),
 });
 
-export const memoryRow = z.object({
+export const rememberedRow = z.object({
   acNumber: z.string(),
   layout: z.string(),
   source: z.string(),

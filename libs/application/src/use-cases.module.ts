@@ -4,6 +4,7 @@ import { AccountUseCases } from './accounts/account-use-cases';
 import { ActivityUseCases } from './activity/activity-use-cases';
 import { Journal } from './activity/journal';
 import { BinUseCases } from './bin/bin-use-cases';
+import { BudgetBookReader } from './budgets/budget-book-reader';
 import { BudgetUseCases } from './budgets/budget-use-cases';
 import { CategoryUseCases } from './categories/category-use-cases';
 import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
@@ -39,6 +40,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('journalFor', Journal),
   assisted('binFor', BinUseCases),
   assisted('budgetsFor', BudgetUseCases),
+  assisted('budgetBookReaderFor', BudgetBookReader),
   assisted('categoriesFor', CategoryUseCases),
   assisted('expensesFor', ExpenseUseCases),
   bind('chartOfAccountsReader', ChartOfAccountsReader),

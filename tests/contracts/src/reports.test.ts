@@ -88,6 +88,18 @@ contract('Reports', () => {
     expect(await budgets.month(thisMonth.from)).toMatchObject({ missingRates });
   });
 
+  test('an old rate is used, and said to be old', async ({ accounts, rates, reports }) => {
+    await accounts.save(anAccount({ currency: 'RUB', balance: '10000' }));
+    await rates.set({ currency: 'RUB', date: '2022-03-01', rate: '0.01' });
+
+    const { points, missingRates } = await reports.netWorth(thisMonth);
+
+    expect(points.at(-1).amount).toEqual(eur('1100'));
+    expect(missingRates).toEqual([
+      { currency: 'RUB', date: '2026-03-31', usedRateOf: '2022-03-01' },
+    ]);
+  });
+
   test('net worth values each month’s end at that day’s rate', async ({
     expenses,
     transfers,

@@ -1,43 +1,62 @@
 import {
+  addDays,
   addMonths,
+  afterMove,
   badInput,
   budgetMonth,
-  carryStart,
   categoryIn,
+  changed,
   created,
   deleted,
   describeBudget,
-  endOfMonth,
+  describeBudgetGoal,
+  enteredDate,
   found,
   Money,
   saved,
+  spendingCategoryIn,
   startOfMonth,
+  suggestedBudgets,
+  SUGGESTION_MONTHS,
+  todayIn,
+  withCarryOver,
 } from '@outlay/domain';
 import type {
+  ActivityRecord,
+  Budget,
+  BudgetGoalInput,
   BudgetInput,
   BudgetMonth,
+  BudgetMove,
   BudgetRepository,
   Budgets,
+  BudgetSuggestion,
   CalendarDate,
   CategoryRepository,
-  Currency,
+  Clock,
   ForHousehold,
   ForMember,
+  Household,
   Member,
   Reports,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { BudgetBookReader } from './budget-book-reader';
 
 export class BudgetUseCases implements Budgets {
   static readonly inject = [
     'budgetRepositoryFor',
     'categoryRepositoryFor',
+    'budgetBookReaderFor',
     'reportsFor',
     'journalFor',
+    'clock',
   ] as const;
-  private readonly currency: Currency;
+
+  private readonly household: Household;
   private readonly budgets: BudgetRepository;
   private readonly categories: CategoryRepository;
+  private readonly books: BudgetBookReader;
   private readonly reports: Reports;
   private readonly journal: Journal;
 
@@ -45,82 +64,168 @@ export class BudgetUseCases implements Budgets {
     member: Member,
     budgetsOf: ForHousehold<BudgetRepository>,
     categoriesOf: ForHousehold<CategoryRepository>,
+    booksFor: ForMember<BudgetBookReader>,
     reportsFor: ForMember<Reports>,
     journalFor: JournalFor,
+    private readonly clock: Clock,
   ) {
-    this.currency = member.household.currency;
+    this.household = member.household;
     this.budgets = budgetsOf(member.household);
     this.categories = categoriesOf(member.household);
+    this.books = booksFor(member);
     this.reports = reportsFor(member);
     this.journal = journalFor(member);
   }
 
   async month(day: CalendarDate): Promise<BudgetMonth> {
     const month = startOfMonth(day);
-    const [budgets, categories] = await Promise.all([
-      this.budgets.affecting(month),
-      this.categories.list(),
+    const [{ budgets, categories, history }, goals] = await Promise.all([
+      this.books.of(month),
+      this.budgets.goals(),
     ]);
-    const history = await this.reports.cashFlow({
-      from: carryStart(budgets, month),
-      to: endOfMonth(month),
-    });
-    return budgetMonth(month, budgets, categories, history);
+    return budgetMonth(month, budgets, categories, history, { goals, today: this.today() });
   }
 
   set(input: BudgetInput): Promise<void> {
     return this.journal.writeExclusively(async (record) => {
-      const category = categoryIn(await this.categories.list(), input.categoryId);
-      if (category.kind !== 'SPENDING')
-        throw badInput('categoryId', 'Choose a spending category for a budget.');
-      const month = startOfMonth(input.month);
+      const category = spendingCategoryIn(await this.categories.list(), input.categoryId);
+      const month = startOfMonth(enteredDate(input.month, 'month'));
       const latest = (await this.budgets.affecting(month)).findLast(
         ({ categoryId }) => categoryId === category.id,
       );
+      const before = latest?.month === month ? latest : null;
       const budget = {
         categoryId: category.id,
         month,
-        amount: Money.unsigned(input.amount, this.currency),
+        amount: Money.unsigned(input.amount, this.household.currency),
         carriesOver: input.carriesOver ?? latest?.carriesOver ?? false,
+        carriedIn: before?.carriedIn ?? Money.zero(this.household.currency),
       };
       await this.budgets.save([budget]);
-      record(
-        saved(
-          latest?.month === month ? describeBudget(latest, category) : null,
-          describeBudget(budget, category),
-        ),
-      );
+      record(saved(before && describeBudget(before, category), describeBudget(budget, category)));
     });
   }
 
   delete(categoryId: string, month: CalendarDate): Promise<void> {
-    return this.journal.write(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const category = categoryIn(await this.categories.list(), categoryId);
       const budget = found(
         await this.budgets.remove(categoryId, startOfMonth(month)),
         'budget',
         'month',
       );
+      // Carry-over that was moved here is not part of the month's budget, so it stays.
+      if (!budget.carriedIn.isZero)
+        await this.budgets.save([{ ...budget, amount: Money.zero(this.household.currency) }]);
       record(deleted(describeBudget(budget, category)));
     });
   }
 
   copyPrevious(day: CalendarDate): Promise<number> {
     return this.journal.writeExclusively(async (record) => {
-      const month = startOfMonth(day);
-      const previous = addMonths(month, -1);
+      const month = startOfMonth(enteredDate(day, 'month'));
       const budgets = await this.budgets.affecting(month);
-      const categories = await this.categories.list();
-      const isSet = (id: string) =>
-        budgets.some((budget) => budget.month === month && budget.categoryId === id);
-      const copies = budgets
-        .filter((budget) => budget.month === previous && !isSet(budget.categoryId))
-        .filter(({ categoryId }) => !categoryIn(categories, categoryId).isArchived)
-        .map((budget) => ({ ...budget, month }));
-      await this.budgets.save(copies);
-      for (const copy of copies)
-        record(created(describeBudget(copy, categoryIn(categories, copy.categoryId))));
-      return copies.length;
+      const previous = budgets.filter((budget) => budget.month === addMonths(month, -1));
+      return this.fill(month, previous, record);
     });
   }
+
+  async suggest(day: CalendarDate): Promise<BudgetSuggestion> {
+    const month = startOfMonth(enteredDate(day, 'month'));
+    // A month that is not over would make every budget too small.
+    const end = month < this.today() ? month : startOfMonth(this.today());
+    const [history, categories, budgets] = await Promise.all([
+      this.reports.cashFlow({ from: addMonths(end, -SUGGESTION_MONTHS), to: addDays(end, -1) }),
+      this.categories.list(),
+      this.budgets.affecting(month),
+    ]);
+    const lines = suggestedBudgets(categories, history).filter(
+      ({ categoryId }) => !hasBudget(budgets, categoryId, month),
+    );
+    return { currency: history.currency, missingRates: history.missingRates, lines };
+  }
+
+  acceptSuggestion(day: CalendarDate): Promise<number> {
+    return this.journal.writeExclusively(async (record) =>
+      this.fill(startOfMonth(day), (await this.suggest(day)).lines, record),
+    );
+  }
+
+  move({ month: day, amount: given, ...ids }: BudgetMove): Promise<void> {
+    return this.journal.writeExclusively(async (record) => {
+      const month = startOfMonth(enteredDate(day, 'month'));
+      const book = await this.books.of(month);
+      const from = spendingCategoryIn(book.categories, ids.from, 'from');
+      const to = spendingCategoryIn(book.categories, ids.to, 'to');
+      if (from === to) throw badInput('to', 'Choose another category to move the money to.');
+      const amount = Money.unsigned(given, this.household.currency);
+      await this.budgets.save(afterMove(book, month, { from: from.id, to: to.id, amount }));
+      const budget = { subject: 'budget', title: `${from.name}, ${month.slice(0, 7)}` };
+      record(
+        changed(budget, { ...budget, fields: { [`moved to ${to.name}`]: amount.toString() } }),
+      );
+    });
+  }
+
+  setGoal(input: BudgetGoalInput): Promise<void> {
+    return this.journal.writeExclusively(async (record) => {
+      const month = startOfMonth(this.today());
+      const book = await this.books.of(month);
+      const category = spendingCategoryIn(book.categories, input.categoryId);
+      if (input.date < month) throw badInput('date', 'That date has passed. Choose a later one.');
+      const goal = {
+        categoryId: category.id,
+        amount: Money.unsigned(input.amount, this.household.currency),
+        date: enteredDate(input.date),
+      };
+      const before = await this.goalOf(category.id);
+      await this.budgets.saveGoal(goal);
+      await this.budgets.save(withCarryOver(book, month, category.id));
+      record(
+        saved(before && describeBudgetGoal(before, category), describeBudgetGoal(goal, category)),
+      );
+    });
+  }
+
+  deleteGoal(categoryId: string): Promise<void> {
+    return this.journal.writeExclusively(async (record) => {
+      const goal = found(await this.goalOf(categoryId), 'goal', 'categoryId');
+      await this.budgets.removeGoal(categoryId);
+      record(
+        deleted(describeBudgetGoal(goal, categoryIn(await this.categories.list(), categoryId))),
+      );
+    });
+  }
+
+  /** Gives these amounts to the categories that have no budget in the month. Returns how many. */
+  private async fill(
+    month: CalendarDate,
+    amounts: readonly Pick<Budget, 'categoryId' | 'amount'>[],
+    record: (activity: ActivityRecord) => void,
+  ): Promise<number> {
+    const budgets = await this.budgets.affecting(month);
+    const categories = await this.categories.list();
+    const added = amounts.flatMap(({ categoryId, amount }): Budget[] => {
+      const category = categoryIn(categories, categoryId);
+      if (hasBudget(budgets, categoryId, month) || category.isArchived) return [];
+      const carriesOver = !!budgets.findLast((each) => each.categoryId === categoryId)?.carriesOver;
+      return [{ categoryId, month, amount, carriesOver, carriedIn: Money.zero(amount.currency) }];
+    });
+    await this.budgets.save(added);
+    for (const budget of added)
+      record(created(describeBudget(budget, categoryIn(categories, budget.categoryId))));
+    return added.length;
+  }
+
+  private async goalOf(id: string) {
+    return (await this.budgets.goals()).find(({ categoryId }) => categoryId === id) ?? null;
+  }
+
+  private today(): CalendarDate {
+    return todayIn(this.household, this.clock.now());
+  }
+}
+
+function hasBudget(budgets: readonly Budget[], categoryId: string, month: CalendarDate): boolean {
+  return budgets.some((budget) => budget.month === month && budget.categoryId === categoryId);
 }

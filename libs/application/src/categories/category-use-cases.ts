@@ -1,4 +1,5 @@
 import {
+  afterMerge,
   badInput,
   categoryIn,
   changed,
@@ -9,32 +10,48 @@ import {
   describeCategory,
   inTreeOrder,
   namesake,
+  OutlayError,
   placed,
 } from '@outlay/domain';
 import type {
+  BudgetRepository,
   Categories,
   Category,
   CategoryChanges,
   CategoryInput,
   CategoryRepository,
   ForHousehold,
+  ForMember,
   Ids,
   Member,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { BudgetBookReader } from '../budgets/budget-book-reader';
 
 export class CategoryUseCases implements Categories {
-  static readonly inject = ['categoryRepositoryFor', 'journalFor', 'ids'] as const;
+  static readonly inject = [
+    'categoryRepositoryFor',
+    'budgetRepositoryFor',
+    'budgetBookReaderFor',
+    'journalFor',
+    'ids',
+  ] as const;
   private readonly categories: CategoryRepository;
+  private readonly budgets: BudgetRepository;
+  private readonly books: BudgetBookReader;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     categoriesOf: ForHousehold<CategoryRepository>,
+    budgetsOf: ForHousehold<BudgetRepository>,
+    booksFor: ForMember<BudgetBookReader>,
     journalFor: JournalFor,
     private readonly ids: Ids,
   ) {
     this.categories = categoriesOf(member.household);
+    this.budgets = budgetsOf(member.household);
+    this.books = booksFor(member);
     this.journal = journalFor(member);
   }
 
@@ -74,6 +91,12 @@ export class CategoryUseCases implements Categories {
         kind: after.kind,
         isArchived: isArchived === before.isArchived ? child.isArchived : isArchived,
       }));
+      if (after.kind !== before.kind) {
+        // Income has no budgets. Any that it hides from an earlier time must not come back either.
+        const ids = [after, ...children].map(({ id }) => id);
+        if (after.kind === 'INCOME' && !changes.deletesBudgets) await this.requireNoBudgets(ids);
+        await this.budgets.removeAll(ids);
+      }
       await this.categories.save([after, ...children]);
       record(changed(describeCategory(before, all), describeCategory(after, all)));
       return after;
@@ -99,9 +122,10 @@ export class CategoryUseCases implements Categories {
       for (const child of childrenOf(all, id)) {
         const adopted = { ...child, parentId: heir.parentId ?? heir.id };
         const twin = namesake(adopted, all);
-        await (twin ? this.categories.replace(child.id, twin.id) : this.categories.save([adopted]));
+        if (twin) await this.absorb(child.id, twin.id);
+        else await this.categories.save([adopted]);
       }
-      await this.categories.replace(id, heir.id);
+      await this.absorb(id, heir.id);
       const merged = describeCategory(category, all);
       record(
         changed(merged, { ...merged, fields: { ...merged.fields, 'merged into': heir.name } }),
@@ -117,5 +141,27 @@ export class CategoryUseCases implements Categories {
       await this.categories.replace(id, category.parentId);
       record(deleted(describeCategory(category, all)));
     });
+  }
+
+  /** The heir takes all that the other had, down to what it carried over. */
+  private async absorb(id: string, heirId: string): Promise<void> {
+    const before = await this.books.whole();
+    const goals = await this.budgets.goals();
+    const [goal, heirsGoal] = [id, heirId].map((each) =>
+      goals.find(({ categoryId }) => categoryId === each),
+    );
+    if (goal && !heirsGoal) await this.budgets.saveGoal({ ...goal, categoryId: heirId });
+    await this.categories.replace(id, heirId);
+    await this.budgets.save(afterMerge(before, await this.books.whole(), id, heirId));
+  }
+
+  private async requireNoBudgets(ids: readonly string[]): Promise<void> {
+    const kept = [...(await this.budgets.all()), ...(await this.budgets.goals())];
+    if (!kept.some(({ categoryId }) => ids.includes(categoryId))) return;
+    throw new OutlayError(
+      'CONFLICT',
+      'This category has budgets, and income cannot. Choose to delete them, or keep it as spending.',
+      'deletesBudgets',
+    );
   }
 }

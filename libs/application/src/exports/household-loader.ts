@@ -7,6 +7,7 @@ import {
   checkedName,
   checkedRecurring,
   checkedRule,
+  decimal,
   found,
   Money,
   placed,
@@ -116,8 +117,16 @@ export class HouseholdLoader {
           categoryId: categoryIn(this.chart.categories, budget.categoryId).id,
           month: startOfMonth(budget.month),
           amount: Money.unsigned(budget.amount, this.household.currency),
+          carriedIn: Money.entered(budget.carriedIn ?? decimal('0'), this.household.currency),
         })),
       ),
+    budgetGoals: inTurn(({ categoryId, amount, date }) =>
+      this.budgetsOf(this.household).saveGoal({
+        categoryId: categoryIn(this.chart.categories, categoryId).id,
+        amount: Money.unsigned(amount, this.household.currency),
+        date,
+      }),
+    ),
     rates: (items) => {
       for (const { rate } of items) rateUnits(rate);
       return this.ratesOf(this.household).addMissing(items);

@@ -52,15 +52,7 @@ export class HouseholdUseCases implements Households {
         timeZone: timeZone(changes.timeZone ?? before.timeZone),
         fetchesRates: changes.fetchesRates ?? before.fetchesRates,
       };
-      if (
-        after.currency !== before.currency &&
-        (await this.households.hasFiguresInItsCurrency(before.id))
-      ) {
-        throw badInput(
-          'currency',
-          `Your budgets and exchange rates are in ${before.currency}. Delete them first.`,
-        );
-      }
+      if (after.currency !== before.currency) await this.requireNoFigures(before);
       await this.households.save(after);
       record(changed(describeHousehold(before), describeHousehold(after)));
       return after;
@@ -78,6 +70,15 @@ export class HouseholdUseCases implements Households {
         await this.eventBus.publish(household.id);
       },
       householdLock(household, true),
+    );
+  }
+
+  private async requireNoFigures({ id, currency: code }: Household): Promise<void> {
+    await this.households.removeUnseenBudgets(id);
+    if (!(await this.households.hasFiguresInItsCurrency(id))) return;
+    throw badInput(
+      'currency',
+      `Your budgets, goals and exchange rates are in ${code}. Delete them first.`,
     );
   }
 }

@@ -4,6 +4,7 @@ import {
   currency,
   deleted,
   describeRate,
+  enteredDate,
   found,
   rateFromUnits,
   rateUnits,
@@ -52,7 +53,7 @@ export class RateUseCases implements Rates {
       }
       const rate = {
         currency: code,
-        date: input.date,
+        date: enteredDate(input.date),
         rate: rateFromUnits(rateUnits(input.rate)),
         isFetched: false,
       };

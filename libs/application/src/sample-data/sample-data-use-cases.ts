@@ -89,6 +89,7 @@ export class SampleDataUseCases implements SampleData {
       for (const entry of year.recurring) await this.recurring.save(entry);
       await this.expenses.add(year.expenses);
       await this.budgets.save(year.budgets);
+      for (const goal of year.goals) await this.budgets.saveGoal(goal);
       await this.rates.addMissing(year.rates);
       await this.samples.record({
         acNumbers: Object.values(year.accounts).map(({ acNumber }) => acNumber),

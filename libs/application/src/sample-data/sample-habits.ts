@@ -88,3 +88,5 @@ export const BUDGETS = [
   { category: 'Leisure', amount: 15_000, carriesOver: true },
   { category: 'Shopping', amount: 10_000, carriesOver: true },
 ];
+
+export const GOAL = { category: 'Shopping', amount: 120_000, monthsAhead: 8 };

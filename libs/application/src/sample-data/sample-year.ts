@@ -15,6 +15,7 @@ import {
 import type {
   Account,
   Budget,
+  BudgetGoal,
   CalendarDate,
   Category,
   Currency,
@@ -23,7 +24,15 @@ import type {
   Rate,
   RecurringEntry,
 } from '@outlay/domain';
-import { BILLS, BUDGETS, HABITS, HOLIDAY, type Habit, type SampleAccount } from './sample-habits';
+import {
+  BILLS,
+  BUDGETS,
+  GOAL,
+  HABITS,
+  HOLIDAY,
+  type Habit,
+  type SampleAccount,
+} from './sample-habits';
 
 const HOLIDAY_MONTH = 7;
 
@@ -59,6 +68,12 @@ export class SampleYear {
 
   get expenses(): Expense[] {
     return this.entries.filter(({ date }) => date <= this.today);
+  }
+
+  get goals(): BudgetGoal[] {
+    const categoryId = this.category(GOAL.category);
+    const date = addMonths(this.today, GOAL.monthsAhead);
+    return categoryId === null ? [] : [{ categoryId, amount: this.money(GOAL.amount), date }];
   }
 
   private addBill(
@@ -114,7 +129,13 @@ export class SampleYear {
     for (const { category, amount, carriesOver } of BUDGETS) {
       const categoryId = this.category(category);
       if (categoryId !== null)
-        this.budgets.push({ categoryId, month, amount: this.money(amount), carriesOver });
+        this.budgets.push({
+          categoryId,
+          month,
+          amount: this.money(amount),
+          carriesOver,
+          carriedIn: this.money(0),
+        });
     }
     const rate = fromUnits(BigInt(this.between(9050, 9450)), digitsOf(this.home) + 2);
     this.rates.push({

@@ -41,7 +41,14 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     parentId: id.nullable(),
     isArchived: z.boolean(),
   }),
-  budgets: z.object({ categoryId: id, month: date, amount, carriesOver: z.boolean() }),
+  budgets: z.object({
+    categoryId: id,
+    month: date,
+    amount,
+    carriesOver: z.boolean(),
+    carriedIn: amount.optional(),
+  }),
+  budgetGoals: z.object({ categoryId: id, amount, date }),
   rates: z.object({ currency, date, rate: amount, isFetched: z.boolean() }),
   recurring: z
     .object({

@@ -1,7 +1,9 @@
 import type { Description } from '../activity';
-import { inTreeOrder, type Category } from '../categories';
-import type { CashFlow, Converted } from '../reports';
-import { groupBy, Money, type CalendarDate } from '../values';
+import { categoryIn, type Category } from '../categories';
+import { badInput } from '../errors';
+import { addMonths, isPlausibleDate, type CalendarDate, type Money } from '../values';
+
+const LONGEST_CARRY_MONTHS = 1200;
 
 export interface Budget {
   readonly categoryId: string;
@@ -9,112 +11,35 @@ export interface Budget {
   readonly amount: Money;
   /** Passes what is left or overspent on to each next month, until a later budget says not to. */
   readonly carriesOver: boolean;
+  /** Money carried over that came from another category, or if negative went to one. */
+  readonly carriedIn: Money;
 }
 
-export interface BudgetLine {
-  readonly categoryId: string;
-  /** Null when the month has no budget for it. */
-  readonly budgeted: Money | null;
-  readonly carriesOver: boolean;
-  /** From the month before; negative when that was overspent. */
-  readonly carried: Money;
-  /** Less refunds. A parent's includes its children's. */
-  readonly spent: Money;
-  /** Null when there is neither a budget nor a carry-over. */
-  readonly left: Money | null;
-}
-
-/** The totals count a subcategory's budget only where its parent has none, so nothing twice. */
-export interface BudgetMonth extends Converted {
-  readonly month: CalendarDate;
-  /** Every spending category, in tree order, but for archived ones with nothing to show. */
-  readonly lines: readonly BudgetLine[];
-  readonly budgeted: Money;
-  readonly carried: Money;
-  readonly spent: Money;
-  readonly left: Money;
-  /** Spending that no budget covers. */
-  readonly unbudgeted: Money;
-}
-
-/** The first month whose spending still bears on this one. */
+/** The first month whose spending still bears on this one. A mistyped year bears on no other. */
 export function carryStart(oldestFirst: readonly Budget[], month: CalendarDate): CalendarDate {
-  const earlier = oldestFirst.filter((budget) => budget.month < month);
-  return [...groupBy(earlier, ({ categoryId }) => categoryId).values()]
-    .map((own) => own[own.findLastIndex(({ carriesOver }) => !carriesOver) + 1]?.month ?? month)
-    .reduce((earliest, start) => (start < earliest ? start : earliest), month);
+  const start = oldestFirst.find((each) => each.carriesOver && isPlausibleDate(each.month))?.month;
+  if (start === undefined || start > month) return month;
+  const earliest = addMonths(month, -LONGEST_CARRY_MONTHS);
+  return start < earliest ? earliest : start;
 }
 
-/** `history` runs from `carryStart` to the end of the month. */
-export function budgetMonth(
-  month: CalendarDate,
-  budgets: readonly Budget[],
-  categories: readonly Category[],
-  history: CashFlow,
-): BudgetMonth {
-  const { currency, missingRates } = history;
-  const budgetsOf = groupBy(budgets, ({ categoryId }) => categoryId);
-  const rows = inTreeOrder(categories)
-    .filter(({ kind }) => kind === 'SPENDING')
-    .map((category) => ({
-      category,
-      line: lineFor(category.id, budgetsOf.get(category.id) ?? [], history),
-    }))
-    .filter(
-      ({ category, line }) => !category.isArchived || line.left !== null || !line.spent.isZero,
-    );
-  const covered = rows.filter(({ line }) => line.left !== null);
-  const outermost = covered.filter(
-    ({ category }) => !covered.some(({ line }) => line.categoryId === category.parentId),
-  );
-  const total = (figure: 'budgeted' | 'carried' | 'spent' | 'left') =>
-    Money.sum(
-      outermost.flatMap(({ line }) => line[figure] ?? []),
-      currency,
-    );
-  const allSpending = history.months.at(-1)?.spending ?? Money.zero(currency);
-  return {
-    month,
-    currency,
-    missingRates,
-    lines: rows.map(({ line }) => line),
-    budgeted: total('budgeted'),
-    carried: total('carried'),
-    spent: total('spent'),
-    left: total('left'),
-    unbudgeted: allSpending.minus(total('spent')),
-  };
-}
-
-function lineFor(categoryId: string, budgets: readonly Budget[], history: CashFlow): BudgetLine {
-  const zero = Money.zero(history.currency);
-  const byMonth = new Map(budgets.map((budget) => [budget.month, budget]));
-  return history.months.reduce<BudgetLine>(
-    (previous, { month, categories }) => {
-      const budget = byMonth.get(month);
-      const carried = previous.carriesOver ? (previous.left ?? zero) : zero;
-      const spent = categories.find((total) => total.categoryId === categoryId)?.amount ?? zero;
-      const available = carried.plus(budget?.amount ?? zero);
-      return {
-        categoryId,
-        budgeted: budget?.amount ?? null,
-        carriesOver: budget?.carriesOver ?? previous.carriesOver,
-        carried,
-        spent,
-        left: budget || previous.carriesOver ? available.minus(spent) : null,
-      };
-    },
-    { categoryId, budgeted: null, carriesOver: false, carried: zero, spent: zero, left: null },
-  );
+export function spendingCategoryIn(all: readonly Category[], id: string, field = 'categoryId') {
+  const category = categoryIn(all, id, field);
+  if (category.kind === 'SPENDING') return category;
+  throw badInput(field, 'Choose a spending category for a budget.');
 }
 
 export function describeBudget(
-  { month, amount, carriesOver }: Budget,
+  { month, amount, carriesOver, carriedIn }: Budget,
   category: Category,
 ): Description {
   return {
     subject: 'budget',
     title: `${category.name}, ${month.slice(0, 7)}`,
-    fields: { amount: amount.toString(), 'carry-over': carriesOver ? 'on' : 'off' },
+    fields: {
+      amount: amount.toString(),
+      'carry-over': carriesOver ? 'on' : 'off',
+      'carry-over moved in': carriedIn.isZero ? null : carriedIn.toString(),
+    },
   };
 }

@@ -1,7 +1,10 @@
 import type { ForHousehold } from '../households';
 import type { ForMember } from '../members';
 import type { CalendarDate, Decimal } from '../values';
-import type { Budget, BudgetMonth } from './budget';
+import type { Budget } from './budget';
+import type { BudgetMonth } from './budget-month';
+import type { BudgetGoal } from './goal';
+import type { BudgetSuggestion } from './suggesting';
 
 export interface BudgetInput {
   readonly categoryId: string;
@@ -12,20 +15,48 @@ export interface BudgetInput {
   readonly carriesOver?: boolean;
 }
 
+export interface BudgetMove {
+  /** Any day in the month. */
+  readonly month: CalendarDate;
+  readonly from: string;
+  readonly to: string;
+  readonly amount: Decimal;
+}
+
+export interface BudgetGoalInput {
+  readonly categoryId: string;
+  readonly amount: Decimal;
+  readonly date: CalendarDate;
+}
+
 export interface Budgets {
   month(month: CalendarDate): Promise<BudgetMonth>;
   set(input: BudgetInput): Promise<void>;
   delete(categoryId: string, month: CalendarDate): Promise<void>;
   /** Copies the month before, for categories with no budget yet. Returns how many. */
   copyPrevious(month: CalendarDate): Promise<number>;
+  /** From the months before it, for categories with no budget yet. */
+  suggest(month: CalendarDate): Promise<BudgetSuggestion>;
+  /** Sets what `suggest` gives. Returns how many. */
+  acceptSuggestion(month: CalendarDate): Promise<number>;
+  /** Moves some of what one category has left to another. */
+  move(move: BudgetMove): Promise<void>;
+  /** A category has one goal. Setting it turns the category's carry-over on. */
+  setGoal(input: BudgetGoalInput): Promise<void>;
+  deleteGoal(categoryId: string): Promise<void>;
 }
 
 export interface BudgetRepository {
   all(): Promise<Budget[]>;
-  /** For each category, those from its last one that did not carry over. Oldest first. */
+  /** Those of the month, and the earlier ones whose carry-over reaches it. Oldest first. */
   affecting(month: CalendarDate): Promise<Budget[]>;
   save(budgets: readonly Budget[]): Promise<void>;
   remove(categoryId: string, month: CalendarDate): Promise<Budget | null>;
+  /** Removes every budget and goal of these categories. */
+  removeAll(categoryIds: readonly string[]): Promise<void>;
+  goals(): Promise<BudgetGoal[]>;
+  saveGoal(goal: BudgetGoal): Promise<void>;
+  removeGoal(categoryId: string): Promise<void>;
 }
 
 declare module '@outlay/di' {

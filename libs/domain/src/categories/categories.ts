@@ -11,6 +11,8 @@ export interface CategoryChanges extends Partial<CategoryInput> {
   readonly id: string;
   /** Applies to its subcategories too. */
   readonly isArchived?: boolean;
+  /** Income has no budgets, so a category that has some becomes income only with this. */
+  readonly deletesBudgets?: boolean;
 }
 
 export interface Categories {

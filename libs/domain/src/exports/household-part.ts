@@ -1,4 +1,4 @@
-import type { Budget } from '../budgets';
+import type { Budget, BudgetGoal } from '../budgets';
 import type { Category } from '../categories';
 import type { Expense } from '../expenses';
 import type { ForHousehold, Household } from '../households';
@@ -15,7 +15,8 @@ export interface Sections {
   household: Pick<Household, 'name' | 'currency' | 'timeZone'>;
   accounts: { acNumber: string; nickName: string; currency: Currency; openingBalance: Decimal };
   categories: Category;
-  budgets: WithPlainAmount<Budget>;
+  budgets: WithPlainAmount<Omit<Budget, 'carriedIn'>> & { readonly carriedIn?: Decimal };
+  budgetGoals: WithPlainAmount<BudgetGoal>;
   rates: Rate;
   recurring: WithPlainAmount<RecurringEntry>;
   rules: Rule;

@@ -6,6 +6,8 @@ export interface HouseholdRepository {
   exists(): Promise<boolean>;
   /** Budgets and rates are in the household's currency, and would be wrong in another. */
   hasFiguresInItsCurrency(id: string): Promise<boolean>;
+  /** Those of an income category, and those in a mistyped year. No screen leads to either. */
+  removeUnseenBudgets(id: string): Promise<void>;
   save(household: Household): Promise<void>;
   delete(id: string): Promise<void>;
 }

@@ -1,4 +1,5 @@
 import {
+  daysBetween,
   digitsOf,
   divideRounded,
   groupBy,
@@ -12,13 +13,16 @@ import { RATE_SCALE, rateUnits, type MissingRate, type Rate } from './rate';
 const TO_FOUR_DIGITS = [10_000n, 1000n, 100n, 10n, 1n];
 const scaleOf = (currency: Currency) => TO_FOUR_DIGITS[digitsOf(currency)] ?? 1n;
 
+/** The bank publishes daily, so a long gap means that it has stopped. Members enter rates seldom. */
+const MOST_DAYS_OLD = { fetched: 92, entered: 366 };
+
 /** A converted amount that is not rounded yet. Add these up, and round once at the end. */
 export type Unrounded = bigint;
 
 /** Converts to one currency at the rate of a date, or the latest before it. */
 export class Converter {
   private readonly rates: Map<Currency, Rate[]>;
-  private readonly lacking = new Map<Currency, CalendarDate>();
+  private readonly lacking = new Map<Currency, MissingRate>();
 
   constructor(
     readonly currency: Currency,
@@ -28,11 +32,9 @@ export class Converter {
     this.rates = groupBy(oldestFirst, (rate) => rate.currency);
   }
 
-  /** The earliest date, for each currency, on which `convert` had no rate and gave nothing. */
+  /** For each currency, the earliest date with no rate at all, or else with only an old one. */
   get missingRates(): MissingRate[] {
-    return [...this.lacking]
-      .map(([currency, date]) => ({ currency, date }))
-      .sort((a, b) => a.currency.localeCompare(b.currency));
+    return [...this.lacking.values()].sort((a, b) => a.currency.localeCompare(b.currency));
   }
 
   convert({ minor, currency }: Money, date: CalendarDate): Unrounded {
@@ -40,14 +42,19 @@ export class Converter {
     const scaled = minor * scaleOf(currency);
     if (currency === this.currency) return scaled * RATE_SCALE;
     const rate = latest(this.rates.get(currency) ?? [], date);
-    if (rate) return scaled * rateUnits(rate.rate);
-    const earliest = this.lacking.get(currency);
-    if (earliest === undefined || date < earliest) this.lacking.set(currency, date);
-    return 0n;
+    if (!rate) this.report({ currency, date });
+    else if (daysBetween(rate.date, date) > MOST_DAYS_OLD[rate.isFetched ? 'fetched' : 'entered'])
+      this.report({ currency, date, usedRateOf: rate.date });
+    return rate ? scaled * rateUnits(rate.rate) : 0n;
   }
 
   round(amount: Unrounded): Money {
     return new Money(divideRounded(amount, scaleOf(this.currency) * RATE_SCALE), this.currency);
+  }
+
+  private report(missing: MissingRate): void {
+    const earliest = this.lacking.get(missing.currency);
+    if (!earliest || missing.date < earliest.date) this.lacking.set(missing.currency, missing);
   }
 }
 

@@ -23,10 +23,12 @@ export interface Rate {
   readonly isFetched: boolean;
 }
 
-/** Entries in this currency, from this date, are left out of a figure for want of a rate. */
+/** This currency has no rate for this date, so a figure is incomplete or rests on an old rate. */
 export interface MissingRate {
   readonly currency: Currency;
   readonly date: CalendarDate;
+  /** The day of the old rate that stood in. Without one, the entries were left out. */
+  readonly usedRateOf?: CalendarDate;
 }
 
 export function rateUnits(rate: Decimal): bigint {

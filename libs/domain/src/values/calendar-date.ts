@@ -30,6 +30,19 @@ export function calendarDate(text: string, field = 'date'): CalendarDate {
   );
 }
 
+/** A date outside these is a slip of the hand. */
+export const PLAUSIBLE_DATES = { from: calendarDate('1900-01-01'), to: calendarDate('2099-12-31') };
+
+export function isPlausibleDate(date: CalendarDate): boolean {
+  return date >= PLAUSIBLE_DATES.from && date <= PLAUSIBLE_DATES.to;
+}
+
+/** A date that someone gave, to be stored. */
+export function enteredDate(date: CalendarDate, field = 'date'): CalendarDate {
+  if (isPlausibleDate(date)) return date;
+  throw badInput(field, `The year ${date.slice(0, 4)} looks mistyped. Use one from 1900 to 2099.`);
+}
+
 export function checkedPeriod({ from, to }: Period): Period {
   if (to < from)
     throw badInput('to', `The period ends before it starts. End it on ${from} or later.`);

@@ -13,3 +13,8 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
+
+/** The middle one, or of two in the middle the larger. */
+export function median<T extends number | bigint>(values: readonly T[], ifNone: T): T {
+  return values.toSorted((a, b) => (a < b ? -1 : Number(a > b)))[values.length >> 1] ?? ifNone;
+}

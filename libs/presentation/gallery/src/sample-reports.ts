@@ -1,4 +1,5 @@
 import {
+  addMonths,
   budgetMonth,
   currency,
   endOfMonth,
@@ -47,6 +48,9 @@ export function sampleBudget(
     month,
     amount: ledger.money(amount),
     carriesOver: false,
+    carriedIn: ledger.money(0),
   }));
-  return budgetMonth(month, budgets, ledger.categories, sampleCashFlow(ledger));
+  const goals = [{ categoryId: 'Food', amount: ledger.money(900), date: addMonths(month, 6) }];
+  const history = sampleCashFlow(ledger);
+  return budgetMonth(month, budgets, ledger.categories, history, { goals, today: TODAY });
 }

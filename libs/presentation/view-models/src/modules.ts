@@ -5,7 +5,10 @@ import { AccountsViewModel } from './accounts/accounts-view-model';
 import { ActivityViewModel } from './activity/activity-view-model';
 import { BinViewModel } from './bin/bin-view-model';
 import { BudgetFormViewModel } from './budgets/budget-form-view-model';
+import { BudgetGoalFormViewModel } from './budgets/budget-goal-form-view-model';
+import { BudgetSuggestionViewModel } from './budgets/budget-suggestion-view-model';
 import { BudgetsViewModel } from './budgets/budgets-view-model';
+import { MoveFormViewModel } from './budgets/move-form-view-model';
 import { CategoriesViewModel } from './categories/categories-view-model';
 import { CategoryFormViewModel } from './categories/category-form-view-model';
 import { MergeFormViewModel } from './categories/merge-form-view-model';
@@ -67,6 +70,9 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('binViewModel', BinViewModel),
   assisted('budgetFormFor', BudgetFormViewModel),
   assisted('budgetsViewModelFor', BudgetsViewModel),
+  assisted('budgetGoalFormFor', BudgetGoalFormViewModel),
+  assisted('budgetSuggestionViewModelFor', BudgetSuggestionViewModel),
+  assisted('moveFormFor', MoveFormViewModel),
   bind('categoriesViewModel', CategoriesViewModel),
   assisted('categoryFormFor', CategoryFormViewModel),
   assisted('mergeFormFor', MergeFormViewModel),

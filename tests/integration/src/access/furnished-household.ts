@@ -42,7 +42,7 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
       content: new TextEncoder().encode(`Date,Description,Amount\n2026-01-${day},${mark},-1.50\n`),
     });
   const expenseId = await expense();
-  await owner.get('budgets').set({ categoryId, month: today, amount: decimal('1') });
+  await owner.get('budgets').set({ categoryId, month: today, amount: decimal('100') });
   await server
     .get('authenticationFor')({ ...VISITOR, userAgent: mark })
     .signIn(owner.credentials);

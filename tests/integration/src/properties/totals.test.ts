@@ -41,6 +41,7 @@ async function readLedger(member) {
     );
   return {
     accounts,
+    categories,
     entries,
     worth,
     sum: (which) => cents(total(parts.filter(which).map(({ value }) => value))),
@@ -48,7 +49,7 @@ async function readLedger(member) {
 }
 
 async function expectPlainSums(server, member, openings) {
-  const { accounts, entries, worth, sum } = await readLedger(member);
+  const { accounts, categories, entries, worth, sum } = await readLedger(member);
   const held = (account, until) =>
     openings.get(account.nickName) +
     total(
@@ -81,20 +82,25 @@ async function expectPlainSums(server, member, openings) {
   }
 
   const budgets = await server.get('prismaClient').$queryRaw`
-    SELECT category_id AS "categoryId", month::text, (amount * 100)::bigint AS cents, carries_over AS "carriesOver" FROM budgets`;
-  for (const { categoryId, left } of (await member.get('budgets').month('2026-03-01')).lines) {
-    let [expected, carries] = [undefined, false];
-    for (const month of MONTHS) {
+    SELECT category_id AS "categoryId", month::text, (amount * 100)::bigint AS cents, carries_over AS "carriesOver",
+      (carried_in * 100)::bigint AS "carriedIn" FROM budgets`;
+  const envelope = (categoryId, until) => {
+    let [carried, left, carries] = [0n, undefined, false];
+    for (const month of MONTHS.filter((each) => each <= until)) {
       const budget = budgets.find(
         (each) => each.categoryId === categoryId && each.month.startsWith(month),
       );
+      const children = budget ? categories.filter(({ parentId }) => parentId === categoryId) : [];
       const spent = sum((part) => part.date.startsWith(month) && part.under.includes(categoryId));
-      expected =
-        budget || carries ? (carries ? expected : 0n) + (budget?.cents ?? 0n) - spent : undefined;
+      carried = carries ? left : total(children.map(({ id }) => envelope(id, month).carried));
+      carried += budget?.carriedIn ?? 0n;
+      left = budget || carries ? carried + (budget?.cents ?? 0n) - spent : undefined;
       carries = budget?.carriesOver ?? carries;
     }
-    expect(left?.minor).toBe(expected);
-  }
+    return { carried, left };
+  };
+  for (const { categoryId, left } of (await member.get('budgets').month('2026-03-01')).lines)
+    expect(left?.minor).toBe(envelope(categoryId, '2026-03').left);
 }
 
 onEachDatabase('After any sequence of writes', () => {

@@ -1,9 +1,22 @@
-import type { BudgetInput, BudgetMonth, Budgets, CalendarDate } from '@outlay/domain';
+import type {
+  BudgetGoalInput,
+  BudgetInput,
+  BudgetMonth,
+  BudgetMove,
+  Budgets,
+  BudgetSuggestion,
+  CalendarDate,
+} from '@outlay/domain';
 import {
+  AcceptBudgetSuggestionDocument,
   BudgetMonthDocument,
+  BudgetSuggestionDocument,
   CopyBudgetsDocument,
   DeleteBudgetDocument,
+  DeleteBudgetGoalDocument,
+  MoveBudgetDocument,
   SetBudgetDocument,
+  SetBudgetGoalDocument,
 } from '../generated/operations';
 import { toConverted } from '../rates/to-converted';
 import type { Api } from '../transport/api';
@@ -25,12 +38,19 @@ export class GraphqlBudgets implements Budgets {
       spent: money(wire.spent),
       left: money(wire.left),
       unbudgeted: money(wire.unbudgeted),
+      unassigned: money(wire.unassigned),
       lines: wire.lines.map((line) => ({
         ...line,
         budgeted: line.budgeted === null ? null : money(line.budgeted),
         carried: money(line.carried),
         spent: money(line.spent),
         left: line.left === null ? null : money(line.left),
+        goal: line.goal && {
+          amount: money(line.goal.amount),
+          date: toDate(line.goal.date),
+          saved: money(line.goal.saved),
+          monthly: money(line.goal.monthly),
+        },
       })),
     };
   }
@@ -45,5 +65,31 @@ export class GraphqlBudgets implements Budgets {
 
   async copyPrevious(month: CalendarDate): Promise<number> {
     return (await this.api.mutate(CopyBudgetsDocument, { month })).copyBudgets;
+  }
+
+  async suggest(month: CalendarDate): Promise<BudgetSuggestion> {
+    const { budgetSuggestion: wire } = await this.api.query(BudgetSuggestionDocument, { month });
+    const lines = wire.lines.map((line) => ({
+      ...line,
+      amount: toMoney(line.amount, wire.currency),
+    }));
+    return { ...toConverted(wire), lines };
+  }
+
+  async acceptSuggestion(month: CalendarDate): Promise<number> {
+    return (await this.api.mutate(AcceptBudgetSuggestionDocument, { month }))
+      .acceptBudgetSuggestion;
+  }
+
+  async move(data: BudgetMove): Promise<void> {
+    await this.api.mutate(MoveBudgetDocument, { data });
+  }
+
+  async setGoal(data: BudgetGoalInput): Promise<void> {
+    await this.api.mutate(SetBudgetGoalDocument, { data });
+  }
+
+  async deleteGoal(categoryId: string): Promise<void> {
+    await this.api.mutate(DeleteBudgetGoalDocument, { categoryId });
   }
 }

@@ -11,6 +11,7 @@ export function toConverted(wire: {
     missingRates: wire.missingRates.map((missing) => ({
       currency: currency(missing.currency),
       date: toDate(missing.date),
+      ...(missing.usedRateOf && { usedRateOf: toDate(missing.usedRateOf) }),
     })),
   };
 }

@@ -59,7 +59,16 @@ export class PrismaExportRepository implements ExportRepository {
     const budgets = await this.budgetsOf(household).all();
     yield {
       section: 'budgets',
-      items: budgets.map((budget) => ({ ...budget, amount: budget.amount.toDecimal() })),
+      items: budgets.map((budget) => ({
+        ...budget,
+        amount: budget.amount.toDecimal(),
+        carriedIn: budget.carriedIn.toDecimal(),
+      })),
+    };
+    const goals = await this.budgetsOf(household).goals();
+    yield {
+      section: 'budgetGoals',
+      items: goals.map((goal) => ({ ...goal, amount: goal.amount.toDecimal() })),
     };
     yield { section: 'rates', items: await this.rates() };
     const recurring = await this.recurringOf(household).list();

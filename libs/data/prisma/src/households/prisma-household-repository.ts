@@ -1,3 +1,4 @@
+import { PLAUSIBLE_DATES, utcMidnight } from '@outlay/domain';
 import type { Household, HouseholdRepository } from '@outlay/domain';
 import type { Connection } from '../database/connection';
 import { toHousehold } from './household-row';
@@ -22,7 +23,17 @@ export class PrismaHouseholdRepository implements HouseholdRepository {
 
   async hasFiguresInItsCurrency(householdId: string): Promise<boolean> {
     const own = { where: { householdId } };
-    return (await this.db.prisma.budget.count(own)) + (await this.db.prisma.rate.count(own)) > 0;
+    const { budget, budgetGoal, rate } = this.db.prisma;
+    const counts = await Promise.all([budget.count(own), budgetGoal.count(own), rate.count(own)]);
+    return counts.some((count) => count > 0);
+  }
+
+  async removeUnseenBudgets(householdId: string): Promise<void> {
+    const { from, to } = PLAUSIBLE_DATES;
+    const mistyped = { NOT: { month: { gte: utcMidnight(from), lte: utcMidnight(to) } } };
+    await this.db.prisma.budget.deleteMany({
+      where: { householdId, OR: [{ category: { kind: 'INCOME' } }, mistyped] },
+    });
   }
 
   async save(household: Household): Promise<void> {

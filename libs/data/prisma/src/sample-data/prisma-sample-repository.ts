@@ -19,7 +19,13 @@ export class PrismaSampleRepository implements SampleRepository {
 
   async hasOwnFigures(): Promise<boolean> {
     const real = { where: { ...this.own, isSample: false } };
-    return (await this.db.prisma.budget.count(real)) + (await this.db.prisma.rate.count(real)) > 0;
+    const { budget, budgetGoal, rate } = this.db.prisma;
+    const counts = await Promise.all([
+      budget.count(real),
+      budgetGoal.count(real),
+      rate.count(real),
+    ]);
+    return counts.some((count) => count > 0);
   }
 
   async record({ acNumbers, expenseIds, recurringIds }: Sample): Promise<void> {
@@ -33,6 +39,7 @@ export class PrismaSampleRepository implements SampleRepository {
       },
     });
     await prisma.budget.updateMany({ where: this.own, data: { isSample: true } });
+    await prisma.budgetGoal.updateMany({ where: this.own, data: { isSample: true } });
     await prisma.rate.updateMany({ where: this.own, data: { isSample: true } });
   }
 
@@ -45,6 +52,7 @@ export class PrismaSampleRepository implements SampleRepository {
         AND (id = ANY (${expenseIds}::text[]) OR recurring_id = ANY (${recurringIds}::text[]))
         AND NOT EXISTS (SELECT FROM imported_rows WHERE household_id = e.household_id AND expense_id = e.id)`);
     await prisma.budget.deleteMany({ where: { ...this.own, isSample: true } });
+    await prisma.budgetGoal.deleteMany({ where: { ...this.own, isSample: true } });
     await prisma.rate.deleteMany({ where: { ...this.own, isSample: true } });
     await prisma.sample.deleteMany({ where: this.own });
   }

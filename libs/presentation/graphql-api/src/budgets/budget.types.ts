@@ -1,14 +1,29 @@
 import { Field, ID, InputType, ObjectType } from '@nestjs/graphql';
 import type {
+  BudgetGoalInput,
   BudgetInput,
   BudgetLine,
   BudgetMonth,
+  BudgetMove,
+  BudgetSuggestion,
   CalendarDate,
   Decimal,
+  GoalProgress,
   Money,
+  SuggestedBudget,
 } from '@outlay/domain';
 import { ConvertedType } from '../rates/rate.types';
 import { DateScalar, DecimalScalar } from '../scalars';
+
+@ObjectType('GoalProgress', {
+  description: 'monthly is what to budget in this month, and in each one up to the goal’s.',
+})
+class GoalProgressType implements GoalProgress {
+  @Field(() => DecimalScalar) amount!: Money;
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DecimalScalar) saved!: Money;
+  @Field(() => DecimalScalar) monthly!: Money;
+}
 
 @ObjectType('BudgetLine', { description: 'A parent’s spending includes its children’s.' })
 class BudgetLineType implements BudgetLine {
@@ -18,6 +33,8 @@ class BudgetLineType implements BudgetLine {
   @Field(() => DecimalScalar) carried!: Money;
   @Field(() => DecimalScalar) spent!: Money;
   @Field(() => DecimalScalar, { nullable: true }) left!: Money | null;
+  @Field(() => Boolean) isAheadOfPace!: boolean;
+  @Field(() => GoalProgressType, { nullable: true }) goal!: GoalProgress | null;
 }
 
 @ObjectType('BudgetMonth', {
@@ -31,6 +48,19 @@ export class BudgetMonthType extends ConvertedType implements BudgetMonth {
   @Field(() => DecimalScalar) spent!: Money;
   @Field(() => DecimalScalar) left!: Money;
   @Field(() => DecimalScalar) unbudgeted!: Money;
+  @Field(() => DecimalScalar, { description: 'The month’s income less what is budgeted.' })
+  unassigned!: Money;
+}
+
+@ObjectType('SuggestedBudget')
+class SuggestedBudgetType implements SuggestedBudget {
+  @Field(() => ID) categoryId!: string;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('BudgetSuggestion')
+export class BudgetSuggestionType extends ConvertedType implements BudgetSuggestion {
+  @Field(() => [SuggestedBudgetType]) lines!: SuggestedBudget[];
 }
 
 @InputType('BudgetInput', {
@@ -41,4 +71,19 @@ export class BudgetInputType implements BudgetInput {
   @Field(() => DateScalar) month!: CalendarDate;
   @Field(() => DecimalScalar) amount!: Decimal;
   @Field(() => Boolean, { nullable: true }) carriesOver?: boolean;
+}
+
+@InputType('BudgetMove', { description: 'from and to are categories. month is any day in it.' })
+export class BudgetMoveType implements BudgetMove {
+  @Field(() => DateScalar) month!: CalendarDate;
+  @Field(() => ID) from!: string;
+  @Field(() => ID) to!: string;
+  @Field(() => DecimalScalar) amount!: Decimal;
+}
+
+@InputType('BudgetGoalInput')
+export class BudgetGoalInputType implements BudgetGoalInput {
+  @Field(() => ID) categoryId!: string;
+  @Field(() => DecimalScalar) amount!: Decimal;
+  @Field(() => DateScalar) date!: CalendarDate;
 }

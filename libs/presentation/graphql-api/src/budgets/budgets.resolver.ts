@@ -1,8 +1,22 @@
 import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { BudgetInput, Budgets, CalendarDate, ForMember, Member } from '@outlay/domain';
+import type {
+  BudgetGoalInput,
+  BudgetInput,
+  BudgetMove,
+  Budgets,
+  CalendarDate,
+  ForMember,
+  Member,
+} from '@outlay/domain';
 import { DateScalar } from '../scalars';
 import { Arg, CurrentMember } from '../server/parameters';
-import { BudgetInputType, BudgetMonthType } from './budget.types';
+import {
+  BudgetGoalInputType,
+  BudgetInputType,
+  BudgetMonthType,
+  BudgetMoveType,
+  BudgetSuggestionType,
+} from './budget.types';
 
 @Resolver()
 export class BudgetsResolver {
@@ -45,5 +59,50 @@ export class BudgetsResolver {
     @Arg('month', () => DateScalar) month: CalendarDate,
   ) {
     return this.budgetsFor(member).copyPrevious(month);
+  }
+
+  @Query(() => BudgetSuggestionType, {
+    description: 'From the six months before, for categories with no budget yet.',
+  })
+  budgetSuggestion(
+    @CurrentMember() member: Member,
+    @Arg('month', () => DateScalar) month: CalendarDate,
+  ) {
+    return this.budgetsFor(member).suggest(month);
+  }
+
+  @Mutation(() => Int, { description: 'Sets what budgetSuggestion gives. Gives how many.' })
+  acceptBudgetSuggestion(
+    @CurrentMember() member: Member,
+    @Arg('month', () => DateScalar) month: CalendarDate,
+  ) {
+    return this.budgetsFor(member).acceptSuggestion(month);
+  }
+
+  @Mutation(() => Boolean, { description: 'Moves some of what one category has left to another.' })
+  async moveBudget(
+    @CurrentMember() member: Member,
+    @Arg('data', () => BudgetMoveType) move: BudgetMove,
+  ) {
+    await this.budgetsFor(member).move(move);
+    return true;
+  }
+
+  @Mutation(() => Boolean, { description: 'Also turns the category’s carry-over on.' })
+  async setBudgetGoal(
+    @CurrentMember() member: Member,
+    @Arg('data', () => BudgetGoalInputType) input: BudgetGoalInput,
+  ) {
+    await this.budgetsFor(member).setGoal(input);
+    return true;
+  }
+
+  @Mutation(() => Boolean)
+  async deleteBudgetGoal(
+    @CurrentMember() member: Member,
+    @Arg('categoryId', () => ID) categoryId: string,
+  ) {
+    await this.budgetsFor(member).deleteGoal(categoryId);
+    return true;
   }
 }

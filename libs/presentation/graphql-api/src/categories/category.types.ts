@@ -33,4 +33,9 @@ export class CategoryChangesType implements CategoryChanges {
   @Field(() => CategoryKindEnum, { nullable: true }) kind?: CategoryKind;
   @Field(() => ID, { nullable: true }) parentId?: string | null;
   @Field(() => Boolean, { nullable: true }) isArchived?: boolean;
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Without it, making a category with budgets into income is a CONFLICT.',
+  })
+  deletesBudgets?: boolean;
 }

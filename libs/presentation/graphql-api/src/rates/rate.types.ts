@@ -31,6 +31,8 @@ export class RateInputType implements RateInput {
 class MissingRateType implements MissingRate {
   @Field(() => String) currency!: Currency;
   @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DateScalar, { nullable: true, description: 'The day of an old rate that stood in.' })
+  usedRateOf?: CalendarDate;
 }
 
 @ObjectType({ isAbstract: true })
@@ -38,7 +40,7 @@ export abstract class ConvertedType implements Converted {
   @Field(() => String) currency!: Currency;
 
   @Field(() => [MissingRateType], {
-    description: 'Unless this is empty, the figures leave out what could not be converted.',
+    description: 'Unless this is empty, the figures leave amounts out, or rest on an old rate.',
   })
   missingRates!: MissingRate[];
 }

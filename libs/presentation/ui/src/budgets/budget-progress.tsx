@@ -1,9 +1,19 @@
-import type { BudgetLine } from '@outlay/domain';
+import { monthPassed, startOfMonth, type BudgetLine, type CalendarDate } from '@outlay/domain';
 import { Meter, shareOf } from '../design';
-import { Amount } from '../workspace';
+import { Amount, useWorkspace } from '../workspace';
 
-export function BudgetMeter({ line: { spent, left } }: { line: BudgetLine }) {
-  return left && <Meter share={shareOf(spent, spent.plus(left))} isOver={left.isNegative} />;
+/** In the present month, a notch shows how much of the month has passed. */
+export function BudgetMeter({ line, month }: { line: BudgetLine; month: CalendarDate }) {
+  const { today } = useWorkspace();
+  const { spent, left, isAheadOfPace } = line;
+  if (!left) return null;
+  const notch = startOfMonth(today) === month ? monthPassed(today) / 100 : undefined;
+  return (
+    <>
+      <Meter share={shareOf(spent, spent.plus(left))} isOver={left.isNegative} notch={notch} />
+      {isAheadOfPace && <span className="badge warning">Ahead of pace</span>}
+    </>
+  );
 }
 
 export function BudgetLeft({ line: { left } }: { line: BudgetLine }) {

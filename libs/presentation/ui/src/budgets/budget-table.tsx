@@ -37,7 +37,7 @@ export function BudgetTable({ budget, action }: { budget: BudgetMonth; action: R
                 >
                   <div className="metered">
                     <span className="two-lines">{name}</span>
-                    <BudgetMeter line={line} />
+                    <BudgetMeter line={line} month={budget.month} />
                   </div>
                 </th>
                 <td className="figure wide-only">

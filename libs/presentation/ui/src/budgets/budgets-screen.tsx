@@ -6,13 +6,17 @@ import {
   type CalendarDate,
 } from '@outlay/domain';
 import { expensesHref } from '@outlay/view-models';
-import { ChevronLeft, ChevronRight, Copy } from 'lucide-react';
+import { ArrowRightLeft, ChevronLeft, ChevronRight, Copy, Sparkles } from 'lucide-react';
+import { useState } from 'react';
 import { Button, Callout, Figure, Figures, IconButton, Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { useAddressQuery, useViewModel } from '../scopes';
 import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
+import { BudgetGoals } from './budget-goals';
 import { BudgetTable } from './budget-table';
+import { MoveDialog } from './move-dialog';
+import { SuggestionDialog } from './suggestion-dialog';
 import './budgets-screen.css';
 
 export function BudgetsScreen() {
@@ -20,15 +24,27 @@ export function BudgetsScreen() {
   const month = isCalendarDate(firstDay) ? firstDay : null;
   const [state, budgets] = useViewModel('budgetsViewModelFor', month);
   useAddressQuery(budgets, month);
+  const [dialog, setDialog] = useState<'move' | 'suggest'>();
+  const close = () => setDialog(undefined);
   return (
     <Screen title="Budgets" actions={<MonthStepper month={month} />}>
       <Loaded state={state} onRetry={() => budgets.retry()}>
         {(budget) => {
-          const copy = (
+          const actions = (
             <Allowed>
-              <Button icon={Copy} onClick={() => void budgets.copyPrevious(budget.month)}>
-                Copy last month
-              </Button>
+              <div className="cluster">
+                {state.status === 'ready' && (
+                  <Button icon={ArrowRightLeft} onClick={() => setDialog('move')}>
+                    Move money
+                  </Button>
+                )}
+                <Button icon={Sparkles} onClick={() => setDialog('suggest')}>
+                  Suggest
+                </Button>
+                <Button icon={Copy} onClick={() => void budgets.copyPrevious(budget.month)}>
+                  Copy last month
+                </Button>
+              </div>
             </Allowed>
           );
           return (
@@ -37,12 +53,21 @@ export function BudgetsScreen() {
               {state.status === 'empty' ? (
                 <Callout>
                   No budgets for this month.{' '}
-                  <Allowed>Set one beside any category, or copy last month’s.</Allowed>
+                  <Allowed>
+                    Set one beside any category, let Outlay suggest them, or copy last month’s.
+                  </Allowed>
                 </Callout>
               ) : (
                 <Totals budget={budget} />
               )}
-              <BudgetTable budget={budget} action={copy} />
+              <BudgetTable budget={budget} action={actions} />
+              <BudgetGoals
+                budget={budget}
+                onPutAside={(id, goal) => void budgets.putAside(id, budget.month, goal)}
+                onDelete={(id, goal) => void budgets.deleteGoal(id, goal)}
+              />
+              {dialog === 'move' && <MoveDialog budget={budget} onClose={close} />}
+              {dialog === 'suggest' && <SuggestionDialog month={budget.month} onClose={close} />}
             </>
           );
         }}
@@ -66,7 +91,7 @@ function MonthStepper({ month }: { month: CalendarDate | null }) {
 }
 
 function Totals({ budget }: { budget: BudgetMonth }) {
-  const { month, budgeted, carried, spent, left, unbudgeted } = budget;
+  const { month, budgeted, carried, spent, left, unbudgeted, unassigned } = budget;
   return (
     <Figures>
       <Figure label={left.isNegative ? 'Over budget' : 'Left'}>
@@ -84,6 +109,11 @@ function Totals({ budget }: { budget: BudgetMonth }) {
       </Figure>
       <Figure label="Spent outside budgets">
         <Amount of={unbudgeted} />
+      </Figure>
+      <Figure label={unassigned.isNegative ? 'Budgeted beyond income' : 'Income with no job'}>
+        <Link href={expensesHref({ flow: 'INCOME', ...monthOf(month) })}>
+          <Amount of={unassigned.abs()} />
+        </Link>
       </Figure>
     </Figures>
   );

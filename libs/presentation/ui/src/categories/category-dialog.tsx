@@ -1,6 +1,6 @@
 import type { Category, CategoryKind } from '@outlay/domain';
 import { Dialog } from '../design';
-import { fieldsOf, Form, SelectField, TextField, type Option } from '../forms';
+import { CheckboxField, fieldsOf, Form, SelectField, TextField, type Option } from '../forms';
 import { useViewModel } from '../scopes';
 import { CategoryField } from '../workspace';
 
@@ -32,6 +32,9 @@ export function CategoryDialog({
         />
         {state.values.parentId === '' && (
           <SelectField label="Counts as" options={KINDS} {...field('kind')} />
+        )}
+        {(field('deletesBudgets').error !== undefined || state.values.deletesBudgets) && (
+          <CheckboxField label="Delete its budgets" {...field('deletesBudgets')} />
         )}
       </Form>
     </Dialog>

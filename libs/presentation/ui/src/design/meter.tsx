@@ -7,11 +7,19 @@ export function shareOf(part: Money, whole: Money): number {
   return Number((part.minor * 1000n) / whole.minor) / 1000;
 }
 
+interface MeterProps {
+  share: number;
+  isOver?: boolean;
+  /** A second share to compare it with. */
+  notch?: number;
+}
+
 /** A picture of figures that stand beside it, so it is hidden from screen readers. */
-export function Meter({ share, isOver = false }: { share: number; isOver?: boolean }) {
+export function Meter({ share, isOver = false, notch }: MeterProps) {
   return (
     <span className={isOver ? 'meter over' : 'meter'} aria-hidden>
       <span style={{ width: `${Math.min(1, Math.max(0, share)) * 100}%` }} />
+      {notch !== undefined && <i style={{ left: `${notch * 100}%` }} />}
     </span>
   );
 }

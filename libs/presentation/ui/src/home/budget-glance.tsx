@@ -22,7 +22,7 @@ export function BudgetGlance({ budget }: { budget: BudgetMonth }) {
             <td className="main">
               <div className="metered">
                 <span className="two-lines">{workspace.categoryName(line.categoryId)}</span>
-                <BudgetMeter line={line} />
+                <BudgetMeter line={line} month={budget.month} />
               </div>
             </td>
             <td className="figure">

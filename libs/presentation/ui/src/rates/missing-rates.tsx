@@ -3,7 +3,7 @@ import { Callout } from '../design';
 import { Link } from '../navigation';
 import { Allowed, useWorkspace } from '../workspace';
 
-/** Says which amounts a screen's figures leave out, for want of a rate. */
+/** Says which amounts a screen's figures leave out for want of a rate, or convert at an old one. */
 export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
   const { format } = useWorkspace();
   const earliest = missing
@@ -11,7 +11,7 @@ export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
     .filter(
       ({ currency }, index, all) => all.findIndex((other) => other.currency === currency) === index,
     );
-  return earliest.map(({ currency, date }) => (
+  return earliest.map(({ currency, date, usedRateOf }) => (
     <Callout
       isWarning
       key={currency}
@@ -23,8 +23,11 @@ export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
         </Allowed>
       }
     >
-      There is no exchange rate for {currency} on {format.date(date)}, so these figures leave some{' '}
-      {currency} amounts out.
+      There is no exchange rate for {currency} on {format.date(date)}, so these figures{' '}
+      {usedRateOf
+        ? `use the rate of ${format.date(usedRateOf)}`
+        : `leave some ${currency} amounts out`}
+      .
     </Callout>
   ));
 }

@@ -1,4 +1,4 @@
-import type { BudgetMonth, Budgets, CalendarDate, Changes } from '@outlay/domain';
+import type { BudgetMonth, Budgets, CalendarDate, Changes, GoalProgress } from '@outlay/domain';
 import { counted } from '../formats';
 import { QueryViewModel } from '../state';
 import type { HouseholdCalendar, NoticesViewModel } from '../workspace';
@@ -23,6 +23,22 @@ export class BudgetsViewModel extends QueryViewModel<CalendarDate | null, Budget
       return count === 0
         ? 'The month before has no budgets that this one lacks.'
         : `Copied ${counted(count, 'budget')} from the month before.`;
+    });
+  }
+
+  /** Makes the month's budget what the goal needs. */
+  putAside(categoryId: string, month: CalendarDate, { monthly }: GoalProgress): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.budgets.set({ categoryId, month, amount: monthly.toDecimal(), carriesOver: true });
+      return 'Put aside for this month.';
+    });
+  }
+
+  deleteGoal(categoryId: string, { amount, date }: GoalProgress): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.budgets.deleteGoal(categoryId);
+      const undo = () => this.budgets.setGoal({ categoryId, amount: amount.toDecimal(), date });
+      return { text: 'Goal deleted. What was saved stays in its category.', undo };
     });
   }
 

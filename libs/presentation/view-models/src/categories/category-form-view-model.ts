@@ -5,6 +5,7 @@ export interface CategoryValues {
   readonly name: string;
   readonly parentId: string;
   readonly kind: CategoryKind;
+  readonly deletesBudgets: boolean;
 }
 
 export class CategoryFormViewModel extends FormViewModel<CategoryValues> {
@@ -18,13 +19,14 @@ export class CategoryFormViewModel extends FormViewModel<CategoryValues> {
       name: category?.name ?? '',
       parentId: category?.parentId ?? '',
       kind: category?.kind ?? 'SPENDING',
+      deletesBudgets: false,
     });
   }
 
-  protected save(values: CategoryValues): Promise<Category> {
+  protected save({ deletesBudgets, ...values }: CategoryValues): Promise<Category> {
     const input = { ...values, parentId: values.parentId || null };
     return this.category
-      ? this.categories.update({ ...input, id: this.category.id })
+      ? this.categories.update({ ...input, id: this.category.id, deletesBudgets })
       : this.categories.create(input);
   }
 }

@@ -1,6 +1,21 @@
-import type { Category, CategoryRepository, Household } from '@outlay/domain';
+import {
+  CATEGORY_KINDS,
+  type Category,
+  type CategoryRepository,
+  type Household,
+} from '@outlay/domain';
+import { z } from 'zod';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
+
+const categoryRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  kind: z.enum(CATEGORY_KINDS),
+  parentId: z.string().nullable(),
+  isArchived: z.boolean(),
+});
 
 export class PrismaCategoryRepository implements CategoryRepository {
   static readonly inject = ['connection'] as const;
@@ -13,12 +28,14 @@ export class PrismaCategoryRepository implements CategoryRepository {
     this.householdId = household.id;
   }
 
+  /** SQL, because every save reads the categories, and `findMany` made a save a tenth slower. */
   list(): Promise<Category[]> {
-    return this.db.prisma.category.findMany({
-      where: { householdId: this.householdId },
-      omit: { householdId: true },
-      orderBy: { id: 'asc' },
-    });
+    return this.db.read(
+      categoryRow,
+      prepared(sql`
+        SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived"
+        FROM categories WHERE household_id = ${this.householdId} ORDER BY id`),
+    );
   }
 
   /** SQL, because Prisma cannot upsert many rows at once. */

@@ -2,6 +2,7 @@ import {
   currencyOf,
   decimal,
   fromUnits,
+  listedRows,
   toUnits,
   type Decimal,
   type Statement,
@@ -29,14 +30,13 @@ export function differences(statement: Statement, expected: z.infer<typeof expec
       ? statement.questions.map(({ text }) => `asks "${text}"`)
       : [];
   }
-  const dates = statement.transactions.map(({ date }) => date).sort();
+  const dates = listedRows(statement)
+    .map(({ date }) => date)
+    .sort();
   const pairs = {
     format: [statement.format, expected.format],
     count: [dates.length, expected.transactions],
-    sum: [
-      total(statement.transactions.map(({ amount }) => amount)),
-      total([decimal(expected.sum)]),
-    ],
+    sum: [total(listedRows(statement).map(({ amount }) => amount)), total([decimal(expected.sum)])],
     first: [dates[0], expected.first],
     last: [dates.at(-1), expected.last],
     currency: [currencyOf(statement), expected.currency],

@@ -1,5 +1,5 @@
 import { Scope } from '@outlay/di-scopes';
-import { currencyOf, digitsOf, fromUnits, toUnits } from '@outlay/domain';
+import { currencyOf, digitsOf, fromUnits, listedRows, toUnits } from '@outlay/domain';
 import type { Decimal, Statement, Transaction } from '@outlay/domain';
 import { answersFrom, type AnswerFlags } from './answer-flags';
 import { inspectModules } from './modules';
@@ -24,7 +24,7 @@ function reportOf(statement: Statement) {
   return {
     format: statement.format,
     currency: currencyOf(statement),
-    transactions: statement.transactions.map((transaction) => {
+    transactions: listedRows(statement).map((transaction) => {
       const { date, remarks, account, currency, category, parts, tags, note, transfer } =
         transaction;
       return {

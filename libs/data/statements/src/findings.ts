@@ -1,5 +1,7 @@
 import { MAX_STATEMENT_ROWS, statementTooLarge } from '@outlay/domain';
-import type { Question, Statement, Transaction, UnreadableRow } from '@outlay/domain';
+import type { CalendarDate, Period, Question, Statement } from '@outlay/domain';
+import type { StatementBalance, Transaction, UnreadableRow } from '@outlay/domain';
+import { endOfDayBalances, type StatedBalance } from './balances/end-of-day';
 
 const EXCERPT_LENGTH = 200;
 const LINES_NAMED = 5;
@@ -10,6 +12,10 @@ export class Findings {
   private readonly unreadable: UnreadableRow[] = [];
   private readonly questions: Question[] = [];
   private readonly warnings = new Map<string, number[]>();
+  private readonly stated: StatedBalance[] = [];
+  private balances: readonly StatementBalance[] = [];
+  private period?: Period;
+  private addsUp?: boolean;
 
   add(transaction: Transaction): void {
     checkRowCount(this.transactions.push(transaction));
@@ -30,11 +36,44 @@ export class Findings {
     this.warnings.set(warning, lines);
   }
 
+  /** A balance that includes the rows added so far, unless it says how many. */
+  state(balance: Omit<StatedBalance, 'rowsBefore'> & { rowsBefore?: number }): void {
+    this.stated.push({ rowsBefore: this.transactions.length, ...balance });
+  }
+
+  keepBalances(balances: readonly StatementBalance[]): void {
+    this.balances = this.balances.concat(balances);
+  }
+
+  /** Widens the period that the file says it covers. */
+  cover(from: CalendarDate | undefined, to: CalendarDate | undefined): void {
+    if (!from || !to || to < from) return;
+    const known = this.period ?? { from, to };
+    this.period = {
+      from: from < known.from ? from : known.from,
+      to: to > known.to ? to : known.to,
+    };
+  }
+
+  /** Records one comparison of the rows with the file's own figures. */
+  check(agrees: boolean): void {
+    this.addsUp = agrees && this.addsUp !== false;
+  }
+
+  checkBalances(agrees: boolean, line?: number): void {
+    this.check(agrees);
+    if (!agrees)
+      this.warn('The opening and closing balances do not add up, so rows may be missing', line);
+  }
+
   statement(format: string): Statement {
-    const { transactions, questions } = this;
+    const { transactions, questions, period, addsUp } = this;
     const unreadable = this.unreadable.toSorted((a, b) => a.line - b.line);
     const warnings = [...this.warnings].map(([text, lines]) => `${text}${located(lines)}.`);
-    return { format, transactions, unreadable, questions, warnings };
+    const balances = (
+      this.balances.length > 0 ? this.balances : endOfDayBalances(transactions, this.stated)
+    ).toSorted((a, b) => a.date.localeCompare(b.date));
+    return { format, transactions, unreadable, questions, warnings, balances, period, addsUp };
   }
 }
 

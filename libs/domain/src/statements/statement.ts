@@ -1,5 +1,5 @@
 import { badInput, OutlayError } from '../errors';
-import type { CalendarDate, Currency, Decimal } from '../values';
+import type { CalendarDate, Currency, Decimal, Period } from '../values';
 import type { Answers, ColumnMapping, Question } from './answers';
 
 export const MAX_STATEMENT_BYTES = 50 * 1024 * 1024;
@@ -10,7 +10,13 @@ export type CategoryPath = readonly string[];
 
 export interface TransactionPart {
   readonly category: CategoryPath;
+  /** It may go the other way than the whole, as the tax on a payslip does. */
   readonly amount: Decimal;
+  readonly note?: string;
+  /** What the file calls the account at the other end, when this part is a transfer. */
+  readonly transferAccount?: string;
+  /** The other side has the same `transfer`, when it is in the file. */
+  readonly transfer?: string;
 }
 
 export interface Transaction {
@@ -24,11 +30,15 @@ export interface Transaction {
   readonly currency?: Currency;
   /** The bank's own id. Banks reuse these, so it never identifies a transaction alone. */
   readonly reference?: string;
+  /** The reference of a row in an earlier file, which this one corrects. */
+  readonly replaces?: string;
+  /** The bank has not booked it yet, so it is in none of the file's balances. */
+  readonly isPending?: true;
   readonly balanceAfter?: Decimal;
   readonly note?: string;
   readonly tags?: readonly string[];
   readonly category?: CategoryPath;
-  /** They add up to the amount, and have its sign. */
+  /** They add up to the amount. */
   readonly parts?: readonly TransactionPart[];
   /** The two sides of a transfer share this, when both are in the file. */
   readonly transfer?: string;
@@ -48,6 +58,16 @@ export interface OpeningBalance {
   readonly currency?: Currency;
 }
 
+/** The account held this at the end of that day. A debt is negative. */
+export interface StatementBalance {
+  readonly account?: string;
+  readonly currency?: Currency;
+  readonly date: CalendarDate;
+  readonly amount: Decimal;
+  /** The export may have cut a day in two here, so a file with more of that day outranks it. */
+  readonly isProvisional?: true;
+}
+
 /** How a table was understood, so that a person can correct it. */
 export interface TableLayout {
   readonly headings: readonly string[];
@@ -65,6 +85,12 @@ export interface Statement {
   readonly isEncodingGuessed?: boolean;
   readonly table?: TableLayout;
   readonly openingBalances?: readonly OpeningBalance[];
+  /** Oldest first, and at most one for an account, a currency and a day. */
+  readonly balances?: readonly StatementBalance[];
+  /** What the file says that it covers. */
+  readonly period?: Period;
+  /** Whether the rows agree with the file's own balances or totals. Absent when it has none. */
+  readonly addsUp?: boolean;
 }
 
 export interface Statements {
@@ -76,6 +102,11 @@ export interface Statements {
 export function currencyOf({ transactions }: Statement): Currency | null {
   const [only, ...others] = new Set(transactions.flatMap(({ currency }) => currency ?? []));
   return others.length === 0 ? (only ?? null) : null;
+}
+
+/** A table lists its pending rows among the others. Every other format sets them apart. */
+export function listedRows({ transactions, table }: Statement): readonly Transaction[] {
+  return table ? transactions : transactions.filter(({ isPending }) => !isPending);
 }
 
 export function checkStatementSize(bytes: number): void {

@@ -27,6 +27,7 @@ const MONEY_IN = /^(cr|c|h|bij|credit)$/i;
 
 /** Amounts are added up in these units, which are finer than any currency's. */
 const UNIT_DIGITS = 8;
+export const ONE = 10n ** BigInt(UNIT_DIGITS);
 
 export function figureIn(cell: string): Figure | undefined {
   if (cell === '' || cell.length > 48) return undefined;

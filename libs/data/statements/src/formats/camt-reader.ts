@@ -1,4 +1,4 @@
-import type { Statement } from '@outlay/domain';
+import { addDays, unique, type Statement } from '@outlay/domain';
 import { currencyNamed } from '../cells/currencies';
 import { notADate, notAnAmount } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
@@ -15,21 +15,15 @@ export class CamtReader implements StatementReader {
 
   async read({ text }: StatementFile): Promise<Statement> {
     const findings = new Findings();
-    let movement = 0n;
+    let [movement, rowsBefore] = [0n, 0];
     const isWhole = await readMarkup(text, (element) => {
       if (element.name === 'ntry') {
         movement += addEntry(element, findings);
         return true;
       }
       if (!['stmt', 'rpt', 'ntfctn'].includes(element.name)) return false;
-      const [opening, closing] = [balance(element, 'OPBD', 'PRCD'), balance(element, 'CLBD')];
-      if (opening !== undefined && closing !== undefined && opening + movement !== closing) {
-        findings.warn(
-          'The opening and closing balances do not add up, so rows may be missing',
-          element.line,
-        );
-      }
-      movement = 0n;
+      addBalances(element, movement, rowsBefore, findings);
+      [movement, rowsBefore] = [0n, findings.transactions.length];
       return true;
     });
     if (!isWhole) findings.warn('The file is cut short, so rows may be missing');
@@ -37,17 +31,21 @@ export class CamtReader implements StatementReader {
   }
 }
 
-/** A batch is one entry, and a reversal's indicator already says which way the money went. */
+/**
+ * Returns what the entry adds to the booked balance. A batch is one entry, and a reversal's
+ * indicator already says which way the money went.
+ */
 function addEntry(entry: Element, findings: Findings): bigint {
-  const status = textAt(entry, 'sts/cd', 'sts') ?? 'BOOK';
-  if (['PDNG', 'INFO', 'FUTR'].includes(status)) {
+  const status = textAt(entry, 'sts/cd', 'sts/prtry', 'sts')?.toUpperCase() ?? 'BOOK';
+  const booked = textAt(entry, 'bookgdt/dt', 'bookgdt/dttm', 'valdt/dt', 'valdt/dttm') ?? '';
+  const date = dayIn(booked);
+  const isPending = status === 'PDNG';
+  if (['INFO', 'FUTR'].includes(status) || (isPending && !date)) {
     findings.warn('Entries that are not booked yet were left out', entry.line);
     return 0n;
   }
-  const booked = textAt(entry, 'bookgdt/dt', 'bookgdt/dttm', 'valdt/dt', 'valdt/dttm') ?? '';
-  const date = dateIn(booked.slice(0, 10))?.YMD;
   const amount = signed(entry);
-  const remarks = remarksOf(entry, amount !== undefined && amount < 0n ? 'cdtr' : 'dbtr');
+  const remarks = remarksOf(entry, amount !== undefined && amount < 0n);
   if (!date || amount === undefined) {
     const written = `${textAt(entry, 'amt') ?? ''} ${textAt(entry, 'cdtdbtind') ?? ''}`.trim();
     findings.reject(entry.line, remarks, date ? notAnAmount(written) : notADate(booked));
@@ -58,26 +56,75 @@ function addEntry(entry: Element, findings: Findings): bigint {
     date,
     amount: decimalFrom(amount),
     remarks,
-    account: textAt(entry.parent, 'acct/id/iban', 'acct/id/othr/id'),
-    currency: currencyNamed(
-      all(entry, 'amt')[0]?.attributes.Ccy ?? textAt(entry.parent, 'acct/ccy') ?? '',
-    ),
-    reference: textAt(entry, 'acctsvcrref', 'ntryref'),
+    ...accountOf(entry.parent, entry),
+    reference: textAt(entry, 'acctsvcrref', 'ntryref', 'ntrydtls/txdtls/refs/acctsvcrref'),
+    isPending: isPending || undefined,
   });
-  return amount;
+  return isPending ? 0n : amount;
 }
 
-function remarksOf(entry: Element, party: string): string {
+function addBalances(statement: Element, movement: bigint, rowsBefore: number, findings: Findings) {
+  const coded = (...codes: string[]) =>
+    all(statement, 'bal').filter((each) => codes.includes(textAt(each, 'tp/cdorprtry/cd') ?? ''));
+  const [opening, closing] = [coded('OPBD', 'PRCD')[0], coded('CLBD').at(-1)];
+  const [start, end] = [signed(opening), signed(closing)];
+  if (start !== undefined && end !== undefined)
+    findings.checkBalances(start + movement === end, statement.line);
+  for (const balance of [opening, closing]) {
+    const written = textAt(balance, 'dt/dt', 'dt/dttm') ?? '';
+    const [amount, day] = [signed(balance), dayIn(written)];
+    // An intermediate balance ends a page, not a day.
+    if (amount === undefined || !day || textAt(balance, 'tp/subtp/cd') === 'INTM') continue;
+    const isMidnight = written.includes('T00:00:00') && findings.transactions.at(-1)?.date !== day;
+    findings.state({
+      ...accountOf(statement, balance),
+      amount,
+      date: isMidnight ? addDays(day, -1) : day,
+      ...(balance === opening
+        ? { rowsBefore, isOpening: true }
+        : { isProvisional: statement.name === 'rpt' }),
+    });
+  }
+  findings.cover(
+    dayIn(textAt(statement, 'frtodt/frdttm')),
+    dayIn(textAt(statement, 'frtodt/todttm')),
+  );
+}
+
+function accountOf(statement: Element | undefined, money: Element | undefined) {
+  const code = all(money, 'amt')[0]?.attributes.Ccy ?? textAt(statement, 'acct/ccy');
+  return {
+    account: textAt(statement, 'acct/id/iban', 'acct/id/othr/id'),
+    currency: currencyNamed(code ?? ''),
+  };
+}
+
+function remarksOf(entry: Element, isOut: boolean): string {
   const details = all(entry, 'ntrydtls/txdtls');
   const [first] = details;
   const summary = textAt(entry, 'addtlntryinf');
+  // A reversal keeps the parties of the payment that it undoes.
+  const isReversal = /^(true|1)$/.test(textAt(entry, 'rvslind') ?? '');
+  const party = isOut === isReversal ? 'dbtr' : 'cdtr';
+  const paths = [party, `ultmt${party}`].flatMap((each) =>
+    ['nm', 'pty/nm'].map((name) => `rltdpties/${each}/${name}`),
+  );
+  const names = unique(details.flatMap((each) => textAt(each, ...paths) ?? []));
   if (details.length > 1 && summary) return remarksFrom([summary]);
-  const name = textAt(first, `rltdpties/${party}/nm`, `rltdpties/${party}/pty/nm`);
+  if (names.length > 1) return `${details.length} payments: ${names.slice(0, 5).join(', ')}`;
   const message = all(first, 'rmtinf/ustrd')
     .map(({ text }) => text)
     .join(' ')
     .trim();
-  return remarksFrom([name, message || (textAt(first, 'addtltxinf') ?? summary)]);
+  const other = textAt(first, 'addtltxinf', 'rmtinf/strd/addtlrmtinf') ?? summary;
+  return (
+    remarksFrom([names[0], message || other]) ||
+    remarksFrom([textAt(first, 'rmtinf/strd/cdtrrefinf/ref') ?? textAt(entry, 'bktxcd/prtry/cd')])
+  );
+}
+
+function dayIn(text = '') {
+  return dateIn(text.slice(0, 10))?.YMD;
 }
 
 function signed(element: Element | undefined): bigint | undefined {
@@ -85,10 +132,4 @@ function signed(element: Element | undefined): bigint | undefined {
   const indicator = textAt(element, 'cdtdbtind')?.toUpperCase();
   if (units === undefined) return undefined;
   return indicator === 'DBIT' ? -sizeOf(units) : indicator === 'CRDT' ? units : undefined;
-}
-
-function balance(statement: Element, ...codes: string[]): bigint | undefined {
-  return signed(
-    all(statement, 'bal').find((each) => codes.includes(textAt(each, 'tp/cdorprtry/cd') ?? '')),
-  );
 }

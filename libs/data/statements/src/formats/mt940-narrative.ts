@@ -3,7 +3,7 @@ import { remarksFrom } from '../findings';
 /** The name and purpose in a `:86:` field, which is numbered subfields, slashed codes or free text. */
 export function narrativeOf(lines: readonly string[]): string {
   const joined = lines.join('').slice(0, 5000);
-  const mark = /^\d{3}([?~<>^])\d\d/.exec(joined)?.[1];
+  const mark = /^\w{0,4}([?~<>^])\d\d/.exec(joined)?.[1];
   if (mark !== undefined) {
     const subfields = joined.split(mark).slice(1);
     const numbered = (codes: RegExp) =>
@@ -15,6 +15,11 @@ export function narrativeOf(lines: readonly string[]): string {
     return remarksFrom([numbered(/^3[23]/), purpose]) || numbered(/^00/);
   }
   const coded = (code: string) =>
-    new RegExp(`/${code}/(?:USTD//)?(.*?)(?:/[A-Z]{3,4}/|/?$)`).exec(joined)?.[1];
-  return remarksFrom([coded('NAME'), coded('REMI')]) || remarksFrom([lines.slice(0, 50).join(' ')]);
+    new RegExp(`/${code}/(?:USTD//|STRD/CUR/)?(.*?)(?:/[A-Z]{3,4}/|/?$)`).exec(joined)?.[1];
+  // The other party is its account, its bank, its name and its town.
+  const party = /\/CNTP\/[^/]*\/[^/]*\/([^/]*)/.exec(joined)?.[1] ?? coded('NAME');
+  return (
+    remarksFrom([party, coded('REMI')?.replace(/\/+$/, '')]) ||
+    remarksFrom([lines.slice(0, 50).join(' ')])
+  );
 }

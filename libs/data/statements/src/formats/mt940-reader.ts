@@ -20,7 +20,7 @@ interface Field {
   readonly narrative: string[];
 }
 
-const BALANCE = /^([CD]) ?\d{6} ?([A-Z]{3})? ?([\d,.]+)/;
+const BALANCE = /^([CD]) ?(\d\d)(\d\d)(\d\d) ?([A-Z]{3})? ?([\d,.]+)/;
 const MOVEMENT =
   /^(\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)| {4})? ?(R?[CD]|E[CD])[A-Z]? ?(\d[\d,.]*|,\d+)(?:[A-Z].{3})?(.*)$/;
 
@@ -56,21 +56,25 @@ export class Mt940Reader implements StatementReader {
           account,
           currency,
         });
-        if (expected !== undefined) expected += movement.amount;
+        if (expected !== undefined && !movement.isPending) expected += movement.amount;
       }
       if (/^6[02]/.test(field.tag)) {
-        const [, mark, code = '', figure] = BALANCE.exec(first.trim()) ?? [];
+        const [, mark, year = '', month = '', day = '', code = '', figure] =
+          BALANCE.exec(first.trim()) ?? [];
         const size = ungroupedUnits(figure);
         const balance = size && mark === 'D' ? -size : size;
         const isClosing = field.tag.startsWith('62');
-        if (isClosing && expected !== undefined && expected !== balance) {
-          findings.warn(
-            'The opening and closing balances do not add up, so rows may be missing',
-            field.line,
-          );
-        }
+        if (isClosing && expected !== undefined)
+          findings.checkBalances(expected === balance, field.line);
         expected = isClosing ? undefined : balance;
         currency = currencyNamed(code) ?? currency;
+        const date = dayOf(year, month, day);
+        if (date && balance !== undefined) {
+          // An `M` balance ends or starts a page, which may be in the middle of a day.
+          const isProvisional = field.tag.endsWith('M');
+          const kind = { isOpening: !isClosing, isProvisional };
+          findings.state({ account, currency, date, amount: balance, ...kind });
+        }
       }
     });
     if (expected !== undefined)
@@ -84,9 +88,10 @@ async function fieldsIn(text: string): Promise<Field[]> {
   let [line, open]: [number, string[] | undefined] = [0, undefined];
   await mapWithPauses(text.split(/\n|@@/), (content) => {
     line++;
-    const [, tag, rest = ''] =
+    const [, found, rest = ''] =
       /^(?:.*\{4:)? *:(\d\d[A-Z]?|NS):(.*)$/.exec(content.slice(0, 5000)) ?? [];
     const last = fields.at(-1);
+    const tag = found !== undefined && isTag(found, rest, last) ? found : undefined;
     if (tag === undefined) {
       if (/^-(\}.*)?\s*$/.test(content)) open = undefined;
       else if (content.trim() !== '') open?.push(content);
@@ -97,6 +102,14 @@ async function fieldsIn(text: string): Promise<Field[]> {
     }
   });
   return fields;
+}
+
+/** Text that wraps inside a time of day, such as 16:25:37, starts a line as a tag does. */
+function isTag(tag: string, rest: string, last: Field | undefined): boolean {
+  const before = last?.narrative.at(-1);
+  if (last?.tag !== '61' || before === undefined || /^(6\d|86|90|NS)/.test(tag)) return true;
+  // Only an interim report, which has no closing balance, can end with a movement.
+  return /^2[05]$/.test(tag) && !(/(?<!\d)[0-2]?\d$/.test(before) && /^[0-5]\d(?!\d)/.test(rest));
 }
 
 function movementIn({ lines: [first = '', ...more], narrative }: Field) {
@@ -115,6 +128,7 @@ function movementIn({ lines: [first = '', ...more], narrative }: Field) {
     amount: mark === 'D' || mark === 'RC' || mark === 'ED' ? -size : size,
     remarks:
       narrativeOf(narrative) || remarksFrom([own.replace('NONREF', ''), ...more.slice(0, 3)]),
+    isPending: mark === 'ED' || mark === 'EC' ? (true as const) : undefined,
     reference: bank?.trim() === '' ? undefined : bank?.trim(),
   };
 }

@@ -1,15 +1,13 @@
 import { badInput, type Answers, type Statement } from '@outlay/domain';
-import { currencyNamed } from '../cells/currencies';
-import { notADate, notAnAmount } from '../cells/date-column';
-import { dateIn, dayOf } from '../cells/dates';
-import { decimalFrom, sizeOf, ungroupedUnits } from '../cells/figures';
 import { descendants, readMarkup, type Element } from '../files/markup';
-import { checkRowCount, Findings, remarksFrom } from '../findings';
+import { checkRowCount, excerpt, Findings } from '../findings';
 import type { StatementFile, StatementReader } from '../statement-reader';
+import { addOfxStatement, type Fields, type OfxRow } from './ofx-statement';
 
-type Fields = ReadonlyMap<string, string>;
-
-const MONEY_OUT = /^(DEBIT|CHECK|FEE|SRVCHG|ATM|POS|CASH|DIRECTDEBIT|REPEATPMT)$/i;
+const ROW = /^(stmttrnp?|loanstmttrn)$/;
+const STATEMENT = /^((cc|inv|loan)?stmtrs|ofx)$/;
+/** Their fields have the same names as those of the row or the statement around them. */
+const SET_APART = /^(currency|origcurrency|ledgerbal|availbal|ballist|(bank|cc|loan)acctto)$/;
 
 /** OFX and QFX. Version 1 is SGML, whose fields are not closed, so each seems to hold the next. */
 export class OfxReader implements StatementReader {
@@ -21,80 +19,58 @@ export class OfxReader implements StatementReader {
 
   async read({ text }: StatementFile, answers: Answers): Promise<Statement> {
     const findings = new Findings();
-    let waiting: { line: number; fields: Fields }[] = [];
-    const finish = (statement: Fields) => {
-      const rows = waiting.sort((a, b) => a.line - b.line);
-      const isUnsigned = !rows.some(({ fields }) => fields.get('trnamt')?.includes('-'));
-      for (const { line, fields } of rows)
-        add(line, fields, statement, isUnsigned, answers, findings);
-      waiting = [];
-    };
+    const errors: string[] = [];
+    let rows: OfxRow[] = [];
     const markup = text.replace(
       /<!\[CDATA\[.{0,2000}?\]\]>|<(?![/?!]|[\w.:]+(?: ?\/?>| \w+=))/gs,
       (found) => (found === '<' ? '&lt;' : found),
     );
     await readMarkup(markup, (element) => {
-      if (element.name === 'stmttrn')
-        checkRowCount(waiting.push({ line: element.line, fields: fieldsOf(element) }));
-      else if (/^((cc|inv)?stmtrs|ofx)$/.test(element.name)) finish(fieldsOf(element));
-      else if (element.name === 'stmttrnp')
-        findings.warn('Pending rows were left out', element.line);
-      else if (element.name === 'invtran')
-        findings.warn('Trades in securities were left out', element.line);
-      else return false;
+      const { name, line } = element;
+      if (ROW.test(name)) {
+        checkRowCount(
+          rows.push({ line, fields: fieldsOf(element), isPending: name.endsWith('p') }),
+        );
+      } else if (STATEMENT.test(name)) {
+        rows.sort((a, b) => a.line - b.line);
+        addOfxStatement({ kind: name, fields: fieldsOf(element), rows }, answers, findings);
+        rows = [];
+      } else if (name === 'invtran') {
+        findings.warn('Trades in securities were left out', line);
+      } else {
+        if (name === 'status') errors.push(...errorIn(fieldsOf(element)));
+        return false;
+      }
       return true;
     });
-    const statement = findings.statement('ofx');
-    if (/<\/OFX>/i.test(text)) return statement;
-    if (statement.transactions.length === 0)
-      throw badInput('file', 'The file is cut short. Download it again.');
-    return {
-      ...statement,
-      warnings: [...statement.warnings, 'The file is cut short, so rows may be missing.'],
-    };
+    const isEmpty = findings.transactions.length === 0;
+    for (const error of errors) {
+      if (isEmpty) throw badInput('file', `${error}. Download the statement again.`);
+      findings.warn(`${error}, so rows may be missing`);
+    }
+    if (!/<\/OFX>/i.test(text)) {
+      if (isEmpty) throw badInput('file', 'The file is cut short. Download it again.');
+      findings.warn('The file is cut short, so rows may be missing');
+    }
+    return findings.statement('ofx');
   }
 }
 
+function errorIn(status: Fields): string[] {
+  if (status.get('severity')?.toUpperCase() !== 'ERROR') return [];
+  const message = status.get('message') ?? `code ${status.get('code') ?? 'unknown'}`;
+  return [`The bank answered with an error: “${excerpt(message)}”`];
+}
+
+/** By name. A field of an aggregate that is set apart has both names, as `ledgerbal/balamt`. */
 function fieldsOf(element: Element): Fields {
   const filled = descendants(element).filter(({ text }) => text.trim() !== '');
-  return new Map(filled.reverse().map(({ name, text }) => [name, text.trim()]));
-}
-
-function add(
-  line: number,
-  fields: Fields,
-  statement: Fields,
-  isUnsigned: boolean,
-  answers: Answers,
-  findings: Findings,
-): void {
-  const posted = fields.get('dtposted') ?? fields.get('dtuser') ?? '';
-  const [, year = '', month = '', day = ''] = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(posted) ?? [];
-  const other = year === '' ? dateIn(posted) : undefined;
-  const date =
-    dayOf(year, month, day) ??
-    (other?.DMY === other?.MDY ? other?.DMY : other?.[answers.dateOrder ?? 'YMD']);
-  const written = ungroupedUnits(fields.get('trnamt'));
-  const remarks = remarksFrom([fields.get('name'), fields.get('memo')]);
-  if (!date || written === undefined) {
-    findings.reject(
-      line,
-      remarks,
-      date ? notAnAmount(fields.get('trnamt') ?? '') : notADate(posted),
-    );
-    return;
-  }
-  // The sign is what counts, but a few banks leave it off and give only the type.
-  const isOut = isUnsigned && MONEY_OUT.test(fields.get('trntype') ?? '');
-  findings.add({
-    line,
-    date,
-    amount: decimalFrom(
-      isOut ? -sizeOf(written) : answers.moneyOut === 'POSITIVE' ? -written : written,
-    ),
-    remarks: remarks || (fields.get('trntype') ?? ''),
-    account: statement.get('acctid'),
-    currency: currencyNamed(statement.get('curdef') ?? ''),
-    reference: fields.get('fitid'),
-  });
+  const prefixOf = ({ parent }: Element): string => {
+    if (!parent || parent === element) return '';
+    const isAggregate = SET_APART.test(parent.name) && parent.text.trim() === '';
+    return isAggregate ? `${parent.name}/` : prefixOf(parent);
+  };
+  return new Map(
+    filled.reverse().map((field) => [prefixOf(field) + field.name, field.text.trim()]),
+  );
 }

@@ -57,19 +57,23 @@ export class QifReader implements StatementReader {
 function partsOf(record: QifRecord, total: bigint, unitsIn: (cell: string) => bigint | undefined) {
   const { line, account, payee, memo } = record;
   const shared = { line, account, remarks: payee || memo, note: payee ? memo : '' };
-  const parts = record.splits.map(({ category, amount }) => ({
-    category: categoryOf(category),
+  const parts = record.splits.map(({ category, amount, memo: note }) => ({
+    ...destinationOf(category),
     amount: unitsIn(amount) ?? 0n,
+    note,
   }));
   const addsUp = parts.reduce((sum, { amount }) => sum + amount, 0n) === total;
-  if (parts.length > 1 && addsUp && parts.every(({ amount }) => amount * total >= 0n)) {
-    return parts.map((part) => ({ ...shared, ...part, split: { key: String(line) } }));
+  if (parts.length > 1 && addsUp) {
+    const split = { key: String(line), title: shared.note };
+    return parts.map((part) => ({ ...shared, ...part, split }));
   }
-  const counterpart = /^\[(.+)\]/.exec(record.category)?.[1];
-  return [{ ...shared, amount: total, category: categoryOf(record.category), counterpart }];
+  const only = parts.length === 1 ? record.splits[0]?.category : undefined;
+  return [{ ...shared, amount: total, ...destinationOf(record.category || (only ?? '')) }];
 }
 
 /** `Food:Groceries/Class`, or an account in brackets. */
-function categoryOf(text: string) {
-  return /^\[|^--/.test(text) ? [] : pathOf(...text.replace(/\/.*/, '').split(':'));
+function destinationOf(text: string) {
+  const account = /^\[(.+)\]/.exec(text)?.[1];
+  const category = /^\[|^--/.test(text) ? [] : pathOf(...text.replace(/\/.*/, '').split(':'));
+  return { category, counterpart: account, transferAccount: account };
 }

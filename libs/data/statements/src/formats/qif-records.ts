@@ -1,6 +1,12 @@
 import { mapWithPauses } from '@outlay/domain';
 import { checkRowCount, type Findings } from '../findings';
 
+interface QifSplit {
+  category: string;
+  amount: string;
+  memo?: string;
+}
+
 export interface QifRecord {
   readonly line: number;
   readonly account: string;
@@ -9,7 +15,7 @@ export interface QifRecord {
   readonly payee: string;
   readonly memo: string;
   readonly category: string;
-  readonly splits: readonly { readonly category: string; readonly amount: string }[];
+  readonly splits: readonly QifSplit[];
 }
 
 const NOT_TRANSACTIONS =
@@ -19,7 +25,7 @@ export async function recordsIn(text: string, findings: Findings): Promise<QifRe
   const records: QifRecord[] = [];
   let [section, account, line, start] = ['', '', 0, 0];
   let fields = new Map<string, string>();
-  let splits: { category: string; amount: string }[] = [];
+  let splits: QifSplit[] = [];
 
   function end(): void {
     const field = (code: string) => fields.get(code) ?? '';
@@ -51,6 +57,7 @@ export async function recordsIn(text: string, findings: Findings): Promise<QifRe
     if (code === 'S') splits.push({ category: value, amount: '' });
     else if (code === '$' && part?.amount === '') part.amount = value;
     else if (code === '$') splits.push({ category: '', amount: value });
+    else if (code === 'E' && part) part.memo = value;
     else fields.set(code, value);
   });
   end();

@@ -1,9 +1,10 @@
-import { mapWithPauses, groupBy } from '@outlay/domain';
+import { mapWithPauses } from '@outlay/domain';
 import type { Answers, DateOrder, TableLayout } from '@outlay/domain';
+import { followBalanceColumn } from '../balances/balance-column';
 import { notAnAmount, readDateColumn } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
 import { decimalMarkOf } from '../cells/decimal-mark';
-import { decimalFrom, unitsIn, unitsOf } from '../cells/figures';
+import { decimalFrom, unitsOf } from '../cells/figures';
 import type { Findings } from '../findings';
 import { conceptsIn } from '../vocabulary/headings';
 import { entriesIn, type Entry } from './entries';
@@ -11,7 +12,6 @@ import type { Table } from './find-tables';
 import { cellOf, textOf } from './grid';
 import { layoutOf, mappingOf, type Layout } from './layout';
 import { mended } from './ragged-rows';
-import { agreementOf } from './running-balance';
 import { signedAmounts } from './signed-amounts';
 import { currencyReader } from './table-currency';
 
@@ -82,10 +82,11 @@ export async function readBankTable(
       currency: currencyOf(entry),
       account: cellOf(row, layout.account?.index) || undefined,
       reference: cellOf(row, layout.reference?.index) || undefined,
+      isPending: entry.isPending || undefined,
       balanceAfter: balance === undefined ? undefined : decimalFrom(balance),
     });
   });
-  if (layout.balance) checkBalances(findings);
+  if (layout.balance) followBalanceColumn(findings);
   return {
     headings: layout.columns.map(({ label }) => label),
     firstRow: layout.columns.map(({ filled }) => filled[0]?.slice(0, 60) ?? ''),
@@ -113,22 +114,4 @@ function dateClues({ titles }: Table, { date, columns, language }: Layout) {
     usual: spelled ?? language.dateOrder,
     others: elsewhere.flatMap((cell) => dateIn(cell) ?? []),
   };
-}
-
-function checkBalances(findings: Findings): void {
-  for (const own of groupBy(
-    findings.transactions,
-    (each) => `${each.account ?? ''} ${each.currency ?? ''}`,
-  ).values()) {
-    const steps = own.map(({ amount, balanceAfter }) => ({
-      amount: unitsIn(amount),
-      balance: balanceAfter && unitsIn(balanceAfter),
-    }));
-    for (const index of agreementOf(steps).breaks.toSorted((a, b) => a - b)) {
-      findings.warn(
-        'The running balance does not add up, so rows may be missing',
-        own[index]?.line,
-      );
-    }
-  }
 }

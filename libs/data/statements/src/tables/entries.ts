@@ -19,6 +19,7 @@ export interface Entry {
   readonly out?: Figure;
   readonly in?: Figure;
   readonly balance?: Figure;
+  readonly isPending: boolean;
   remarks: string;
 }
 
@@ -79,8 +80,6 @@ export async function entriesIn(
     } else if (bad !== undefined || !hasMoney) {
       findings.reject(row.line, textOf(row), notAnAmount(bad ?? ''));
     } else {
-      if (PENDING.test(status))
-        findings.warn('Some rows are still pending, and may change', row.line);
       previous = {
         row,
         date,
@@ -88,6 +87,7 @@ export async function entriesIn(
         out: figures[1],
         in: figures[2],
         balance,
+        isPending: PENDING.test(status),
         remarks,
       };
       entries.push(previous);

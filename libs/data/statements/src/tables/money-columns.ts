@@ -3,7 +3,7 @@ import { currencyIn } from '../cells/currencies';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { sizeOf, unitsOf } from '../cells/figures';
 import { best, type Column } from './column';
-import { agreementOf, directionsByBalance, mostlyAgrees } from './running-balance';
+import { agreementOf, directionsByBalance, mostlyAgrees } from '../balances/running-balance';
 
 /** One signed `amount`, or `out` and `in`. */
 export interface MoneyColumns {

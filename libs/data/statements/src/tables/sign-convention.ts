@@ -4,7 +4,7 @@ import { excerpt } from '../findings';
 import { wordsOf } from '../vocabulary/phrases';
 import { CARD_REPAYMENT, USUALLY_IN, USUALLY_OUT } from '../vocabulary/row-words';
 import { sampleOf } from './grid';
-import { agreementOf, mostlyAgrees, type Step } from './running-balance';
+import { agreementOf, mostlyAgrees, type Step } from '../balances/running-balance';
 
 export interface Written extends Step {
   readonly amount: bigint;

@@ -5,7 +5,7 @@ import { directionsOf } from '../vocabulary/directions';
 import type { Entry } from './entries';
 import { cellOf, sampleOf } from './grid';
 import type { Layout } from './layout';
-import { agreementOf, directionsByBalance, mostlyAgrees } from './running-balance';
+import { agreementOf, directionsByBalance, mostlyAgrees } from '../balances/running-balance';
 import { signOfMoneyOut, type Written } from './sign-convention';
 
 interface Context {

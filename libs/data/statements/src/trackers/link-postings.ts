@@ -16,15 +16,13 @@ export interface DatedPosting extends Posting {
 
 /** Pairs the sides of transfers, and gathers the parts of splits. */
 export function linked(postings: readonly DatedPosting[]): Transaction[] {
-  const transfers = transferKeys(postings);
+  const others = otherSides(postings);
   const groups: DatedPosting[][] = [];
-  let open: DatedPosting[] = [];
   for (const posting of postings) {
-    const transfer = posting.transfer ?? transfers.get(posting);
-    if (transfer !== undefined) groups.push([{ ...posting, transfer, category: [] }]);
-    else if (open[0] && continues(open, posting)) open.push(posting);
-    else groups.push((open = [posting]));
-    if (transfer !== undefined && posting.split?.isFirst) open = [];
+    const side = { ...posting, ...others.get(posting) };
+    const open = groups.at(-1);
+    if (open && continues(open, side)) open.push(side);
+    else groups.push([side]);
   }
   return groups.flatMap(transactionOf);
 }
@@ -32,17 +30,17 @@ export function linked(postings: readonly DatedPosting[]): Transaction[] {
 function continues(parts: readonly DatedPosting[], next: DatedPosting): boolean {
   const [first] = parts;
   if (!first?.split || first.split.key !== next.split?.key || next.split.isFirst) return false;
-  // Outlay's splits go one way. Money back within a purchase becomes an entry of its own.
-  const isSameWay = parts.every(({ amount }) => amount * next.amount >= 0n);
-  return (
-    isSameWay && parts.length < 100 && first.account === next.account && first.date === next.date
-  );
+  return parts.length < 100 && first.account === next.account && first.date === next.date;
+}
+
+function categoryOf({ category, transfer, transferAccount }: Posting) {
+  return (transfer ?? transferAccount) === undefined ? category : [];
 }
 
 function transactionOf(parts: readonly DatedPosting[]): Transaction[] {
   const [first] = parts;
   if (!first) return [];
-  const { line, date, account, remarks, category, transfer, expenseId } = first;
+  const { line, date, account, remarks, expenseId } = first;
   const isSplit = parts.length > 1;
   const notes = [isSplit ? first.split?.title : '', ...parts.map(({ note }) => note)];
   return [
@@ -50,7 +48,7 @@ function transactionOf(parts: readonly DatedPosting[]): Transaction[] {
       line,
       date,
       remarks,
-      transfer,
+      transfer: isSplit ? undefined : first.transfer,
       expenseId,
       reference: expenseId,
       account: account || undefined,
@@ -58,18 +56,24 @@ function transactionOf(parts: readonly DatedPosting[]): Transaction[] {
       currency: currencyNamed(first.currency ?? ''),
       note: unique(notes.filter(Boolean)).join('\n'),
       tags: unique(parts.flatMap(({ tags = [] }) => tags)),
-      category: isSplit ? undefined : category,
+      category: isSplit ? undefined : categoryOf(first),
       parts: isSplit
-        ? parts.map((part) => ({ category: part.category ?? [], amount: decimalFrom(part.amount) }))
+        ? parts.map((part) => ({
+            category: categoryOf(part) ?? [],
+            amount: decimalFrom(part.amount),
+            note: part.note === first.split?.title ? undefined : part.note || undefined,
+            transfer: part.transfer,
+            transferAccount: part.transferAccount,
+          }))
         : undefined,
     },
   ];
 }
 
-function transferKeys(postings: readonly DatedPosting[]): Map<DatedPosting, string> {
+function otherSides(postings: readonly DatedPosting[]) {
   const accounts = new Set([ANY_ACCOUNT, ...postings.map(({ account }) => account)]);
   const sides = postings.filter(({ counterpart }) => counterpart && accounts.has(counterpart));
-  const keys = new Map<DatedPosting, string>();
+  const keys = new Map<DatedPosting, { transfer: string; transferAccount: string }>();
   const names = (a: Posting, b: Posting) =>
     a.counterpart === b.account || a.counterpart === ANY_ACCOUNT;
   const pair = (
@@ -89,7 +93,9 @@ function transferKeys(postings: readonly DatedPosting[]): Map<DatedPosting, stri
             !fits(out, other)
           )
             continue;
-          keys.set(out, `${out.line} ${other.line}`).set(other, `${out.line} ${other.line}`);
+          const transfer = `${out.line} ${other.line} ${keys.size}`;
+          keys.set(out, { transfer, transferAccount: other.account });
+          keys.set(other, { transfer, transferAccount: out.account });
           arriving.delete(other);
           break;
         }

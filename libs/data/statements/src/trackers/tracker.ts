@@ -20,6 +20,8 @@ export interface Posting {
   readonly split?: { readonly key: string; readonly isFirst?: boolean; readonly title?: string };
   /** The account at the other end, if this may be a side of a transfer. */
   readonly counterpart?: string;
+  /** The same, where the export says for certain that it is one. */
+  readonly transferAccount?: string;
   /** Both sides have it, where the export links them. */
   readonly transfer?: string;
   readonly isOpeningBalance?: boolean;

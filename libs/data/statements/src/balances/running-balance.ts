@@ -26,7 +26,11 @@ export function mostlyAgrees({ checks, breaks }: Agreement): boolean {
   return checks > 0 && breaks.length * 2 < checks;
 }
 
-function follow(steps: readonly Step[], order: readonly number[], isInverse: boolean): Agreement {
+export function follow(
+  steps: readonly Step[],
+  order: readonly number[],
+  isInverse: boolean,
+): Agreement {
   const breaks: number[] = [];
   let checks = 0;
   let expected: bigint | undefined;

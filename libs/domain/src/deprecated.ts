@@ -1,8 +1,10 @@
 import type * as di from '@outlay/di';
 import type { ActivityRecord } from './activity';
 import { binDates } from './bin';
-import type { ChartOfAccounts } from './expenses';
-import type { RememberedImport } from './imports';
+import type { ChartOfAccounts, Expense } from './expenses';
+import { duplicatesOf, sameEntryPairs, transferPairs } from './imports';
+import type { MatchKind, RememberedImport, RowTrace } from './imports';
+import { DAYS_APART } from './matching';
 import { ruleApplier } from './rules';
 import { mapWithPauses } from './statements';
 
@@ -22,3 +24,18 @@ export const binStay = binDates;
 export const ruling = ruleApplier;
 /** @deprecated Use `mapWithPauses`. */
 export const paced = mapWithPauses;
+/** @deprecated Use `DAYS_APART`. */
+export const MATCH_DAYS = DAYS_APART.unworded;
+/** @deprecated Use `duplicatesOf`. */
+export const duplicatesAmong = (rows: readonly RowTrace[], known: readonly RowTrace[]) =>
+  new Set(duplicatesOf(rows, known, 2).keys());
+/** @deprecated Use `sameEntryPairs` or `transferPairs`. */
+export function closestPairs(
+  kind: MatchKind,
+  rows: readonly Expense[],
+  entries: readonly Expense[],
+) {
+  const pairs =
+    kind === 'TRANSFER' ? transferPairs(rows, entries, []) : sameEntryPairs(rows, entries);
+  return new Map(pairs.map(({ row, other }) => [row, other]));
+}

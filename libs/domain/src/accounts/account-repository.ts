@@ -5,7 +5,7 @@ export interface AccountRepository {
   /** In the order of their creation. */
   list(): Promise<Account[]>;
   find(acNumber: string): Promise<Account | null>;
-  /** Moves the opening balance so that the account holds `balance`. */
+  /** Moves the opening balance so that the account holds `balance` today. */
   save(account: Account): Promise<void>;
   /** Whether an entry, binned or not, or a recurring entry is in it. */
   isUsed(acNumber: string): Promise<boolean>;

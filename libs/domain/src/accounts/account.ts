@@ -1,14 +1,43 @@
 import type { Description } from '../activity';
 import { badInput } from '../errors';
-import type { Currency, Money } from '../values';
+import type { CalendarDate, Currency, Money } from '../values';
+
+export const ACCOUNT_KINDS = ['CASH', 'CURRENT', 'SAVINGS', 'CARD', 'LOAN', 'OTHER_ASSET'] as const;
+export type AccountKind = (typeof ACCOUNT_KINDS)[number];
 
 export interface Account {
   /** Unique in a household. */
   readonly acNumber: string;
   readonly nickName: string;
   readonly currency: Currency;
-  /** What it holds now: its opening balance and all its entries. */
+  readonly kind: AccountKind;
+  /** Before this day it held nothing. */
+  readonly openedOn: CalendarDate | null;
+  /** It keeps its history, and takes no new entries but a statement's. */
+  readonly isClosed: boolean;
+  /** What it holds today: its opening balance and its entries up to today. */
   readonly balance: Money;
+  /** The same, with the entries that are dated later. */
+  readonly projectedBalance: Money;
+}
+
+/** An account with no entries yet. */
+export function newAccount(acNumber: string, nickName: string, balance: Money): Account {
+  return {
+    acNumber,
+    nickName,
+    currency: balance.currency,
+    kind: 'CURRENT',
+    openedOn: null,
+    isClosed: false,
+    balance,
+    projectedBalance: balance,
+  };
+}
+
+export function requireOpen({ isClosed, nickName }: Account, field = 'acNumber'): void {
+  if (isClosed)
+    throw badInput(field, `${nickName} is closed. Reopen it, or choose another account.`);
 }
 
 export function checkedAcNumber(text: string): string {
@@ -26,10 +55,16 @@ export function nextFreeAcNumber(accounts: readonly { acNumber: string | null }[
   return String(number);
 }
 
-export function describeAccount({ nickName, balance }: Account): Description {
+export function describeAccount(account: Account): Description {
   return {
     subject: 'account',
-    title: nickName,
-    fields: { name: nickName, balance: balance.toString() },
+    title: account.nickName,
+    fields: {
+      name: account.nickName,
+      balance: account.balance.toString(),
+      kind: account.kind.toLowerCase().replace('_', ' '),
+      opened: account.openedOn,
+      closed: account.isClosed ? 'yes' : null,
+    },
   };
 }

@@ -1,13 +1,20 @@
 import type { ForMember } from '../members';
-import type { Decimal } from '../values';
-import type { Account } from './account';
+import type { CalendarDate, Decimal } from '../values';
+import type { Account, AccountKind } from './account';
 
 export interface AccountInput {
   /** Left out, the next number that is free, in the bin too, is taken. */
   readonly acNumber?: string;
   readonly nickName?: string;
-  /** What the account holds now. Setting it moves the opening balance. */
+  /** Without `balanceOn`, what the account holds today. Setting it moves the opening balance. */
   readonly balance?: Decimal;
+  /** The day at whose end it held `balance`. That stays so, whatever is later entered before it. */
+  readonly balanceOn?: CalendarDate;
+  /** That day is not over, so what is typed for it from now on comes after the balance. */
+  readonly isBalanceProvisional?: boolean;
+  readonly kind?: AccountKind;
+  readonly openedOn?: CalendarDate | null;
+  readonly isClosed?: boolean;
   /** The household's, unless given. It can change only while the account has no entries. */
   readonly currency?: string;
   /** A repeat changes what the first try made, and makes no other. */

@@ -1,3 +1,5 @@
+import type { Category } from '../categories';
+import type { Snapshot } from '../expenses';
 import type { ForHousehold } from '../households';
 import type { ForMember } from '../members';
 
@@ -14,6 +16,14 @@ export interface BinItem {
   readonly expiresAt: Date;
 }
 
+/** What else a deletion did, which restoring it takes back. */
+export interface SideEffects {
+  /** Entries that it changed, such as the side of a transfer that it left unlinked. */
+  readonly changed: readonly Snapshot[];
+  /** Categories that went with an import. */
+  readonly categories: readonly Category[];
+}
+
 export interface Bin {
   /** Newest first. */
   list(): Promise<readonly BinItem[]>;
@@ -26,7 +36,12 @@ export interface Bin {
 export interface BinRepository {
   list(now: Date): Promise<BinItem[]>;
   /** Takes the item's account, if it has one, with all its entries, or else the given expenses. */
-  put(item: Omit<BinItem, 'expenseCount'>, expenseIds: readonly string[]): Promise<void>;
+  put(
+    item: Omit<BinItem, 'expenseCount'>,
+    expenseIds: readonly string[],
+    sideEffects?: SideEffects,
+  ): Promise<void>;
+  sideEffects(id: string): Promise<SideEffects>;
   /** The other item that holds an account which this one's expenses are in. */
   blocker(id: string): Promise<string | null>;
   restore(id: string, acNumber: string | null): Promise<void>;

@@ -20,6 +20,8 @@ export interface ExpenseRepository {
   lock(ids: readonly string[]): Promise<Expense[]>;
   /** Both sides, also one that went to the bin with its account. */
   sidesOf(transferId: string): Promise<Expense[]>;
+  /** The same for several, with the entries of which a part is a side. Holds them as `lock` does. */
+  linkedBy(transferIds: readonly string[]): Promise<Expense[]>;
   /** What was stored under this key, binned or not. Waits for a save that has the same key. */
   storedUnder(idempotencyKey: string): Promise<Expense[]>;
   list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]>;

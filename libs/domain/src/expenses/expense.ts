@@ -11,6 +11,13 @@ export const NOTE_LENGTH = 10_000;
 export const TAG_LENGTH = 50;
 export const MAX_TAGS = 20;
 
+/**
+ * How far a payment has come. A schedule posts it as expected, a member types it as entered, and the
+ * bank has it as pending and then cleared. An adjustment is no payment: it makes up a difference.
+ */
+export const STAGES = ['EXPECTED', 'ENTERED', 'PENDING', 'CLEARED', 'ADJUSTMENT'] as const;
+export type Stage = (typeof STAGES)[number];
+
 /** Money out, or money in when `isIncome`. The amount is never negative. */
 export interface Expense {
   readonly id: string;
@@ -20,13 +27,14 @@ export interface Expense {
   readonly currency: Currency;
   readonly isIncome: boolean;
   readonly date: CalendarDate;
+  readonly stage: Stage;
   /** Null when it has none, is split, or is a side of a transfer. */
   readonly categoryId: string | null;
   /** Empty, or two or more parts that add up to the amount. */
   readonly splits: readonly Split[];
   readonly tags: readonly string[];
   readonly note: string;
-  /** The two sides of a transfer share this. */
+  /** The two sides of a transfer share this. An adjustment has one to itself. */
   readonly transferId: string | null;
   /** The recurring entry that posted it. */
   readonly recurringId: string | null;
@@ -69,6 +77,7 @@ export function blankExpense(
     currency: account.currency,
     isIncome: false,
     date,
+    stage: 'ENTERED',
     categoryId: null,
     splits: [],
     tags: [],
@@ -138,6 +147,20 @@ export function checkedTags(tags: readonly string[], field = 'tags'): string[] {
   return checked;
 }
 
+/** Whether the bank has it, or a member has ticked it. */
+export function isConfirmed({ stage }: Pick<Expense, 'stage'>): boolean {
+  return stage === 'PENDING' || stage === 'CLEARED';
+}
+
+/** The transfers of which it, or one of its parts, is a side. */
+export function transferIdsOf({ transferId, splits }: Expense): string[] {
+  return transferId === null ? splits.flatMap((part) => part.transferId ?? []) : [transferId];
+}
+
+export function nextVersion(expense: Expense): Expense {
+  return { ...expense, version: expense.version + 1 };
+}
+
 /** Negative for money out. */
 export function signedAmount({ amount, isIncome }: Pick<Expense, 'amount' | 'isIncome'>): Money {
   return isIncome ? amount : amount.negated();
@@ -149,10 +172,16 @@ export function describeExpense(
 ): Description {
   const nameOf = (id: string | null) => categories.find((each) => each.id === id)?.name;
   const parts = expense.splits.map(
-    ({ categoryId, amount }) => `${nameOf(categoryId) ?? 'No category'} ${amount.toDecimal()}`,
+    ({ categoryId, amount, transferId }) =>
+      `${nameOf(categoryId) ?? (transferId ? 'Transfer' : 'No category')} ${amount.toDecimal()}`,
   );
   return {
-    subject: expense.transferId === null ? 'expense' : 'transfer',
+    subject:
+      expense.stage === 'ADJUSTMENT'
+        ? 'adjustment'
+        : expense.transferId === null
+          ? 'expense'
+          : 'transfer',
     title: expense.remarks,
     fields: {
       remarks: expense.remarks,

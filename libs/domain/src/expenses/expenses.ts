@@ -98,7 +98,10 @@ export interface Expenses {
   /** Changing one side of a transfer changes the other. */
   update(changes: ExpenseChanges): Promise<Expense>;
   updateMany(changes: BulkChanges): Promise<void>;
-  /** Moves them, and the other side of any transfer, to the bin. Returns the bin item's id. */
+  /**
+   * Moves them to the bin, and returns the bin item's id. The other side of a transfer goes too if it
+   * was made for the transfer and no bank has confirmed it. Any other stays, unlinked.
+   */
   delete(ids: readonly string[]): Promise<string>;
 }
 

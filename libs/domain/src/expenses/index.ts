@@ -3,4 +3,5 @@ export type * from './expense-repository';
 export * from './expense-search';
 export * from './expenses';
 export * from './selection';
+export * from './snapshot';
 export * from './splits';

@@ -1,5 +1,11 @@
 import { badInput } from '../errors';
-import { checkedTags, withFields, type ChartOfAccounts, type Expense } from './expense';
+import {
+  checkedTags,
+  transferIdsOf,
+  withFields,
+  type ChartOfAccounts,
+  type Expense,
+} from './expense';
 import type { BulkChanges } from './expenses';
 
 export const MAX_SELECTION = 1000;
@@ -20,7 +26,7 @@ export function withBulkChanges(
   const tags = [...expense.tags, ...checkedTags(addTags, 'addTags')].filter(
     (tag) => !removeTags.includes(tag),
   );
-  const isRecategorised = categoryId !== undefined && expense.transferId === null;
+  const isRecategorised = categoryId !== undefined && transferIdsOf(expense).length === 0;
   return withFields(expense, isRecategorised ? { tags, categoryId, splits: [] } : { tags }, chart);
 }
 

@@ -1,30 +1,40 @@
+import type { Account } from '../accounts';
 import type { Budget } from '../budgets';
 import type { Category } from '../categories';
-import type { Expense } from '../expenses';
+import type { StoredDoubt } from '../doubts';
+import type { Expense, Snapshot, Stage } from '../expenses';
 import type { ForHousehold, Household } from '../households';
 import type { ImportedRow, StoredImport } from '../imports';
 import type { Rate } from '../rates';
+import type { BalanceBasis, Checkpoint } from '../reconciliation';
 import type { RecurringEntry } from '../recurring';
 import type { Rule } from '../rules';
-import type { Currency, Decimal } from '../values';
+import type { Decimal } from '../values';
 
 type WithPlainAmount<T> = Omit<T, 'amount' | 'currency'> & { readonly amount: Decimal };
 
 /** All that a household's file holds, in order: a section refers only to those before it. */
 export interface Sections {
   household: Pick<Household, 'name' | 'currency' | 'timeZone'>;
-  accounts: { acNumber: string; nickName: string; currency: Currency; openingBalance: Decimal };
+  accounts: Omit<Account, 'balance' | 'projectedBalance'> & {
+    readonly openingBalance: Decimal;
+    readonly basis: BalanceBasis;
+  };
   categories: Category;
   budgets: WithPlainAmount<Budget>;
   rates: Rate;
   recurring: WithPlainAmount<RecurringEntry>;
   rules: Rule;
-  expenses: WithPlainAmount<Omit<Expense, 'splits' | 'receiptCount' | 'version'>> & {
-    readonly splits: readonly { categoryId: string | null; amount: Decimal }[];
+  expenses: WithPlainAmount<Omit<Expense, 'splits' | 'stage' | 'receiptCount' | 'version'>> & {
+    readonly splits: Snapshot['splits'];
+    /** A file from before entries had stages has none. */
+    readonly stage?: Stage;
   };
   receipts: { id: string; expenseId: string; name: string; content: Uint8Array<ArrayBuffer> };
   imports: StoredImport;
   importedRows: ImportedRow;
+  checkpoints: WithPlainAmount<Checkpoint>;
+  doubts: StoredDoubt;
 }
 
 /** Some items of one section. A long section comes in many parts. */

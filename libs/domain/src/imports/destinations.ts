@@ -1,7 +1,12 @@
-import { nextFreeAcNumber, type Account } from '../accounts';
+import { newAccount, nextFreeAcNumber, type Account } from '../accounts';
 import { badInput } from '../errors';
 import { accountIn } from '../expenses';
-import { statementTooLarge, type Statement, type Transaction } from '../statements';
+import {
+  statementTooLarge,
+  type Statement,
+  type StatementBalance,
+  type Transaction,
+} from '../statements';
 import { folded, groupBy, Money, NAME_LENGTH, unique, type Currency } from '../values';
 import { clipped } from './draft-expense';
 import type { ImportOptions } from './imports';
@@ -31,6 +36,7 @@ export interface Placement {
   readonly account: Account;
   readonly status: 'existing' | 'new' | 'open';
   readonly openingBalance: Money | null;
+  readonly balances: readonly StatementBalance[];
 }
 
 /** By an answer, by the last import, or by a name that an account already has. */
@@ -50,7 +56,7 @@ export function placements(
   );
   if (stray) throw badInput('acNumber', `The file has no account called “${stray.name}”.`);
   const taken = [...known.accounts];
-  return sources.map(({ name, transactions, opening, currency }) => {
+  return sources.map(({ name, transactions, opening, balances, currency }) => {
     const answer = options.destinations?.find((destination) => destination.name === name);
     const given = answer ? answer.acNumber : sources.length === 1 ? options.acNumber : undefined;
     const familiar = answer ? undefined : familiarAccount(name, currency, known);
@@ -60,19 +66,20 @@ export function placements(
       throw badInput('acNumber', `${cause}. Choose an account in ${currency}.`);
     }
     const code = existing?.currency ?? currency ?? known.currency;
-    const balances = opening.map(({ amount }) => Money.entered(amount, code, 'file'));
-    const balance = Money.sum(balances, code);
-    const openingBalance = balance.isZero ? null : balance;
-    if (existing)
-      return { name, transactions, account: existing, status: 'existing', openingBalance };
-    const account = {
-      acNumber: nextFreeAcNumber(taken),
-      nickName: name || 'Imported',
-      currency: code,
-      balance,
+    const balance = Money.sum(
+      opening.map(({ amount }) => Money.entered(amount, code, 'file')),
+      code,
+    );
+    const source = {
+      name,
+      transactions,
+      balances,
+      openingBalance: balance.isZero ? null : balance,
     };
+    if (existing) return { ...source, account: existing, status: 'existing' };
+    const account = newAccount(nextFreeAcNumber(taken), name || 'Imported', balance);
     taken.push(account);
-    return { name, transactions, account, status: answer ? 'new' : 'open', openingBalance };
+    return { ...source, account, status: answer ? 'new' : 'open' };
   });
 }
 
@@ -82,14 +89,19 @@ export function sourceAccountOf({ name, transactions, account, status }: Placeme
 }
 
 /** An account has one currency, so each currency in a file is an account of its own. */
-function sourcesOf({ transactions, openingBalances = [] }: Statement) {
+function sourcesOf({ transactions, openingBalances = [], balances = [] }: Statement) {
   const byAccount = groupBy(transactions, ({ account }) => account ?? '');
-  return unique([...byAccount.keys(), ...openingBalances.map(({ account }) => account)]).flatMap(
+  // A month in which nothing happened still has a balance.
+  const stated = [...openingBalances, ...(transactions.length === 0 ? balances : [])];
+  return unique([...byAccount.keys(), ...stated.map(({ account = '' }) => account)]).flatMap(
     (account) => {
       const own = byAccount.get(account) ?? [];
       const opening = openingBalances.filter((each) => each.account === account);
+      const closing = balances.filter((each) => (each.account ?? '') === account);
       const [main, ...others] = unique(
-        [...own, ...opening].flatMap(({ currency }) => currency ?? []),
+        [...own, ...opening, ...(own.length === 0 ? closing : [])].flatMap(
+          ({ currency }) => currency ?? [],
+        ),
       );
       return [main, ...others].map((currency) => {
         const isOurs = (each: { currency?: Currency }) => (each.currency ?? main) === currency;
@@ -102,6 +114,7 @@ function sourcesOf({ transactions, openingBalances = [] }: Statement) {
           currency,
           transactions: own.filter(isOurs),
           opening: opening.filter(isOurs),
+          balances: closing.filter((each) => main === undefined || isOurs(each)),
         };
       });
     },

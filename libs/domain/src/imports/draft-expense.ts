@@ -14,7 +14,16 @@ import type { NamedCategories } from './named-categories';
 /** The entry for a row. Throws when the account's currency cannot hold its amount. */
 export function draftExpense(
   id: string,
-  { date, amount, remarks, note = '', tags = [], category = [], parts = [] }: Transaction,
+  {
+    date,
+    amount,
+    remarks,
+    isPending,
+    note = '',
+    tags = [],
+    category = [],
+    parts = [],
+  }: Transaction,
   account: Account,
   categories: NamedCategories,
   now: Date,
@@ -31,10 +40,11 @@ export function draftExpense(
     remarks: clipped(remarks, REMARKS_LENGTH),
     amount: signed.abs(),
     isIncome: signed.minor > 0n,
+    stage: isPending ? 'PENDING' : 'CLEARED',
     categoryId: categories.idOf(category, signed),
     splits: splits.map((part) => ({
       categoryId: categories.idOf(part.category, part.amount),
-      amount: part.amount.abs(),
+      amount: signed.minor > 0n ? part.amount : part.amount.negated(),
     })),
     tags: unique(tags.map((tag) => clipped(tag, TAG_LENGTH)))
       .filter(Boolean)

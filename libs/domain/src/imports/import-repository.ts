@@ -1,7 +1,7 @@
-import type { Expense } from '../expenses';
+import type { Expense, Stage } from '../expenses';
 import type { ForHousehold } from '../households';
 import type { NamedFile } from '../receipts';
-import type { Period } from '../values';
+import type { CalendarDate, Period } from '../values';
 import type { RowTrace } from './duplicates';
 import type { Import } from './imports';
 import type { RememberedImport } from './remembered-answers';
@@ -16,34 +16,64 @@ export interface StoredImport extends Import {
 export interface ImportedRow extends RowTrace {
   readonly importId: string;
   readonly expenseId: string;
-  /** False when it was matched to an entry that was there. */
+  readonly isPending: boolean;
+  /** False when the entry was typed or scheduled before any file held it. */
   readonly isAdded: boolean;
+  /** The date and amount that such an entry had, to go back to once no file holds it. */
+  readonly enteredDate: CalendarDate | null;
+  readonly enteredMinorUnits: string | null;
   /** The category that the other side lost by becoming a transfer. */
   readonly displacedCategoryId: string | null;
 }
 
+export interface KnownRow extends ImportedRow {
+  /** Of its entry. Null once that has been deleted. */
+  readonly stage: Stage | null;
+}
+
+/** No entry is among them that is waiting on a likely match with another. */
 export interface Candidates {
-  /** Entries in the accounts, that no file brought. */
+  /** Entries in the accounts, that no file holds. */
   readonly typed: readonly Expense[];
-  /** Entries from files, that are neither split nor a transfer yet. */
+  /** Entries in other accounts, that are neither split nor a transfer yet. */
   readonly imported: readonly Expense[];
 }
 
+/** An import that is in the bin is left out, with its rows, unless a method says otherwise. */
 export interface ImportRepository {
   list(): Promise<StoredImport[]>;
   add(imports: readonly StoredImport[]): Promise<void>;
   addRows(rows: readonly ImportedRow[]): Promise<void>;
-  traces(acNumber: string, period: Period): Promise<RowTrace[]>;
+  /** The account's rows in the period, and those still pending from before it. Oldest import first. */
+  traces(acNumber: string, period: Period): Promise<KnownRow[]>;
+  /** Every import's rows for these entries. Oldest import first. */
+  rowsFor(expenseIds: readonly string[]): Promise<ImportedRow[]>;
+  rowsOf(importId: string): Promise<ImportedRow[]>;
+  /** Puts these in the place of the rows that the given entries have in the same imports. */
+  replaceRows(expenseIds: readonly string[], rows: readonly ImportedRow[]): Promise<void>;
   /** Those of the expenses that are in the account, binned or not. */
   existing(acNumber: string, expenseIds: readonly string[]): Promise<string[]>;
-  /** What these rows might be matched with: entries of their amounts, within `days` of them. */
+  /** What these rows might be matched with, within `days` of them. */
   candidates(rows: readonly Expense[], days: number): Promise<Candidates>;
+  /** Entries that a file added and that nobody typed, which one typed now might repeat. */
+  added(acNumber: string, period: Period): Promise<Expense[]>;
+  /** How the bank last worded each schedule's payment, by the schedule's id. */
+  scheduleWordings(): Promise<Map<string, string>>;
   /** The latest category of recent remarks, oldest first. */
   recentCategories(): Promise<{ remarks: string; categoryId: string }[]>;
   remembered(layout: string): Promise<RememberedImport[]>;
   remember(lastTime: RememberedImport): Promise<void>;
-  /** With the entries, accounts and categories that it added. Frees the other side of a transfer. */
-  remove(stored: StoredImport): Promise<void>;
+  /**
+   * Moves it to the bin item that holds its entries, with its rows and checkpoints, and the accounts
+   * that it made and that are now empty. Deletes the categories that it made and that nothing uses.
+   */
+  remove(stored: StoredImport, binItemId: string): Promise<void>;
+  /** The import in a bin item, if it has one, and the accounts that went with it. */
+  binned(
+    binItemId: string,
+  ): Promise<{ id: string; accounts: { acNumber: string; nickName: string }[] } | null>;
+  /** `acNumbers` has a free number for each of those accounts, by the one that it had. */
+  restore(binItemId: string, acNumbers: ReadonlyMap<string, string>): Promise<void>;
 }
 
 /** In the database and not in memory, as another process may get the next request. */

@@ -1,6 +1,7 @@
 import type { Expense } from '../expenses';
 import type { ForMember } from '../members';
 import type { NamedFile } from '../receipts';
+import type { Agreement } from '../reconciliation';
 import type { Answers, Question, TableLayout, UnreadableRow } from '../statements';
 import type { Destination, SourceAccount } from './destinations';
 import type { MatchKind } from './matches';
@@ -11,7 +12,7 @@ export interface ImportOptions {
   /** Where each account of a file with several goes. */
   readonly destinations?: readonly Destination[];
   readonly answers?: Answers;
-  /** The ids of the preview's matches to accept. Any other row is added as it is. */
+  /** The ids of the preview's matches to accept. Any other row is added, and its match kept as a doubt. */
   readonly matches?: readonly string[];
 }
 
@@ -25,6 +26,8 @@ export interface Match extends PreviewRow {
   readonly id: string;
   readonly kind: MatchKind;
   readonly other: Expense;
+  /** The wording supports it, so it is ticked. */
+  readonly isLikely: boolean;
 }
 
 /** The first rows of a kind, and how many there are in all. */
@@ -42,9 +45,13 @@ export interface ImportPreview {
   readonly table: TableLayout | null;
   readonly fresh: Excerpt<PreviewRow>;
   readonly duplicates: Excerpt<PreviewRow>;
+  /** Payments that the bank reported before, and has now booked, moved or corrected. */
+  readonly updated: Excerpt<PreviewRow>;
   readonly unreadable: Excerpt<UnreadableRow>;
   /** Each is one of the fresh rows too. */
   readonly matches: readonly Match[];
+  /** As they will be, with the matches given, or else the likely ones, accepted. */
+  readonly agreements: readonly Agreement[];
 }
 
 export interface Import {
@@ -55,7 +62,7 @@ export interface Import {
   readonly createdAt: Date;
   readonly added: number;
   readonly duplicates: number;
-  /** Rows that were not added, as someone said that an entry already stands for them. */
+  /** Rows that were not added, as they took over an entry that was there. */
   readonly matched: number;
 }
 
@@ -64,6 +71,9 @@ export interface ImportOutcome extends Import {
   readonly unreadable: Excerpt<UnreadableRow>;
   /** Matches that were there to accept, and were not. */
   readonly declinedMatches: number;
+  /** Pending entries that the file no longer has. */
+  readonly vanished: number;
+  readonly agreements: readonly Agreement[];
 }
 
 export interface Imports {
@@ -75,7 +85,7 @@ export interface Imports {
   confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome>;
   /** Newest first. */
   list(): Promise<readonly Import[]>;
-  /** Deletes for good what it added, after which the file can be imported again. */
+  /** Moves to the bin what it added and no other import holds. The file can then be imported again. */
   undo(id: string): Promise<void>;
 }
 

@@ -5,4 +5,6 @@ export type * from './import-repository';
 export type * from './imports';
 export * from './matches';
 export * from './named-categories';
+export * from './recognise';
 export * from './remembered-answers';
+export * from './undo';

@@ -1,54 +1,76 @@
+import type { Account } from '../accounts';
 import type { Expense } from '../expenses';
-import { groupBy, utcMidnight } from '../values';
+import {
+  bestPairs,
+  DAYS_APART,
+  matchEntered,
+  matchTransfer,
+  mayTakeOver,
+  paymentOf,
+  type Pair,
+} from '../matching';
 
-/** `SAME_ENTRY`: it was typed, or posted by a recurring entry. `TRANSFER`: it is the other side. */
+/** `SAME_ENTRY`: the ledger has this payment already. `TRANSFER`: it has the other side. */
 export const MATCH_KINDS = ['SAME_ENTRY', 'TRANSFER'] as const;
 export type MatchKind = (typeof MATCH_KINDS)[number];
 
-export const MATCH_DAYS = 4;
-const MAX_MATCHES = 2000;
-/** The same day, then one before, one after, and so on outwards. */
-const OFFSETS = Array.from(
-  { length: MATCH_DAYS * 2 + 1 },
-  (_, step) => (step % 2 ? -(step + 1) : step) / 2,
-);
+export type EntryPair = Pair<Expense, Expense>;
 
-/** Pairs rows with entries of the same amount a few days apart: the nearest first, each once. */
-export function closestPairs(
-  kind: MatchKind,
+/**
+ * Pairs the bank's rows with entries that were typed or scheduled. `wordings` has how the bank put a
+ * schedule's last payment, which is seldom what the member calls it.
+ */
+export function sameEntryPairs(
   rows: readonly Expense[],
   entries: readonly Expense[],
-): Map<Expense, Expense> {
-  const pairs = new Map<Expense, Expense>();
-  if (entries.length === 0) return pairs;
-  const key = ({ amount }: Expense, isIncome: boolean) =>
-    `${String(amount.minor)} ${amount.currency} ${String(isIncome)}`;
-  const calendars = new Map(
-    [...groupBy(entries, (entry) => key(entry, entry.isIncome))].map(([amount, alike]) => [
-      amount,
-      groupBy(alike, dayNumber),
+  wordings: ReadonlyMap<string, string> = new Map(),
+  days: number = DAYS_APART.entered,
+): EntryPair[] {
+  if (rows.length === 0 || entries.length === 0) return [];
+  const worded = (entry: Expense) => ({
+    ...paymentOf(entry),
+    text: `${entry.remarks} ${wordings.get(entry.recurringId ?? '') ?? ''}`.trim(),
+  });
+  return bestPairs(rows.map(paymentOf), entries.map(worded), {
+    days,
+    keyOf: ({ expense }) => expense.acNumber,
+    match: (row, entry) => {
+      const verdict = matchEntered(row, entry);
+      return verdict && mayTakeOver(entry.expense, row.expense) ? verdict : null;
+    },
+  }).map(ofEntries);
+}
+
+export function transferPairs(
+  rows: readonly Expense[],
+  entries: readonly Expense[],
+  accounts: readonly Account[],
+): EntryPair[] {
+  if (entries.length === 0) return [];
+  const names = new Map(accounts.map(({ acNumber, nickName }) => [acNumber, nickName]));
+  const sides = new Map(
+    [...rows, ...entries].map((entry) => [
+      entry,
+      { ...paymentOf(entry), accountName: names.get(entry.acNumber) ?? '' },
     ]),
   );
-  const hopeful = rows.flatMap((row) => {
-    const calendar = calendars.get(key(row, row.isIncome === (kind === 'SAME_ENTRY')));
-    return calendar && !row.amount.isZero ? { row, calendar, day: dayNumber(row) } : [];
-  });
-  const taken = new Set<Expense>();
-  for (const offset of OFFSETS) {
-    for (const { row, calendar, day } of hopeful) {
-      if (taken.has(row) || pairs.size === MAX_MATCHES) continue;
-      const entry = calendar
-        .get(day + offset)
-        ?.find(
-          (each) =>
-            !taken.has(each) && (each.acNumber === row.acNumber) === (kind === 'SAME_ENTRY'),
-        );
-      if (!entry) continue;
-      pairs.set(row, entry);
-      taken.add(row).add(entry);
-    }
-  }
-  return pairs;
+  const sidesOf = (list: readonly Expense[]) => list.flatMap((entry) => sides.get(entry) ?? []);
+  return bestPairs(sidesOf(rows), sidesOf(entries), {
+    days: DAYS_APART.transfer,
+    keyOf: ({ expense }) => expense.amount.minor,
+    match: (a, b) =>
+      a.expense.acNumber !== b.expense.acNumber && a.expense.currency === b.expense.currency
+        ? matchTransfer(a, b)
+        : null,
+  }).map(ofEntries);
+}
+
+function ofEntries({
+  row,
+  other,
+  verdict,
+}: Pair<{ expense: Expense }, { expense: Expense }>): EntryPair {
+  return { row: row.expense, other: other.expense, verdict };
 }
 
 export function mayBecomeTransfer({ transferId, splits }: Expense): boolean {
@@ -57,8 +79,4 @@ export function mayBecomeTransfer({ transferId, splits }: Expense): boolean {
 
 export function asSideOf(transferId: string, expense: Expense): Expense {
   return { ...expense, transferId, categoryId: null };
-}
-
-function dayNumber({ date }: Expense): number {
-  return utcMidnight(date).getTime() / 86_400_000;
 }

@@ -1,3 +1,4 @@
+export * from './due-postings';
 export * from './posting';
 export * from './recurring';
 export * from './schedule';

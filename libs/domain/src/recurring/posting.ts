@@ -1,3 +1,4 @@
+import type { Account } from '../accounts';
 import { badInput } from '../errors';
 import {
   accountIn,
@@ -6,15 +7,15 @@ import {
   type ChartOfAccounts,
   type Expense,
 } from '../expenses';
-import { checkedCount, type CalendarDate } from '../values';
+import { addDays, checkedCount, type CalendarDate } from '../values';
 import type { RecurringEntry, RecurringInput } from './recurring';
-import { dueBetween } from './schedule';
+import { dueBetween, endOfUnit, type Schedule } from './schedule';
 
 /** More than this at once is a slip in the year of the start date. */
 const MOST_OVERDUE = 1000;
 
 export function checkedRecurring(
-  { id, lastPosted }: Pick<RecurringEntry, 'id' | 'lastPosted'>,
+  before: Pick<RecurringEntry, 'id' | 'lastPosted'> & Partial<Omit<RecurringEntry, 'amount'>>,
   input: RecurringInput,
   chart: ChartOfAccounts,
   today: CalendarDate,
@@ -23,7 +24,10 @@ export function checkedRecurring(
   const schedule = { every: checkedCount(input.every, 'every', 1, 999), unit, start, end };
   if (end !== null && end < start)
     throw badInput('end', `It ends before it starts. End it on ${start} or later.`);
-  if (dueBetween(schedule, lastPosted, today).length > MOST_OVERDUE) {
+  const { id, skipped = [] } = before;
+  const isPaused = input.isPaused ?? before.isPaused ?? false;
+  const lastPosted = postedUntil(before, schedule, isPaused, today);
+  if (!isPaused && dueBetween(schedule, lastPosted, today).length > MOST_OVERDUE) {
     throw badInput(
       'start',
       `That would post more than ${MOST_OVERDUE} past entries. Start it later.`,
@@ -36,7 +40,59 @@ export function checkedRecurring(
     input,
     chart,
   );
-  return { id, lastPosted, ...schedule, acNumber, remarks, amount, currency, isIncome, categoryId };
+  const toAcNumber =
+    input.toAcNumber === undefined ? (before.toAcNumber ?? null) : input.toAcNumber;
+  const waitsForBank = input.waitsForBank ?? before.waitsForBank ?? false;
+  const entry = {
+    id,
+    lastPosted,
+    ...schedule,
+    acNumber,
+    remarks,
+    amount,
+    currency,
+    isIncome,
+    categoryId,
+    toAcNumber,
+    isPaused,
+    waitsForBank,
+    skipped,
+  };
+  if (toAcNumber !== null) checkTransfer(entry, accountIn(chart, toAcNumber, 'toAcNumber'));
+  return entry;
+}
+
+/** A change of day does not post a month twice, and resuming does not post the time of the pause. */
+function postedUntil(
+  before: Pick<RecurringEntry, 'lastPosted'> & Partial<Schedule & { isPaused: boolean }>,
+  schedule: Schedule,
+  isPaused: boolean,
+  today: CalendarDate,
+): CalendarDate | null {
+  const { lastPosted } = before;
+  const isMoved = before.unit === schedule.unit && before.start !== schedule.start;
+  const passed = [
+    lastPosted && isMoved ? endOfUnit(lastPosted, schedule.unit) : null,
+    before.isPaused && !isPaused ? addDays(today, -1) : null,
+  ].flatMap((until) => (until ? (dueBetween(schedule, lastPosted, until).at(-1) ?? []) : []));
+  return passed.sort().at(-1) ?? lastPosted;
+}
+
+function checkTransfer(entry: RecurringEntry, target: Account): void {
+  if (target.acNumber === entry.acNumber)
+    throw badInput('toAcNumber', 'A transfer needs two different accounts.');
+  if (target.currency !== entry.currency) {
+    throw badInput(
+      'toAcNumber',
+      `What arrives in ${target.currency} changes with the rate. Choose an account in ${entry.currency}.`,
+    );
+  }
+  if (entry.isIncome || entry.categoryId !== null) {
+    throw badInput(
+      'toAcNumber',
+      'A transfer is money out of the first account, and has no category.',
+    );
+  }
 }
 
 /** The expense that a recurring entry posts for one of its days. */
@@ -48,6 +104,7 @@ export function posting(entry: RecurringEntry, date: CalendarDate, id: string, n
     amount,
     isIncome,
     categoryId,
+    stage: 'EXPECTED',
     recurringId: entry.id,
     version: 1,
   };

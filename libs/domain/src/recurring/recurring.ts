@@ -13,6 +13,13 @@ export interface RecurringEntry extends Schedule {
   readonly currency: Currency;
   readonly isIncome: boolean;
   readonly categoryId: string | null;
+  /** Set when it is a transfer: the account that the money goes to. */
+  readonly toAcNumber: string | null;
+  /** What falls due while it is paused is never posted. */
+  readonly isPaused: boolean;
+  /** It posts nothing by itself. A date stays due until the bank's row for it is imported. */
+  readonly waitsForBank: boolean;
+  readonly skipped: readonly CalendarDate[];
   /** Nothing on or before this day is posted again, whatever happens to the schedule. */
   readonly lastPosted: CalendarDate | null;
 }
@@ -29,6 +36,10 @@ export interface RecurringInput {
   readonly unit: ScheduleUnit;
   readonly start: CalendarDate;
   readonly end?: CalendarDate | null;
+  /** These three stay as they are when left out. */
+  readonly toAcNumber?: string | null;
+  readonly isPaused?: boolean;
+  readonly waitsForBank?: boolean;
   /** A repeat changes what the first try made, and makes no other. */
   readonly idempotencyKey?: string;
 }
@@ -42,8 +53,10 @@ export interface Recurring {
   list(): Promise<readonly RecurringEntry[]>;
   /** What falls due in the next days, soonest first. */
   upcoming(days: number): Promise<readonly UpcomingEntry[]>;
-  /** Posts at once what is already due. */
+  /** Posts at once what is already due, unless the ledger has that payment: then it links to it. */
   save(input: RecurringInput): Promise<RecurringEntry>;
+  /** Leaves out one due date, or with `false` brings it back. */
+  skip(id: string, date: CalendarDate, isSkipped?: boolean): Promise<RecurringEntry>;
   /** What it has posted stays. */
   delete(id: string): Promise<void>;
 }
@@ -62,8 +75,9 @@ export interface RecurringWorker {
   postDue(): Promise<void>;
 }
 
-/** Null once it has ended. */
+/** Null once it has ended, and while it is paused. */
 export function nextDue(entry: RecurringEntry): CalendarDate | null {
+  if (entry.isPaused) return null;
   return dueDates(entry, entry.lastPosted).next().value ?? null;
 }
 
@@ -79,6 +93,10 @@ export function describeRecurring(entry: RecurringEntry, chart: ChartOfAccounts)
       every: `${String(entry.every)} ${entry.unit.toLowerCase()}${entry.every === 1 ? '' : 's'}`,
       start: entry.start,
       end: entry.end,
+      to: chart.accounts.find(({ acNumber }) => acNumber === entry.toAcNumber)?.nickName,
+      paused: entry.isPaused ? 'yes' : null,
+      'waits for the bank': entry.waitsForBank ? 'yes' : null,
+      skipped: entry.skipped.join(', '),
     },
   };
 }

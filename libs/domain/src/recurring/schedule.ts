@@ -3,6 +3,8 @@ import {
   addMonths,
   calendarDate,
   daysBetween,
+  endOfMonth,
+  utcMidnight,
   monthsBetween,
   type CalendarDate,
 } from '../values';
@@ -16,6 +18,8 @@ export interface Schedule {
   readonly start: CalendarDate;
   /** The last day on which it may fall. */
   readonly end: CalendarDate | null;
+  /** Days on which it would fall, and does not. */
+  readonly skipped?: readonly CalendarDate[];
 }
 
 const LAST_DAY = calendarDate('9999-12-31');
@@ -43,7 +47,8 @@ export function* dueDates(
     after === null ? 0 : Math.max(0, Math.floor(between(schedule.start, after) / step));
   for (let distance = passed * step; distance <= last; distance += step) {
     const date = add(schedule.start, distance);
-    if (date <= end && (after === null || date > after)) yield date;
+    if (date <= end && (after === null || date > after) && !schedule.skipped?.includes(date))
+      yield date;
   }
 }
 
@@ -54,4 +59,16 @@ export function dueBetween(
 ): CalendarDate[] {
   const end = schedule.end !== null && schedule.end < until ? schedule.end : until;
   return [...dueDates({ ...schedule, end }, after)];
+}
+
+/** The last day of the week, month or year that a day is in. Weeks end on Sunday. */
+export function endOfUnit(date: CalendarDate, unit: ScheduleUnit): CalendarDate {
+  if (unit === 'DAY') return date;
+  if (unit === 'WEEK') return addDays(date, (7 - utcMidnight(date).getUTCDay()) % 7);
+  return unit === 'MONTH' ? endOfMonth(date) : calendarDate(`${date.slice(0, 4)}-12-31`);
+}
+
+/** How far from a due date a payment can be, and still be nearer to it than to the next. */
+export function halfInterval({ unit, every }: Schedule): number {
+  return Math.floor(({ DAY: 1, WEEK: 7, MONTH: 28, YEAR: 365 }[unit] * every) / 2);
 }

@@ -1,2 +1,3 @@
+export * from './links';
 export * from './transfer';
 export type * from './transfers';

@@ -5,6 +5,7 @@ import {
   accountIn,
   blankExpense,
   describeExpense,
+  isConfirmed,
   withFields,
   type ChartOfAccounts,
   type Expense,
@@ -28,20 +29,21 @@ export function transferOf(sides: readonly Expense[]): Transfer | null {
 
 /**
  * The other side, once one side has changed. Only what changed crosses over: two banks may have
- * their own date and words for one transfer. Between currencies each keeps its real amount.
+ * their own date and words for one transfer. Between currencies each keeps its real amount, and a
+ * side that has a date of its own, or its bank's, keeps that.
  */
 export function mirrored(before: Expense, after: Expense, other: Expense): Expense {
   if (after.acNumber === other.acNumber) {
     throw badInput('acNumber', 'A transfer needs two different accounts.');
   }
-  const followed = <F extends 'remarks' | 'date' | 'tags' | 'note'>(field: F) =>
+  const followed = <F extends 'remarks' | 'tags' | 'note'>(field: F) =>
     JSON.stringify(before[field]) === JSON.stringify(after[field]) ? other[field] : after[field];
   return {
     ...other,
     amount: after.currency === other.currency ? after.amount : other.amount,
     isIncome: !after.isIncome,
     remarks: followed('remarks'),
-    date: followed('date'),
+    date: isConfirmed(other) || other.date !== before.date ? other.date : after.date,
     tags: followed('tags'),
     note: followed('note'),
     version: other.version + 1,
@@ -86,7 +88,8 @@ export function withTransferFields(
     currency: target.currency,
     amount: arrived,
   };
-  return { id: transfer.id, from, to: mirrored(transfer.from, from, to) };
+  const followed = mirrored(transfer.from, from, to);
+  return { id: transfer.id, from, to: { ...followed, date: fields.receivedOn ?? followed.date } };
 }
 
 function arrivedAmount(

@@ -9,6 +9,8 @@ export interface TransferFields {
   /** What arrived. Needed when the two currencies differ. */
   readonly received?: Decimal;
   readonly date?: CalendarDate;
+  /** The day it arrived, if that was another day. */
+  readonly receivedOn?: CalendarDate;
   readonly remarks?: string;
   readonly tags?: readonly string[];
   readonly note?: string;
@@ -33,6 +35,10 @@ export interface Transfers {
   find(id: string): Promise<Transfer | null>;
   create(input: TransferInput): Promise<Transfer>;
   update(changes: TransferChanges): Promise<Transfer>;
+  /** Makes a transfer of two entries, each of which keeps its own date. */
+  link(from: string, to: string): Promise<Transfer>;
+  /** Both sides stay, as plain entries. */
+  unlink(id: string): Promise<void>;
 }
 
 declare module '@outlay/di' {

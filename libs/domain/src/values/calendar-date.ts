@@ -36,6 +36,34 @@ export function checkedPeriod({ from, to }: Period): Period {
   return { from, to };
 }
 
+/** From the earliest to the latest of them. Null when there are none. */
+export function spanOf(things: readonly { readonly date: CalendarDate }[]): Period | null {
+  const [first] = things;
+  if (!first) return null;
+  let [from, to] = [first.date, first.date];
+  for (const { date } of things) {
+    if (date < from) from = date;
+    if (date > to) to = date;
+  }
+  return { from, to };
+}
+
+/** With this many more days at each end, as far as the calendar goes. */
+export function widened({ from, to }: Period, days: number): Period {
+  return {
+    from: from < '1001' ? from : addDays(from, -days),
+    to: to > '9998' ? to : addDays(to, days),
+  };
+}
+
+export function isWithin(date: CalendarDate, { from, to }: Period): boolean {
+  return from <= date && date <= to;
+}
+
+export function byDate(a: { date: CalendarDate }, b: { date: CalendarDate }): number {
+  return Number(a.date > b.date) - Number(a.date < b.date);
+}
+
 /** The day on which an instant falls in a zone. */
 export function dateAt(instant: Date, timeZone: string): CalendarDate {
   const parts = formatterFor(timeZone).formatToParts(instant);

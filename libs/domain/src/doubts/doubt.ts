@@ -1,0 +1,80 @@
+import type { Description } from '../activity';
+import type { Expense, Snapshot, Stage } from '../expenses';
+import { mayBecomeTransfer, type ImportedRow } from '../imports';
+import { mayTakeOver } from '../matching';
+
+/**
+ * `SAME_ENTRY`: are these one payment? Yes joins them. `TRANSFER`: are they a transfer? Yes links them.
+ * `VANISHED`: was this pending payment cancelled? Yes deletes it. No leaves things as they are.
+ */
+export const DOUBT_KINDS = ['SAME_ENTRY', 'TRANSFER', 'VANISHED'] as const;
+export type DoubtKind = (typeof DOUBT_KINDS)[number];
+
+/** A question about the ledger that only a member can answer. */
+export interface Doubt {
+  readonly id: string;
+  readonly kind: DoubtKind;
+  /** The bank's entry. */
+  readonly expense: Expense;
+  /** The entry that it may repeat, or be a transfer with. */
+  readonly other: Expense | null;
+  /** The wording supports a yes. */
+  readonly isLikely: boolean;
+}
+
+export interface StoredDoubt extends Pick<Doubt, 'id' | 'kind' | 'isLikely'> {
+  readonly expenseId: string;
+  readonly otherId: string | null;
+  /** When the doubt arose. */
+  readonly otherStage: Stage | null;
+}
+
+/** What an answer did, so that it can be undone. */
+export interface Settlement {
+  readonly changed: readonly Snapshot[];
+  readonly binItemId: string | null;
+  /** The rows of an entry that was joined to another, as they were. */
+  readonly rows: readonly ImportedRow[];
+}
+
+export function newDoubt(
+  id: string,
+  kind: DoubtKind,
+  expense: Pick<Expense, 'id'>,
+  other: Expense | null = null,
+  isLikely = false,
+): StoredDoubt {
+  return {
+    id,
+    kind,
+    isLikely,
+    expenseId: expense.id,
+    otherId: other?.id ?? null,
+    otherStage: other?.stage ?? null,
+  };
+}
+
+/** Events answer some doubts: the pending row is booked, or another row takes the typed entry over. */
+export function isStillOpen({ kind, expense, other }: Doubt, otherStage: Stage | null): boolean {
+  if (!other) return expense.stage === 'PENDING';
+  if (expense.isIncome !== (kind === 'TRANSFER' ? !other.isIncome : other.isIncome)) return false;
+  return kind === 'TRANSFER'
+    ? [expense, other].every(mayBecomeTransfer) && expense.acNumber !== other.acNumber
+    : other.stage === otherStage && mayTakeOver(other, expense);
+}
+
+export function describeDoubt(
+  { kind, expense }: Pick<Doubt, 'kind' | 'expense'>,
+  isYes: boolean | null,
+): Description {
+  const [yes, no] = {
+    SAME_ENTRY: ['one payment', 'two payments'],
+    TRANSFER: ['a transfer', 'not a transfer'],
+    VANISHED: ['cancelled', 'still to come'],
+  }[kind];
+  return {
+    subject: 'question',
+    title: expense.remarks,
+    fields: { answer: isYes === null ? null : isYes ? yes : no },
+  };
+}

@@ -1,0 +1,2 @@
+export * from './doubt';
+export type * from './doubts';

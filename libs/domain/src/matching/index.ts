@@ -1,0 +1,3 @@
+export * from './best-pairs';
+export * from './matcher';
+export * from './take-over';

@@ -1,0 +1,38 @@
+import { MAX_TAGS, NOTE_LENGTH, resized, transferIdsOf, type Expense } from '../expenses';
+import { unique } from '../values';
+
+/** The entry with a later stage's date and amount. What the member wrote on it stays. */
+export function takenOver(
+  entry: Expense,
+  { date, amount, isIncome, stage }: Pick<Expense, 'date' | 'amount' | 'isIncome' | 'stage'>,
+): Expense {
+  return {
+    ...entry,
+    date,
+    amount,
+    isIncome,
+    stage,
+    splits: resized(entry.splits, amount.minus(entry.amount)),
+  };
+}
+
+/** One entry for two. The bank's was in the ledger, so a member may have written on both. */
+export function joined(entry: Expense, banks: Expense): Expense {
+  const isSorted =
+    entry.categoryId !== null || entry.transferId !== null || entry.splits.length > 0;
+  const { categoryId, splits, transferId } = banks;
+  return {
+    ...takenOver(entry, banks),
+    ...((!isSorted || transferIdsOf(banks).length > 0) && { categoryId, splits, transferId }),
+    recurringId: entry.recurringId ?? banks.recurringId,
+    tags: unique([...entry.tags, ...banks.tags]).slice(0, MAX_TAGS),
+    note: unique([entry.note, banks.note]).join('\n').trim().slice(0, NOTE_LENGTH),
+  };
+}
+
+/** A transfer's sides must stay equal, so only the same amount can take one over. */
+export function mayTakeOver(entry: Expense, banks: Expense): boolean {
+  if (entry.stage === 'ADJUSTMENT' || entry.acNumber !== banks.acNumber) return false;
+  if (transferIdsOf(entry).length > 0 && transferIdsOf(banks).length > 0) return false;
+  return entry.transferId === null || entry.amount.equals(banks.amount);
+}

@@ -1,0 +1,141 @@
+import { blankExpense, isConfirmed, signedAmount, transferIdsOf, type Expense } from '../expenses';
+import { matchEntered, paymentOf } from '../matching';
+import { addDays, daysBetween, Money, type CalendarDate, type Period } from '../values';
+import type { Discrepancy } from './agreement';
+
+/** Each is mended by: joining the two, turning it round, marking it pending, deleting it, an import. */
+export const CAUSE_KINDS = [
+  'DOUBLED',
+  'WRONG_SIGN',
+  'NOT_YET_AT_BANK',
+  'NOT_AT_BANK',
+  'GAP',
+] as const;
+export type CauseKind = (typeof CAUSE_KINDS)[number];
+
+export interface Cause {
+  readonly kind: CauseKind;
+  /** The entry at fault. A gap has none. */
+  readonly expense: Expense | null;
+  /** The entry that a doubled one repeats. */
+  readonly other: Expense | null;
+  /** Of a gap: the last day before it that a statement has, and the first after it. */
+  readonly period: Period | null;
+}
+
+export interface Evidence {
+  /** Those in and around the discrepancy's days. */
+  readonly entries: readonly Expense[];
+  /** The days that each statement covers. */
+  readonly statements: readonly Period[];
+  /** Of the account's latest checkpoint. */
+  readonly latest: CalendarDate;
+}
+
+const MOST_CAUSES = 10;
+/** How long a bank may take to book what was typed. */
+const DAYS_TO_BOOK = 7;
+
+/** What could account for a discrepancy, the likeliest first. */
+export function causesOf(
+  discrepancy: Discrepancy,
+  { entries, statements, latest }: Evidence,
+): Cause[] {
+  const { from, to, amount } = discrepancy;
+  const inside = entries.filter(
+    ({ date, stage }) => date > (from ?? '') && date <= to && stage !== 'PENDING',
+  );
+  const unconfirmed = inside.filter((entry) => !isConfirmed(entry));
+  const explains = (...suspects: Expense[]) =>
+    Money.sum(suspects.map(signedAmount), amount.currency).plus(amount).isZero;
+  const gaps = gapsIn(discrepancy, statements);
+
+  const surplus = (expense: Expense): Cause => {
+    const other = twinOf(expense, entries);
+    const isRecent =
+      !isConfirmed(expense) &&
+      expense.stage !== 'ADJUSTMENT' &&
+      daysBetween(expense.date, latest) < DAYS_TO_BOOK;
+    const kind = other
+      ? 'DOUBLED'
+      : isRecent && statements.length > 0
+        ? 'NOT_YET_AT_BANK'
+        : 'NOT_AT_BANK';
+    return { kind, expense, other, period: null };
+  };
+  const turned = inside
+    .filter((entry) => transferIdsOf(entry).length === 0 && explains(entry, entry))
+    .map((expense): Cause => ({ kind: 'WRONG_SIGN', expense, other: null, period: null }));
+  // Where statements cover the days, whatever they lack is suspect, even if it is not all of the sum.
+  const isCovered = (date: CalendarDate) =>
+    statements.some((span) => span.from <= date && date <= span.to);
+  const exact = unconfirmed.filter((entry) => explains(entry));
+  const lacking =
+    exact.length > 0
+      ? exact
+      : explains(...unconfirmed)
+        ? unconfirmed
+        : unconfirmed.filter(({ date }) => isCovered(date));
+  const repeated = inside
+    .filter((entry) => isConfirmed(entry) && exact.length === 0 && explains(entry))
+    .map(surplus);
+
+  const typed = turned.filter(({ expense }) => expense && !isConfirmed(expense));
+  return [
+    ...typed,
+    ...lacking.filter((entry) => !typed.some(({ expense }) => expense === entry)).map(surplus),
+    ...gaps.map((period): Cause => ({ kind: 'GAP', expense: null, other: null, period })),
+    ...repeated.filter(({ expense, other }) => !expense || !other || expense.id > other.id),
+    ...turned.filter((cause) => !typed.includes(cause)),
+  ].slice(0, MOST_CAUSES);
+}
+
+/** The bank's own row is the better witness, so a typed entry is never what that repeats. */
+function twinOf(entry: Expense, entries: readonly Expense[]): Expense | null {
+  if (entry.stage === 'ADJUSTMENT') return null;
+  const own = paymentOf(entry);
+  const isTwin = (other: Expense) => {
+    if (other === entry || other.stage === 'ADJUSTMENT') return false;
+    const verdict = matchEntered(paymentOf(other), own);
+    if (!isConfirmed(entry) && isConfirmed(other))
+      return verdict === 'LIKELY' || (verdict !== null && other.date === entry.date);
+    return (
+      verdict === 'LIKELY' &&
+      other.amount.equals(entry.amount) &&
+      isConfirmed(other) === isConfirmed(entry)
+    );
+  };
+  const distance = ({ date }: Expense) => Math.abs(daysBetween(date, entry.date));
+  return entries.filter(isTwin).sort((a, b) => distance(a) - distance(b))[0] ?? null;
+}
+
+function gapsIn({ from, to }: Discrepancy, statements: readonly Period[]): Period[] {
+  if (from === null || statements.length === 0) return [];
+  const gaps: Period[] = [];
+  let covered = from;
+  for (const span of statements.toSorted((a, b) => a.from.localeCompare(b.from))) {
+    if (covered >= to) break;
+    if (daysBetween(covered, span.from) > 1)
+      gaps.push({ from: covered, to: span.from > addDays(to, 1) ? to : span.from });
+    if (span.to > covered) covered = span.to;
+  }
+  return covered < to ? [...gaps, { from: covered, to }] : gaps;
+}
+
+/** The last resort: an entry that makes up a discrepancy, and is neither spending nor income. */
+export function adjustmentFor(
+  { to, amount }: Discrepancy,
+  acNumber: string,
+  id: string,
+  now: Date,
+): Expense {
+  return {
+    ...blankExpense(id, { acNumber, currency: amount.currency }, to, now),
+    remarks: 'Balance adjustment',
+    amount: amount.abs(),
+    isIncome: !amount.isNegative,
+    stage: 'ADJUSTMENT',
+    transferId: id,
+    version: 1,
+  };
+}

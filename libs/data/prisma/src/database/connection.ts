@@ -1,10 +1,11 @@
 import type { ZodType } from 'zod';
-import type { Driver, Unit } from './driver';
+import type { Prisma } from '../generated/client';
+import type { Driver, OpenTransaction } from './driver';
 import { rethrowExplained } from './failures';
 import type { Client, Transaction } from './prisma-client';
 import { sql, type Sql } from './sql';
 
-// No time limit to speak of: Prisma must not end a transaction whose driver we still hold.
+// No time limit to speak of: Prisma must not end a transaction that hand-written SQL still uses.
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 2 ** 31 - 1 };
 
 /** How repositories reach the database: inside the unit of work under way, if there is one. */
@@ -24,33 +25,42 @@ export class Connection {
     return this.driver.current.getStore() !== undefined;
   }
 
-  /** For what Prisma's models cannot say, or say slowly. The rows are checked, not cast. */
+  /** Runs hand-written SQL that returns rows. The rows are checked, not cast. */
   async query<Row>(row: ZodType<Row>, statement: Sql): Promise<Row[]> {
     const rows = await this.prisma.$queryRaw<unknown[]>(statement).catch(rethrowExplained);
     return rows.map((each) => row.parse(each));
   }
 
-  /** A SELECT that every screen makes. Its rows come as one JSON text, so an instant is a string. */
+  /** A quicker `query` for a SELECT. The rows come as one JSON text, so a timestamp is a string. */
   async read<Row>(row: ZodType<Row>, select: Sql): Promise<Row[]> {
     const statement = sql`SELECT coalesce(json_agg(found), '[]')::text FROM (${select}) found`;
     const rows: unknown = JSON.parse(String(await this.driver.firstCell(statement)));
     return Array.isArray(rows) ? rows.map((each) => row.parse(each)) : [];
   }
 
-  /** Returns how many rows it touched. */
+  /** Runs hand-written SQL, and returns how many rows it touched. */
   execute(statement: Sql): Promise<number> {
     return this.driver.execute(statement);
   }
 
-  transaction<T>(work: () => Promise<T>): Promise<T> {
-    const unit: Unit = {};
-    const inUnit = (prisma: Transaction) => {
-      unit.prisma = prisma;
-      return work().finally(() => delete unit.driver);
+  transaction<T>(
+    work: () => Promise<T>,
+    isolationLevel?: Prisma.TransactionIsolationLevel,
+  ): Promise<T> {
+    const open: OpenTransaction = {};
+    const inTransaction = (prisma: Transaction) => {
+      open.prisma = prisma;
+      return work().finally(() => delete open.driver);
     };
+    const options = { ...TRANSACTION_LIMITS, isolationLevel };
     return this.driver.current
-      .run(unit, () => this.client.$transaction(inUnit, TRANSACTION_LIMITS))
+      .run(open, () => this.client.$transaction(inTransaction, options))
       .catch(rethrowExplained);
+  }
+
+  /** Makes several reads see the data as of one moment. In a unit of work, they simply join it. */
+  snapshot<T>(read: () => Promise<T>): Promise<T> {
+    return this.isInTransaction ? read() : this.transaction(read, 'RepeatableRead');
   }
 
   async onApplicationShutdown(): Promise<void> {

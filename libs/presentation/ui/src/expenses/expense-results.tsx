@@ -7,6 +7,7 @@ import { useNavigation } from '../navigation';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseTable } from './expense-table';
 import { SelectionBar } from './selection-bar';
+import './expense-results.css';
 
 interface ExpenseResultsProps {
   list: ExpenseList;
@@ -45,6 +46,7 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
             ))}
           </ul>
         </header>
+
         <ExpenseTable
           expenses={page.list}
           selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}

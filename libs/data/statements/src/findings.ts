@@ -6,6 +6,8 @@ import { endOfDayBalances, type StatedBalance } from './balances/end-of-day';
 const EXCERPT_LENGTH = 200;
 const LINES_NAMED = 5;
 
+export type Wording = Pick<Transaction, 'remarks' | 'payee'>;
+
 /** What a reader has found so far. */
 export class Findings {
   readonly transactions: Transaction[] = [];

@@ -25,6 +25,10 @@ export interface Transaction {
   /** Negative for money out. */
   readonly amount: Decimal;
   readonly remarks: string;
+  /** The other party's name, where the file has a field of its own for it. */
+  readonly payee?: string;
+  /** The card scheme's four digits for the kind of shop (MCC). */
+  readonly merchantCode?: string;
   /** What the file calls the account, where it says. */
   readonly account?: string;
   readonly currency?: Currency;

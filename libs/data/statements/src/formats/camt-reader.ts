@@ -4,7 +4,7 @@ import { notADate, notAnAmount } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
 import { decimalFrom, sizeOf, ungroupedUnits } from '../cells/figures';
 import { all, readMarkup, textAt, type Element } from '../files/markup';
-import { Findings, remarksFrom } from '../findings';
+import { Findings, remarksFrom, type Wording } from '../findings';
 import type { StatementFile, StatementReader } from '../statement-reader';
 
 /** ISO 20022 statements (053), and the reports (052) and notices (054) that share their entries. */
@@ -45,7 +45,7 @@ function addEntry(entry: Element, findings: Findings): bigint {
     return 0n;
   }
   const amount = signed(entry);
-  const remarks = remarksOf(entry, amount !== undefined && amount < 0n);
+  const { remarks, payee } = wordingOf(entry, amount !== undefined && amount < 0n);
   if (!date || amount === undefined) {
     const written = `${textAt(entry, 'amt') ?? ''} ${textAt(entry, 'cdtdbtind') ?? ''}`.trim();
     findings.reject(entry.line, remarks, date ? notAnAmount(written) : notADate(booked));
@@ -56,6 +56,7 @@ function addEntry(entry: Element, findings: Findings): bigint {
     date,
     amount: decimalFrom(amount),
     remarks,
+    payee,
     ...accountOf(entry.parent, entry),
     reference: textAt(entry, 'acctsvcrref', 'ntryref', 'ntrydtls/txdtls/refs/acctsvcrref'),
     isPending: isPending || undefined,
@@ -99,7 +100,7 @@ function accountOf(statement: Element | undefined, money: Element | undefined) {
   };
 }
 
-function remarksOf(entry: Element, isOut: boolean): string {
+function wordingOf(entry: Element, isOut: boolean): Wording {
   const details = all(entry, 'ntrydtls/txdtls');
   const [first] = details;
   const summary = textAt(entry, 'addtlntryinf');
@@ -110,17 +111,17 @@ function remarksOf(entry: Element, isOut: boolean): string {
     ['nm', 'pty/nm'].map((name) => `rltdpties/${each}/${name}`),
   );
   const names = unique(details.flatMap((each) => textAt(each, ...paths) ?? []));
-  if (details.length > 1 && summary) return remarksFrom([summary]);
-  if (names.length > 1) return `${details.length} payments: ${names.slice(0, 5).join(', ')}`;
+  const payee = names.length === 1 ? remarksFrom(names) : undefined;
+  if (details.length > 1 && summary) return { remarks: remarksFrom([payee, summary]), payee };
+  if (names.length > 1)
+    return { remarks: `${details.length} payments: ${names.slice(0, 5).join(', ')}` };
   const message = all(first, 'rmtinf/ustrd')
     .map(({ text }) => text)
     .join(' ')
     .trim();
   const other = textAt(first, 'addtltxinf', 'rmtinf/strd/addtlrmtinf') ?? summary;
-  return (
-    remarksFrom([names[0], message || other]) ||
-    remarksFrom([textAt(first, 'rmtinf/strd/cdtrrefinf/ref') ?? textAt(entry, 'bktxcd/prtry/cd')])
-  );
+  const code = textAt(first, 'rmtinf/strd/cdtrrefinf/ref') ?? textAt(entry, 'bktxcd/prtry/cd');
+  return { remarks: remarksFrom([payee, message || other]) || remarksFrom([code]), payee };
 }
 
 function dayIn(text = '') {

@@ -1,7 +1,7 @@
-import { remarksFrom } from '../findings';
+import { remarksFrom, type Wording } from '../findings';
 
 /** The name and purpose in a `:86:` field, which is numbered subfields, slashed codes or free text. */
-export function narrativeOf(lines: readonly string[]): string {
+export function narrativeOf(lines: readonly string[]): Wording {
   const joined = lines.join('').slice(0, 5000);
   const mark = /^\w{0,4}([?~<>^])\d\d/.exec(joined)?.[1];
   if (mark !== undefined) {
@@ -12,14 +12,18 @@ export function narrativeOf(lines: readonly string[]): string {
         .map((each) => each.slice(2))
         .join('');
     const purpose = numbered(/^(2\d|6[0-3])/).replace(/^.*SVWZ\+/, '');
-    return remarksFrom([numbered(/^3[23]/), purpose]) || numbered(/^00/);
+    return wordingOf(numbered(/^3[23]/), purpose, numbered(/^00/));
   }
   const coded = (code: string) =>
     new RegExp(`/${code}/(?:USTD//|STRD/CUR/)?(.*?)(?:/[A-Z]{3,4}/|/?$)`).exec(joined)?.[1];
   // The other party is its account, its bank, its name and its town.
   const party = /\/CNTP\/[^/]*\/[^/]*\/([^/]*)/.exec(joined)?.[1] ?? coded('NAME');
-  return (
-    remarksFrom([party, coded('REMI')?.replace(/\/+$/, '')]) ||
-    remarksFrom([lines.slice(0, 50).join(' ')])
-  );
+  return wordingOf(party, coded('REMI')?.replace(/\/+$/, ''), lines.slice(0, 50).join(' '));
+}
+
+function wordingOf(name: string | undefined, purpose: string | undefined, other: string): Wording {
+  return {
+    remarks: remarksFrom([name, purpose]) || remarksFrom([other]),
+    payee: remarksFrom([name]) || undefined,
+  };
 }

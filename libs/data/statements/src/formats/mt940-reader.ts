@@ -122,12 +122,13 @@ function movementIn({ lines: [first = '', ...more], narrative }: Field) {
   const size = ungroupedUnits(figure);
   if (!valueDate || size === undefined) return undefined;
   const [own = '', bank] = rest.split('//');
+  const { remarks, payee } = narrativeOf(narrative);
   return {
     date:
       (entryMonth && entryDay ? nearest(valueDate, entryMonth, entryDay) : undefined) ?? valueDate,
     amount: mark === 'D' || mark === 'RC' || mark === 'ED' ? -size : size,
-    remarks:
-      narrativeOf(narrative) || remarksFrom([own.replace('NONREF', ''), ...more.slice(0, 3)]),
+    remarks: remarks || remarksFrom([own.replace('NONREF', ''), ...more.slice(0, 3)]),
+    payee,
     isPending: mark === 'ED' || mark === 'EC' ? (true as const) : undefined,
     reference: bank?.trim() === '' ? undefined : bank?.trim(),
   };

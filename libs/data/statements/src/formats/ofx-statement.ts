@@ -4,6 +4,7 @@ import { currencyNamed } from '../cells/currencies';
 import { notADate, notAnAmount } from '../cells/date-column';
 import { dateIn, dayOf } from '../cells/dates';
 import { decimalFrom, ONE, ungroupedUnits } from '../cells/figures';
+import { merchantCodeIn } from '../cells/merchant-code';
 import { remarksFrom, type Findings } from '../findings';
 
 export type Fields = ReadonlyMap<string, string>;
@@ -34,7 +35,8 @@ export function addOfxStatement(statement: OfxStatement, answers: Answers, findi
     const posted = fields.get('dtposted') ?? fields.get('dttran') ?? fields.get('dtuser') ?? '';
     const date = ofxDate(posted, answers);
     const written = ungroupedUnits(fields.get('trnamt'));
-    const remarks = remarksFrom([fields.get('extdname') ?? fields.get('name'), fields.get('memo')]);
+    const payee = remarksFrom([fields.get('extdname') ?? fields.get('name')]);
+    const remarks = remarksFrom([payee, fields.get('memo')]);
     if (!date || written === undefined) {
       const reason = date ? notAnAmount(fields.get('trnamt') ?? '') : notADate(posted);
       findings.reject(line, remarks, reason);
@@ -46,6 +48,8 @@ export function addOfxStatement(statement: OfxStatement, answers: Answers, findi
       date,
       amount: decimalFrom(money.amount),
       remarks: remarks || `${typeOf(fields)} ${fields.get('checknum') ?? ''}`.trim(),
+      payee: payee || undefined,
+      merchantCode: merchantCodeIn(fields.get('sic')),
       account,
       currency: money.currency,
       reference: fields.get('fitid'),

@@ -56,7 +56,7 @@ export class QifReader implements StatementReader {
 
 function partsOf(record: QifRecord, total: bigint, unitsIn: (cell: string) => bigint | undefined) {
   const { line, account, payee, memo } = record;
-  const shared = { line, account, remarks: payee || memo, note: payee ? memo : '' };
+  const shared = { line, account, payee, remarks: payee || memo, note: payee ? memo : '' };
   const parts = record.splits.map(({ category, amount, memo: note }) => ({
     ...destinationOf(category),
     amount: unitsIn(amount) ?? 0n,

@@ -5,6 +5,7 @@ import { notAnAmount, readDateColumn } from '../cells/date-column';
 import { dateIn } from '../cells/dates';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, unitsOf } from '../cells/figures';
+import { merchantCodeIn } from '../cells/merchant-code';
 import type { Findings } from '../findings';
 import { conceptsIn } from '../vocabulary/headings';
 import { entriesIn, type Entry } from './entries';
@@ -79,6 +80,8 @@ export async function readBankTable(
       date,
       amount: decimalFrom(amount),
       remarks,
+      payee: cellOf(row, layout.payee?.index) || undefined,
+      merchantCode: merchantCodeIn(cellOf(row, layout.merchantCode?.index)),
       currency: currencyOf(entry),
       account: cellOf(row, layout.account?.index) || undefined,
       reference: cellOf(row, layout.reference?.index) || undefined,

@@ -16,6 +16,8 @@ export interface Layout extends MoneyColumns {
   readonly date: Column;
   readonly direction?: Column;
   readonly remarks: readonly Column[];
+  readonly payee?: Column;
+  readonly merchantCode?: Column;
   readonly status?: Column;
   readonly fee?: Column;
   readonly account?: Column;
@@ -62,6 +64,16 @@ export function layoutOf(table: Table, answers: ColumnMapping): Layout {
     direction,
     account,
     remarks: answeredRemarks ? [answeredRemarks] : remarksColumns(texts, direction),
+    payee: texts.find(
+      (c) =>
+        c.holdsText &&
+        c.says('payee') &&
+        !c.says('description', 'number', 'category') &&
+        !NOT_A_NAME.test(wordsOf(c.heading)),
+    ),
+    merchantCode: columns.find(({ heading }) =>
+      /\b(mcc|sic)\b|merchant category code/i.test(heading),
+    ),
     status: columns.find((column) => column.says('status') && column.holdsText),
     fee: columns.find((column) => column.says('fee') && column.holdsFigures),
     reference: columns.find((column) => column.says('id')),

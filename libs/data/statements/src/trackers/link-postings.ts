@@ -48,6 +48,7 @@ function transactionOf(parts: readonly DatedPosting[]): Transaction[] {
       line,
       date,
       remarks,
+      payee: first.payee === '' ? undefined : first.payee,
       transfer: isSplit ? undefined : first.transfer,
       expenseId,
       reference: expenseId,

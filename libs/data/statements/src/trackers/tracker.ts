@@ -12,6 +12,7 @@ export interface Posting {
   readonly account: string;
   readonly amount: bigint;
   readonly remarks: string;
+  readonly payee?: string;
   readonly currency?: string;
   readonly note?: string;
   readonly tags?: readonly string[];

@@ -4,21 +4,30 @@ import { AccountUseCases } from './accounts/account-use-cases';
 import { ActivityUseCases } from './activity/activity-use-cases';
 import { Journal } from './activity/journal';
 import { BinUseCases } from './bin/bin-use-cases';
+import { EntryBin } from './bin/entry-bin';
 import { BudgetUseCases } from './budgets/budget-use-cases';
 import { CategoryUseCases } from './categories/category-use-cases';
+import { DoubtUseCases } from './doubts/doubt-use-cases';
+import { EntryJoiner } from './doubts/entry-joiner';
+import { RepeatSpotter } from './doubts/repeat-spotter';
 import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
 import { ExpenseUseCases } from './expenses/expense-use-cases';
 import { ExportUseCases } from './exports/export-use-cases';
 import { HouseholdLoader } from './exports/household-loader';
 import { HouseholdUseCases } from './households/household-use-cases';
 import { ImportPlanner } from './imports/import-planner';
+import { ImportUndoer } from './imports/import-undoer';
 import { ImportUseCases } from './imports/import-use-cases';
 import { ImportWriter } from './imports/import-writer';
+import { RowMatcher } from './imports/row-matcher';
 import { UploadReader } from './imports/upload-reader';
 import { MemberUseCases } from './members/member-use-cases';
 import { RateFetcher } from './rates/rate-fetcher';
 import { RateUseCases } from './rates/rate-use-cases';
 import { ReceiptUseCases } from './receipts/receipt-use-cases';
+import { CheckpointKeeper } from './reconciliation/checkpoint-keeper';
+import { DiscrepancyFinder } from './reconciliation/discrepancy-finder';
+import { ReconciliationUseCases } from './reconciliation/reconciliation-use-cases';
 import { PostingWorker } from './recurring/posting-worker';
 import { RecurringUseCases } from './recurring/recurring-use-cases';
 import { ReportUseCases } from './reports/report-use-cases';
@@ -31,6 +40,7 @@ import { CredentialChecker } from './sign-in/credential-checker';
 import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
 import { Throttle } from './sign-in/throttle';
+import { OtherSides } from './transfers/other-sides';
 import { TransferUseCases } from './transfers/transfer-use-cases';
 
 @Bindings(
@@ -38,8 +48,12 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('activityFor', ActivityUseCases),
   assisted('journalFor', Journal),
   assisted('binFor', BinUseCases),
+  assisted('entryBinFor', EntryBin),
   assisted('budgetsFor', BudgetUseCases),
   assisted('categoriesFor', CategoryUseCases),
+  assisted('doubtsFor', DoubtUseCases),
+  assisted('entryJoinerFor', EntryJoiner),
+  assisted('repeatSpotterFor', RepeatSpotter),
   assisted('expensesFor', ExpenseUseCases),
   bind('chartOfAccountsReader', ChartOfAccountsReader),
   assisted('exportsFor', ExportUseCases),
@@ -49,10 +63,15 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('uploadReaderFor', UploadReader),
   assisted('importPlannerFor', ImportPlanner),
   assisted('importWriterFor', ImportWriter),
+  assisted('importUndoerFor', ImportUndoer),
+  assisted('rowMatcherFor', RowMatcher),
   assisted('membersFor', MemberUseCases),
   assisted('ratesFor', RateUseCases),
   bind('rateFetcher', RateFetcher),
   assisted('receiptsFor', ReceiptUseCases),
+  assisted('reconciliationFor', ReconciliationUseCases),
+  assisted('checkpointKeeperFor', CheckpointKeeper),
+  assisted('discrepancyFinderFor', DiscrepancyFinder),
   assisted('recurringFor', RecurringUseCases),
   assisted('recurringWorkerFor', PostingWorker),
   assisted('reportsFor', ReportUseCases),
@@ -66,5 +85,6 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('credentialChecker', CredentialChecker),
   bind('throttle', Throttle),
   assisted('transfersFor', TransferUseCases),
+  assisted('otherSidesFor', OtherSides),
 )
 export class UseCasesModule {}

@@ -91,7 +91,7 @@ CREATE INDEX "checkpoints_anchoring" ON "checkpoints"("household_id", "ac_number
 CREATE INDEX "doubts_by_other" ON "doubts"("household_id", "other_id");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "doubts_household_id_expense_id_other_id_key" ON "doubts"("household_id", "expense_id", "other_id");
+CREATE UNIQUE INDEX "doubts_household_id_expense_id_other_id_key" ON "doubts"("household_id", "expense_id", "other_id") NULLS NOT DISTINCT;
 
 -- CreateIndex
 CREATE INDEX "expenses_by_part" ON "expenses" USING GIN ("splits" jsonb_path_ops) WHERE (splits IS NOT NULL);

@@ -1,6 +1,7 @@
 import { Scope } from '@outlay/di-scopes';
-import { OutlayError } from '@outlay/domain';
+import { agrees, OutlayError } from '@outlay/domain';
 import type {
+  Agreement,
   Destination,
   ImportOptions,
   ImportOutcome,
@@ -77,10 +78,8 @@ async function completed(
     destinations: [...(given.destinations ?? []), ...open.map(({ name }) => ({ name }))],
   };
   if (!flags.acceptMatches) return options;
-  return {
-    ...options,
-    matches: (await imports.preview(uploadId, options)).matches.map(({ id }) => id),
-  };
+  const { matches } = await imports.preview(uploadId, options);
+  return { ...options, matches: matches.flatMap(({ id, isLikely }) => (isLikely ? id : [])) };
 }
 
 function isOpen({ acNumber, isNew }: SourceAccount): boolean {
@@ -111,22 +110,41 @@ function reportOf({
   unreadable,
   warnings,
   declinedMatches,
+  vanished,
+  agreements,
 }: ImportOutcome) {
-  const declined = `${declinedMatches} of the rows added may match a typed entry or a transfer. To join them, undo this import and repeat it with --accept-matches.`;
+  const declined = `${declinedMatches} of the rows added may match a typed entry or a transfer. Settle them on the account’s page. --accept-matches accepts those that the wording supports.`;
+  const gone = `Pending entries that the bank no longer lists: ${vanished}. Settle them on the account’s page.`;
   return {
     added,
     duplicates,
     matched,
     unreadable: unreadable.count,
+    agreements: agreements.map((agreement) => ({
+      account: agreement.acNumber,
+      date: agreement.date,
+      agrees: agrees(agreement),
+      bank: agreement.bank.toDecimal(),
+      ledger: agreement.ledger.toDecimal(),
+      difference: agreement.difference.toDecimal(),
+    })),
     warnings: [
       ...warnings,
       ...unreadable.list.map(describeUnreadable),
       ...(declinedMatches > 0 ? [declined] : []),
+      ...(vanished > 0 ? [gone] : []),
+      ...agreements.filter((each) => !agrees(each)).map(describeDifference),
     ],
   };
 }
 
+function describeDifference({ acNumber, date, bank, ledger, difference }: Agreement): string {
+  const amount = difference.isZero ? bank.minus(ledger) : difference;
+  return `Account ${acNumber} differs from the bank by ${amount.toString()} on ${date}. Its page shows the likely causes.`;
+}
+
 function asText({
+  agreements,
   added,
   duplicates,
   matched,
@@ -134,5 +152,8 @@ function asText({
   warnings,
 }: ReturnType<typeof reportOf>): string {
   const counts = `Added: ${added}. Duplicates: ${duplicates}. Matched: ${matched}. Unreadable: ${unreadable}.`;
-  return [counts, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n');
+  const agreed = agreements.flatMap(({ account, date, ...each }) =>
+    each.agrees ? `Account ${account} agrees with the bank up to ${date}.` : [],
+  );
+  return [counts, ...agreed, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n');
 }

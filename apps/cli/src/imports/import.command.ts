@@ -20,7 +20,10 @@ export const importCommand = withAnswerFlags(
       (map: string, earlier: string[] | undefined) => [...(earlier ?? []), map],
     )
     .option('--create-accounts', 'make an account for each that has no other place')
-    .option('--accept-matches', 'accept every match with a typed entry or a transfer’s other side')
+    .option(
+      '--accept-matches',
+      'accept the matches that the wording supports, as the screen ticks them',
+    )
     .option('--json', 'print JSON'),
 ).action(async (file: string, flags: ImportFlags) => {
   const { importFile } = await import('./import-file');

@@ -4,13 +4,17 @@ import {
   checkedAcNumber,
   checkedKey,
   checkedName,
+  checkedPastDay,
   currency,
   deleted,
   describeAccount,
   found,
   Money,
+  newAccount,
+  newCheckpoint,
   nextFreeAcNumber,
   saved,
+  todayIn,
 } from '@outlay/domain';
 import type {
   Account,
@@ -18,6 +22,7 @@ import type {
   AccountRepository,
   Accounts,
   BinRepository,
+  CheckpointRepository,
   Clock,
   Currency,
   ForHousehold,
@@ -26,33 +31,42 @@ import type {
   Member,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
 
 export class AccountUseCases implements Accounts {
   static readonly inject = [
     'accountRepositoryFor',
     'binRepositoryFor',
+    'checkpointRepositoryFor',
     'idempotencyRepositoryFor',
+    'checkpointKeeperFor',
     'journalFor',
     'clock',
     'ids',
   ] as const;
   private readonly accounts: AccountRepository;
   private readonly bin: BinRepository;
+  private readonly checkpoints: CheckpointRepository;
   private readonly keys: IdempotencyRepository;
+  private readonly keeper: CheckpointKeeper;
   private readonly journal: Journal;
 
   constructor(
     private readonly member: Member,
     accountsOf: ForHousehold<AccountRepository>,
     binOf: ForHousehold<BinRepository>,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
     keysOf: ForHousehold<IdempotencyRepository>,
+    keeperFor: ForHousehold<CheckpointKeeper>,
     journalFor: JournalFor,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.accounts = accountsOf(member.household);
     this.bin = binOf(member.household);
+    this.checkpoints = checkpointsOf(member.household);
     this.keys = keysOf(member.household);
+    this.keeper = keeperFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -66,21 +80,31 @@ export class AccountUseCases implements Accounts {
       const acNumber = checkedAcNumber(input.acNumber ?? (await this.newNumber(all, input)));
       const before = all.find((account) => account.acNumber === acNumber);
       const code = await this.currencyFor(input, before);
+      const isReplaced = input.balance !== undefined && before?.currency !== code;
+      const carried =
+        before && !isReplaced
+          ? Money.of(before.balance.toDecimal(), code, 'balance')
+          : Money.zero(code);
+      const old = before ?? newAccount(acNumber, `Account ${acNumber}`, carried);
       const account = {
-        acNumber,
-        nickName: checkedName(
-          input.nickName ?? before?.nickName ?? `Account ${acNumber}`,
-          'nickName',
-        ),
+        ...old,
+        nickName: checkedName(input.nickName ?? old.nickName, 'nickName'),
         currency: code,
-        balance:
-          input.balance === undefined
-            ? Money.of((before?.balance ?? Money.zero(code)).toDecimal(), code, 'balance')
-            : Money.entered(input.balance, code, 'balance'),
+        kind: input.kind ?? old.kind,
+        openedOn:
+          input.openedOn === undefined
+            ? old.openedOn
+            : input.openedOn && checkedPastDay(input.openedOn, this.today, 'openedOn'),
+        isClosed: input.isClosed ?? old.isClosed,
+        balance: carried,
       };
+      if (before && before.currency !== code) await this.forgetCheckpoints(acNumber);
       await this.accounts.save(account);
-      record(saved(before ? describeAccount(before) : null, describeAccount(account)));
-      return account;
+      if (!before) await this.checkpoints.setBasis(acNumber, 'UNSET', null);
+      await this.setBalance(account, input);
+      const after = found(await this.accounts.find(acNumber), 'account');
+      record(saved(before ? describeAccount(before) : null, describeAccount(after)));
+      return after;
     });
   }
 
@@ -96,6 +120,43 @@ export class AccountUseCases implements Accounts {
       await this.bin.put(item, []);
       record(deleted(describeAccount(account)));
     });
+  }
+
+  private get today() {
+    return todayIn(this.member.household, this.clock.now());
+  }
+
+  private async setBalance(account: Account, input: AccountInput): Promise<void> {
+    const { acNumber } = account;
+    if (input.balance === undefined) {
+      if (input.balanceOn !== undefined)
+        throw badInput('balance', 'Say what the account held on that day.');
+      return;
+    }
+    const balance = Money.entered(input.balance, account.currency, 'balance');
+    if (input.balanceOn === undefined) {
+      await this.checkpoints.setBasis(acNumber, 'FIGURE', null);
+      return this.accounts.save({ ...account, balance });
+    }
+    const date = checkedPastDay(input.balanceOn, this.today, 'balanceOn');
+    const isProvisional = input.isBalanceProvisional ?? false;
+    await this.keeper.give(
+      newCheckpoint({
+        id: this.ids.next(),
+        acNumber,
+        date,
+        amount: balance,
+        isProvisional,
+        isAnchor: true,
+      }),
+    );
+  }
+
+  /** They were in the old currency. The balance that they gave is carried over as a figure. */
+  private async forgetCheckpoints(acNumber: string): Promise<void> {
+    const all = await this.checkpoints.list({ acNumber });
+    await this.checkpoints.remove(all.map(({ id }) => id));
+    if (all.length > 0) await this.checkpoints.setBasis(acNumber, 'FIGURE', null);
   }
 
   /** Never that of an account in the bin, which a script or an open form may still mean. */

@@ -1,4 +1,4 @@
-import { deleted, found, nextFreeAcNumber, OutlayError, restored } from '@outlay/domain';
+import { deleted, found, nextFreeAcNumber, restored } from '@outlay/domain';
 import type {
   AccountRepository,
   Bin,
@@ -9,27 +9,37 @@ import type {
   Member,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { ImportUndoer } from '../imports/import-undoer';
+import type { EntryBin } from './entry-bin';
 
 export class BinUseCases implements Bin {
   static readonly inject = [
     'binRepositoryFor',
     'accountRepositoryFor',
+    'entryBinFor',
+    'importUndoerFor',
     'journalFor',
     'clock',
   ] as const;
   private readonly bin: BinRepository;
   private readonly accounts: AccountRepository;
+  private readonly entryBin: EntryBin;
+  private readonly undoer: ImportUndoer;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     binOf: ForHousehold<BinRepository>,
     accountsOf: ForHousehold<AccountRepository>,
+    entryBinFor: ForHousehold<EntryBin>,
+    undoerFor: ForHousehold<ImportUndoer>,
     journalFor: JournalFor,
     private readonly clock: Clock,
   ) {
     this.bin = binOf(member.household);
     this.accounts = accountsOf(member.household);
+    this.entryBin = entryBinFor(member.household);
+    this.undoer = undoerFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -40,16 +50,13 @@ export class BinUseCases implements Bin {
   restore(id: string): Promise<void> {
     return this.journal.writeExclusively(async (record) => {
       const { title, acNumber } = await this.item(id);
-      const blocker = await this.bin.blocker(id);
-      if (blocker !== null) {
-        throw new OutlayError(
-          'CONFLICT',
-          `The account “${blocker}” is in the bin too. Restore it first.`,
-        );
+      if (await this.undoer.redo(id, title)) {
+        record(restored({ subject: 'import', title }));
+        return;
       }
       const accounts = await this.accounts.list();
       const isTaken = accounts.some((account) => account.acNumber === acNumber);
-      await this.bin.restore(id, isTaken ? nextFreeAcNumber(accounts) : acNumber);
+      await this.entryBin.restore(id, isTaken ? nextFreeAcNumber(accounts) : acNumber);
       record(restored({ subject: acNumber === null ? 'expense' : 'account', title }));
     });
   }

@@ -1,7 +1,6 @@
 import {
   DEFAULT_PAGE_SIZE,
   accountIn,
-  binDates,
   blankExpense,
   changed,
   checkedCount,
@@ -13,16 +12,15 @@ import {
   deleted,
   describeExpense,
   found,
-  mirrored,
   notFound,
   oneSideEach,
   REMARKS_LENGTH,
+  requireOpen,
   todayIn,
   withBulkChanges,
   withFields,
 } from '@outlay/domain';
 import type {
-  BinRepository,
   BulkChanges,
   Clock,
   Expense,
@@ -42,6 +40,9 @@ import type {
   RemarksSuggestion,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { EntryBin } from '../bin/entry-bin';
+import type { RepeatSpotter } from '../doubts/repeat-spotter';
+import type { OtherSides } from '../transfers/other-sides';
 import type { ChartOfAccountsReader } from './chart-of-accounts-reader';
 import { earlierTry, keyTaken, requireVersion } from './safe-saving';
 
@@ -50,7 +51,9 @@ const SUGGESTIONS = 8;
 export class ExpenseUseCases implements Expenses {
   static readonly inject = [
     'expenseRepositoryFor',
-    'binRepositoryFor',
+    'entryBinFor',
+    'otherSidesFor',
+    'repeatSpotterFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -58,13 +61,17 @@ export class ExpenseUseCases implements Expenses {
   ] as const;
   private readonly household: Household;
   private readonly expenses: ExpenseRepository;
-  private readonly bin: BinRepository;
+  private readonly entryBin: EntryBin;
+  private readonly otherSides: OtherSides;
+  private readonly repeats: RepeatSpotter;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     expensesOf: ForHousehold<ExpenseRepository>,
-    binOf: ForHousehold<BinRepository>,
+    entryBinFor: ForHousehold<EntryBin>,
+    otherSidesFor: ForHousehold<OtherSides>,
+    repeatsFor: ForHousehold<RepeatSpotter>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -72,7 +79,9 @@ export class ExpenseUseCases implements Expenses {
   ) {
     this.household = member.household;
     this.expenses = expensesOf(member.household);
-    this.bin = binOf(member.household);
+    this.entryBin = entryBinFor(member.household);
+    this.otherSides = otherSidesFor(member.household);
+    this.repeats = repeatsFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -123,15 +132,15 @@ export class ExpenseUseCases implements Expenses {
       if (earlier) return earlier.transferId === null ? earlier : keyTaken();
 
       const chart = await this.charts.read(this.household);
+      const account = accountIn(chart, input.acNumber);
+      requireOpen(account);
       const now = this.clock.now();
-      const blank = blankExpense(
-        this.ids.next(),
-        accountIn(chart, input.acNumber),
-        todayIn(this.household, now),
-        now,
-      );
-      const expense = withFields(blank, input, chart);
+      const blank = blankExpense(this.ids.next(), account, todayIn(this.household, now), now);
+      const fields = this.otherSides.withTransferIds(blank, input);
+      const expense = withFields(blank, fields, chart);
       await this.expenses.add([expense], input.idempotencyKey);
+      await this.otherSides.follow(blank, expense, fields, chart);
+      await this.repeats.check([expense]);
       record(created(describeExpense(expense, chart)));
       return expense;
     });
@@ -148,13 +157,11 @@ export class ExpenseUseCases implements Expenses {
       requireVersion(before, changes.version);
 
       const chart = await this.charts.read(this.household);
-      const after = withFields(before, changes, chart);
-      const sides =
-        before.transferId === null ? [] : await this.expenses.sidesOf(before.transferId);
-      const others = sides
-        .filter(({ id }) => id !== before.id)
-        .map((other) => mirrored(before, after, other));
-      await this.expenses.update([after, ...others]);
+      const fields = this.otherSides.withTransferIds(before, changes);
+      const after = withFields(before, fields, chart);
+      if (after.acNumber !== before.acNumber) requireOpen(accountIn(chart, after.acNumber));
+      await this.expenses.update([after]);
+      await this.otherSides.follow(before, after, fields, chart);
       record(changed(describeExpense(before, chart), describeExpense(after, chart)));
       return after;
     });
@@ -181,17 +188,14 @@ export class ExpenseUseCases implements Expenses {
   delete(ids: readonly string[]): Promise<string> {
     return this.journal.write(async (record) => {
       const selected = await this.lockAll(ids, ids.length === 1 ? 'id' : 'ids');
-      const shown = oneSideEach(selected);
+      const removal = await this.entryBin.removalOf(selected.filter(({ id }) => ids.includes(id)));
+      const shown = oneSideEach(removal.entries);
       const title = shown.length > 1 ? `${shown.length} entries` : (shown[0]?.remarks ?? '');
-      const item = { id: this.ids.next(), title, acNumber: null, ...binDates(this.clock.now()) };
-      await this.bin.put(
-        item,
-        selected.map(({ id }) => id),
-      );
+      const binItemId = await this.entryBin.put(title, removal);
 
       const chart = await this.charts.read(this.household);
       for (const expense of shown) record(deleted(describeExpense(expense, chart)));
-      return item.id;
+      return binItemId;
     });
   }
 

@@ -9,6 +9,7 @@ import {
   checkedRule,
   found,
   Money,
+  newAccount,
   placed,
   rateUnits,
   receiptType,
@@ -23,7 +24,9 @@ import type {
   BudgetRepository,
   Category,
   CategoryRepository,
+  CheckpointRepository,
   Clock,
+  DoubtRepository,
   ExpenseRepository,
   ForHousehold,
   Household,
@@ -52,12 +55,15 @@ export class HouseholdLoader {
     'expenseRepositoryFor',
     'receiptRepositoryFor',
     'importRepositoryFor',
+    'checkpointRepositoryFor',
+    'doubtRepositoryFor',
     'clock',
   ] as const;
   private readonly chart: { accounts: Account[]; categories: Category[] } = {
     accounts: [],
     categories: [],
   };
+  private hasStages = true;
 
   constructor(
     private household: Household,
@@ -71,6 +77,8 @@ export class HouseholdLoader {
     private readonly expensesOf: ForHousehold<ExpenseRepository>,
     private readonly receiptsOf: ForHousehold<ReceiptRepository>,
     private readonly importsOf: ForHousehold<ImportRepository>,
+    private readonly checkpointsOf: ForHousehold<CheckpointRepository>,
+    private readonly doubtsOf: ForHousehold<DoubtRepository>,
     private readonly clock: Clock,
   ) {}
 
@@ -88,19 +96,24 @@ export class HouseholdLoader {
       };
       return this.households.save(this.household);
     }),
-    accounts: inTurn(({ acNumber, nickName, currency, openingBalance }) => {
-      const account = {
-        acNumber: checkedAcNumber(acNumber),
-        nickName: checkedName(nickName, 'nickName'),
-        currency,
-        balance: Money.of(openingBalance, currency),
-      };
-      if (this.chart.accounts.some((other) => other.acNumber === account.acNumber)) {
-        throw badInput('file', `The file has two accounts numbered ${acNumber}. Export it again.`);
-      }
-      this.chart.accounts.push(account);
-      return this.accountsOf(this.household).save(account);
-    }),
+    accounts: inTurn(
+      async ({ acNumber, nickName, currency, openingBalance, basis, ...details }) => {
+        const balance = Money.of(openingBalance, currency);
+        const account = {
+          ...newAccount(checkedAcNumber(acNumber), checkedName(nickName, 'nickName'), balance),
+          ...details,
+        };
+        if (this.chart.accounts.some((other) => other.acNumber === account.acNumber)) {
+          throw badInput(
+            'file',
+            `The file has two accounts numbered ${acNumber}. Export it again.`,
+          );
+        }
+        this.chart.accounts.push(account);
+        await this.accountsOf(this.household).save(account);
+        await this.checkpointsOf(this.household).setBasis(account.acNumber, basis, null);
+      },
+    ),
     categories: inTurn((item) => {
       const category = placed(
         { ...item, name: checkedName(item.name, 'name') },
@@ -132,9 +145,19 @@ export class HouseholdLoader {
     ),
     expenses: (items) =>
       this.expensesOf(this.household).add(
-        items.map(({ id, date, createdAt, transferId, recurringId, ...fields }) => {
+        items.map(({ id, date, createdAt, transferId, recurringId, stage, ...fields }) => {
+          this.hasStages &&= stage !== undefined;
           const blank = blankExpense(id, accountIn(this.chart, fields.acNumber), date, createdAt);
-          return withFields({ ...blank, transferId, recurringId }, fields, this.chart);
+          return withFields(
+            {
+              ...blank,
+              transferId,
+              recurringId,
+              stage: stage ?? (recurringId ? 'EXPECTED' : 'ENTERED'),
+            },
+            fields,
+            this.chart,
+          );
         }),
       ),
     receipts: inTurn(async ({ content, ...receipt }) => {
@@ -149,9 +172,32 @@ export class HouseholdLoader {
       );
     }),
     imports: (items) => this.importsOf(this.household).add(items),
-    importedRows: (items) => {
+    importedRows: async (items) => {
       for (const { acNumber } of items) accountIn(this.chart, acNumber);
-      return this.importsOf(this.household).addRows(items);
+      await this.importsOf(this.household).addRows(items);
+      if (this.hasStages) return;
+      const expenses = this.expensesOf(this.household);
+      const held = await expenses.findAll(items.map(({ expenseId }) => expenseId));
+      await expenses.update(held.map((expense) => ({ ...expense, stage: 'CLEARED' })));
+    },
+    checkpoints: (items) =>
+      this.checkpointsOf(this.household).add(
+        items.map((each) => ({
+          ...each,
+          amount: Money.of(each.amount, accountIn(this.chart, each.acNumber).currency),
+        })),
+      ),
+    doubts: async (items) => {
+      const ids = new Set(
+        items.flatMap(({ expenseId, otherId }) => [expenseId, otherId ?? expenseId]),
+      );
+      const entries = await this.expensesOf(this.household).findAll([...ids]);
+      if (entries.length < ids.size)
+        throw badInput(
+          'file',
+          'The file has a doubt about an entry that it lacks. Export it again.',
+        );
+      await this.doubtsOf(this.household).add(items);
     },
   };
 }

@@ -1,8 +1,18 @@
-import { sourceAccountOf } from '@outlay/domain';
+import {
+  groupBy,
+  nextVersion,
+  signedAmount,
+  sourceAccountOf,
+  takenOver,
+  tracedText,
+} from '@outlay/domain';
 import type {
+  Agreement,
+  Checkpoint,
   Excerpt,
   Expense,
   ImportPreview,
+  KnownRow,
   MatchKind,
   NamedCategories,
   Placement,
@@ -12,6 +22,7 @@ import type {
   Transaction,
   UnreadableRow,
 } from '@outlay/domain';
+import type { Prospect } from '../reconciliation/checkpoint-keeper';
 
 const EXCERPT_ROWS = 100;
 
@@ -21,29 +32,102 @@ export interface PlannedRow {
   readonly expense: Expense;
 }
 
-export interface PlannedMatch {
+/** A row, and the entry that the ledger has for its payment. */
+export interface Sighting {
+  readonly row: PlannedRow;
+  /** An earlier file's row for the payment, if there is one. */
+  readonly known: KnownRow | null;
+  /** The entry that takes the row's date, amount and stage. Null when the row is no news. */
+  readonly entry: Expense | null;
+}
+
+export interface PlannedMatch extends Sighting {
   readonly id: string;
   readonly kind: MatchKind;
-  readonly row: PlannedRow;
+  readonly isLikely: boolean;
   /** An entry that is stored, or another of the plan's own. */
   readonly other: Expense;
 }
 
 /** What an import would do. A preview shows it; a confirmation makes it again, and carries it out. */
 export interface ImportPlan {
+  readonly id: string;
   readonly places: readonly Placement[];
   readonly categories: NamedCategories;
   readonly fresh: readonly PlannedRow[];
-  readonly duplicates: readonly PlannedRow[];
+  /** Rows that are surely payments which the ledger has. */
+  readonly sightings: readonly Sighting[];
   readonly unreadable: readonly UnreadableRow[];
   readonly matches: readonly PlannedMatch[];
+  /** Pending entries, stored or of the plan's own, that a later statement does not have. */
+  readonly vanishedIds: readonly string[];
+  readonly checkpoints: readonly Checkpoint[];
+  /** Whether any of them is not known yet. */
+  readonly hasNewBalances: boolean;
   readonly warnings: readonly string[];
+}
+
+/** The plan's rows once these matches are accepted: those that are added, and those that are not. */
+export function outcomeOf(plan: ImportPlan, accepted: readonly PlannedMatch[]) {
+  const same = accepted.filter(({ kind }) => kind === 'SAME_ENTRY');
+  const matched = new Set(same.map(({ row }) => row));
+  return {
+    added: plan.fresh.filter((row) => !matched.has(row)),
+    sightings: [...plan.sightings, ...same],
+  };
+}
+
+/** The bank's first wording gives way to its later one, unless a member has reworded the entry. */
+export function updated(entry: Expense, { row, known }: Sighting): Expense {
+  const remarks =
+    known?.isAdded && tracedText(entry.remarks) === known.text
+      ? row.expense.remarks
+      : entry.remarks;
+  return nextVersion({ ...takenOver(entry, row.expense), remarks });
+}
+
+export function prospectsOf(plan: ImportPlan, accepted: readonly PlannedMatch[]): Prospect[] {
+  const { added, sightings } = outcomeOf(plan, accepted);
+  const inAccounts = <T>(things: readonly T[], entryOf: (thing: T) => { acNumber: string }) =>
+    groupBy(things, (thing) => entryOf(thing).acNumber);
+  const booked = inAccounts(
+    [...added, ...sightings.map(({ row }) => row)].filter(({ trace }) => !trace.isPending),
+    ({ trace }) => trace,
+  );
+  const news = sightings.flatMap((each) => (each.entry ? updated(each.entry, each) : []));
+  const entering = inAccounts([...added.map(({ expense }) => expense), ...news], (entry) => entry);
+  const leaving = inAccounts(
+    sightings.flatMap(({ entry }) => entry ?? []),
+    (entry) => entry,
+  );
+  const accounts = new Map(plan.places.map(({ account }) => [account.acNumber, account]));
+  return [...accounts].map(([acNumber, account]) => {
+    const days = [...groupBy(booked.get(acNumber) ?? [], ({ trace }) => trace.date)].map(
+      ([date, rows]) => ({
+        date,
+        count: rows.length,
+        minor: rows.reduce((sum, { expense }) => sum + signedAmount(expense).minor, 0n),
+      }),
+    );
+    const checkpoints = plan.checkpoints.filter((each) => each.acNumber === acNumber);
+    return {
+      account,
+      statement: { importId: plan.id, days, checkpoints },
+      entering: entering.get(acNumber) ?? [],
+      leaving: leaving.get(acNumber) ?? [],
+    };
+  });
 }
 
 export function previewOf(
   plan: ImportPlan,
   { format, questions, table }: Statement,
+  agreements: readonly Agreement[],
 ): ImportPreview {
+  const seen = (isNews: boolean) =>
+    plan.sightings.flatMap(({ row, entry }) =>
+      (entry !== null) === isNews ? previewRow(row) : [],
+    );
   return {
     format,
     questions,
@@ -51,9 +135,17 @@ export function previewOf(
     accounts: plan.places.map(sourceAccountOf),
     warnings: plan.warnings,
     fresh: excerptOf(plan.fresh.map(previewRow)),
-    duplicates: excerptOf(plan.duplicates.map(previewRow)),
+    duplicates: excerptOf(seen(false)),
+    updated: excerptOf(seen(true)),
     unreadable: excerptOf(plan.unreadable),
-    matches: plan.matches.map(({ row, ...match }) => ({ ...match, ...previewRow(row) })),
+    matches: plan.matches.map(({ id, kind, isLikely, other, row }) => ({
+      id,
+      kind,
+      isLikely,
+      other,
+      ...previewRow(row),
+    })),
+    agreements,
   };
 }
 

@@ -1,36 +1,41 @@
 import {
-  asSideOf,
-  closestPairs,
+  addDays,
+  digitsOf,
+  toUnits,
   draftExpense,
-  duplicatesAmong,
-  groupBy,
-  MATCH_DAYS,
   mayBecomeTransfer,
+  Money,
   NamedCategories,
+  newCheckpoint,
   OutlayError,
   mapWithPauses,
   payeeOf,
   placements,
   ruleApplier,
+  spanOf,
   traceOf,
-  unique,
 } from '@outlay/domain';
 import type {
+  Account,
+  CalendarDate,
+  Checkpoint,
+  CheckpointRepository,
   Clock,
-  Expense,
   ForHousehold,
   Household,
   Ids,
   ImportOptions,
   ImportRepository,
-  MatchKind,
-  Period,
   Placement,
   RuleRepository,
+  Statement,
   UnreadableRow,
 } from '@outlay/domain';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
-import type { ImportPlan, PlannedMatch, PlannedRow } from './import-plan';
+import { followsCheckpoints } from '../reconciliation/checkpoint-keeper';
+import { withFileTransfers } from './file-transfers';
+import type { ImportPlan, PlannedRow } from './import-plan';
+import type { RowMatcher } from './row-matcher';
 import type { Reading } from './upload-reader';
 
 /** Sets a statement against the ledger. It stores nothing. */
@@ -38,24 +43,35 @@ export class ImportPlanner {
   static readonly inject = [
     'importRepositoryFor',
     'ruleRepositoryFor',
+    'checkpointRepositoryFor',
+    'rowMatcherFor',
     'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
   private readonly imports: ImportRepository;
+  private readonly rules: RuleRepository;
+  private readonly checkpoints: CheckpointRepository;
+  private readonly matcher: RowMatcher;
 
   constructor(
     private readonly household: Household,
     importsOf: ForHousehold<ImportRepository>,
-    private readonly rulesOf: ForHousehold<RuleRepository>,
+    rulesOf: ForHousehold<RuleRepository>,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
+    matcherFor: ForHousehold<RowMatcher>,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.imports = importsOf(household);
+    this.rules = rulesOf(household);
+    this.checkpoints = checkpointsOf(household);
+    this.matcher = matcherFor(household);
   }
 
   async plan({ statement, remembered }: Reading, options: ImportOptions): Promise<ImportPlan> {
+    const id = this.ids.next();
     const chart = await this.charts.read(this.household);
     const places = placements(statement, options, {
       ...chart,
@@ -64,16 +80,33 @@ export class ImportPlanner {
     });
     const categories = new NamedCategories(chart.categories, this.ids);
     const { rows, refused } = await this.draft(places, categories, statement.format);
-    const known = await this.duplicates(rows);
-    const fresh = await this.categorised(this.withTransfers(rows.filter((row) => !known.has(row))));
+    const { sightings, doubtful, vanishedIds } = await this.matcher.recognise(
+      rows,
+      lastDays(places, statement),
+    );
+    const seen = new Set(sightings.map(({ row }) => row));
+    const fresh = await this.categorised(
+      withFileTransfers(
+        rows.filter((row) => !seen.has(row)),
+        this.ids,
+      ),
+    );
+    const { warnings, ...balances } = await this.balances(id, places);
     return {
+      id,
       places,
       categories,
       fresh,
-      duplicates: rows.filter((row) => known.has(row)),
+      sightings,
+      vanishedIds,
+      ...balances,
       unreadable: [...statement.unreadable, ...refused].sort((a, b) => a.line - b.line),
-      matches: await this.matches(fresh),
-      warnings: [...statement.warnings, ...places.flatMap(unusedOpeningBalance)],
+      matches: await this.matcher.offers(
+        fresh,
+        doubtful,
+        places.map(({ account }) => account).concat(chart.accounts),
+      ),
+      warnings: [...statement.warnings, ...warnings],
     };
   }
 
@@ -99,53 +132,10 @@ export class ImportPlanner {
     return { rows, refused };
   }
 
-  private async duplicates(rows: readonly PlannedRow[]): Promise<Set<PlannedRow>> {
-    const duplicates = new Set<PlannedRow>();
-    for (const [acNumber, own] of groupBy(rows, ({ expense }) => expense.acNumber)) {
-      const exported = own.flatMap(({ transaction }) => transaction.expenseId ?? []);
-      const existing = new Set(await this.imports.existing(acNumber, exported));
-      const known = await this.imports.traces(acNumber, periodOf(own));
-      const traces = duplicatesAmong(
-        own.map(({ trace }) => trace),
-        known,
-      );
-      for (const row of own) {
-        if (traces.has(row.trace) || existing.has(row.transaction.expenseId ?? ''))
-          duplicates.add(row);
-      }
-    }
-    return duplicates;
-  }
-
-  /** Joins the sides that the file itself links. A side without its other stays a plain entry. */
-  private withTransfers(rows: readonly PlannedRow[]): PlannedRow[] {
-    const linked = groupBy(
-      rows.filter((row) => row.transaction.transfer),
-      (row) => row.transaction.transfer,
-    );
-    const transferIds = new Map<PlannedRow, string>();
-    for (const [a, b, third] of linked.values()) {
-      if (
-        !a ||
-        !b ||
-        third ||
-        a.expense.acNumber === b.expense.acNumber ||
-        a.expense.isIncome === b.expense.isIncome
-      )
-        continue;
-      const id = this.ids.next();
-      transferIds.set(a, id).set(b, id);
-    }
-    return rows.map((row) => {
-      const id = transferIds.get(row);
-      return id === undefined ? row : { ...row, expense: asSideOf(id, row.expense) };
-    });
-  }
-
   /** The file's own category, or a rule's, or the one last used for that payee. */
   private async categorised(rows: readonly PlannedRow[]): Promise<PlannedRow[]> {
     if (rows.length === 0) return [];
-    const applyRules = ruleApplier(await this.rulesOf(this.household).list());
+    const applyRules = ruleApplier(await this.rules.list());
     const recent = await this.imports.recentCategories();
     const lastUsed = new Map(
       recent.map(({ remarks, categoryId }) => [payeeOf(remarks), categoryId]),
@@ -169,63 +159,65 @@ export class ImportPlanner {
     });
   }
 
-  private async matches(rows: readonly PlannedRow[]): Promise<PlannedMatch[]> {
-    if (rows.length === 0) return [];
-    const drafts = rows.map(({ expense }) => expense);
-    const acNumbers = unique(drafts.map(({ acNumber }) => acNumber));
-    const { typed, imported } = await this.imports.candidates(drafts, MATCH_DAYS);
-    const same = closestPairs(
-      'SAME_ENTRY',
-      drafts.filter(({ transferId }) => transferId === null),
-      typed,
-    );
-    const free = rows.filter(({ expense }) => mayBecomeTransfer(expense) && !same.has(expense));
-    // What a file has put in a category is spending or income, not half of a transfer.
-    const loose = free
-      .filter(({ transaction }) => !transaction.category?.length)
-      .map(({ expense }) => expense);
-    const transfers = closestPairs('TRANSFER', loose, [
-      ...imported,
-      ...(acNumbers.length > 1 ? loose : []),
-    ]);
-    if (same.size + transfers.size === 0) return [];
-
-    // A draft gets a new id in each plan, so a match names it by its place in the file.
-    const places = new Map(
-      rows.map(({ expense, transaction }) => [expense, `${transaction.line}@${expense.acNumber}`]),
-    );
-    const offer = (kind: MatchKind, row: PlannedRow, other: Expense | undefined) =>
-      other
-        ? [
-            {
-              id: `${places.get(row.expense) ?? ''}:${places.get(other) ?? other.id}`,
-              kind,
-              row,
-              other,
-            },
-          ]
-        : [];
-    return rows.flatMap((row) => [
-      ...offer('SAME_ENTRY', row, same.get(row.expense)),
-      ...offer('TRANSFER', row, transfers.get(row.expense)),
-    ]);
+  private async balances(importId: string, places: readonly Placement[]) {
+    const [checkpoints, warnings]: [Checkpoint[], string[]] = [[], []];
+    let hasNewBalances = false;
+    for (const place of places) {
+      const { acNumber, nickName } = place.account;
+      const isShared = places.some(
+        (other) => other !== place && other.account.acNumber === acNumber,
+      );
+      // Two of a file's accounts that go to one of ours have a balance each, and neither is ours.
+      const stated = isShared ? [] : statedBalances(place);
+      const first = spanOf(place.transactions)?.from;
+      if (place.status === 'existing' && place.openingBalance) {
+        const opening = await this.checkpoints.opening(acNumber);
+        if (first && !isShared && opening && followsCheckpoints(opening)) {
+          const date = addDays(first, -1);
+          if (!stated.some((each) => each.date === date))
+            stated.unshift({ date, amount: place.openingBalance, isProvisional: false });
+        } else {
+          warnings.push(
+            `The opening balance of ${place.openingBalance.toString()} is not applied to ${nickName}, which exists already. Check its balance.`,
+          );
+        }
+      }
+      if (stated.length === 0) continue;
+      const keyOf = ({ date, amount }: Pick<Checkpoint, 'date' | 'amount'>) =>
+        `${date} ${amount.toString()}`;
+      const known = new Set(
+        (await this.checkpoints.list({ acNumber })).flatMap((each) =>
+          each.importId ? keyOf(each) : [],
+        ),
+      );
+      hasNewBalances ||= stated.some((each) => !known.has(keyOf(each)));
+      for (const each of stated)
+        checkpoints.push(newCheckpoint({ ...each, id: this.ids.next(), acNumber, importId }));
+    }
+    return { checkpoints, hasNewBalances, warnings };
   }
 }
 
-function periodOf(rows: readonly PlannedRow[]): Period {
-  const dates = rows.map(({ expense }) => expense.date);
-  const [from, to] = [
-    dates.reduce((a, b) => (b < a ? b : a)),
-    dates.reduce((a, b) => (b > a ? b : a)),
-  ];
-  return { from, to };
+/** Those that the account's currency can hold. */
+function statedBalances({ balances, account: { currency } }: Placement) {
+  return balances.flatMap(({ date, amount, isProvisional = false }) => {
+    const minor = toUnits(amount, digitsOf(currency));
+    return minor === null ? [] : { date, amount: new Money(minor, currency), isProvisional };
+  });
 }
 
-function unusedOpeningBalance({ status, account, openingBalance }: Placement): string[] {
-  if (status !== 'existing' || !openingBalance) return [];
-  return [
-    `The opening balance of ${openingBalance.toString()} is not applied to ${account.nickName}, which exists already. Check its balance.`,
-  ];
+/** The last day of which the file tells, for each of its accounts. */
+function lastDays(places: readonly Placement[], { period }: Statement): Map<Account, CalendarDate> {
+  const days = new Map<Account, CalendarDate>();
+  for (const { account, transactions, balances } of places) {
+    const known = [period?.to, spanOf(transactions)?.to, balances.at(-1)?.date, days.get(account)];
+    const last = known
+      .filter((date) => date !== undefined)
+      .sort()
+      .at(-1);
+    if (last) days.set(account, last);
+  }
+  return days;
 }
 
 declare module '@outlay/di' {

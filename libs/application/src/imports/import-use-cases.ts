@@ -8,6 +8,8 @@ import {
   requireRole,
 } from '@outlay/domain';
 import type {
+  Agreement,
+  CheckpointRepository,
   Clock,
   Description,
   ForHousehold,
@@ -20,12 +22,22 @@ import type {
   Imports,
   Member,
   NamedFile,
+  RecurringWorker,
   UnitOfWork,
   UploadRepository,
 } from '@outlay/domain';
-import type { JournalFor } from '../activity/journal';
-import { excerptOf, previewOf, type ImportPlan } from './import-plan';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
+import {
+  excerptOf,
+  outcomeOf,
+  previewOf,
+  prospectsOf,
+  type ImportPlan,
+  type PlannedMatch,
+} from './import-plan';
 import type { ImportPlanner } from './import-planner';
+import type { ImportUndoer } from './import-undoer';
 import { matchesChanged, type ImportWriter } from './import-writer';
 import type { Reading, UploadReader } from './upload-reader';
 
@@ -36,8 +48,12 @@ export class ImportUseCases implements Imports {
     'uploadReaderFor',
     'importPlannerFor',
     'importWriterFor',
+    'importUndoerFor',
+    'checkpointKeeperFor',
+    'recurringWorkerFor',
     'uploadRepositoryFor',
     'importRepositoryFor',
+    'checkpointRepositoryFor',
     'journalFor',
     'unitOfWork',
     'clock',
@@ -46,17 +62,26 @@ export class ImportUseCases implements Imports {
   private readonly reader: UploadReader;
   private readonly planner: ImportPlanner;
   private readonly writer: ImportWriter;
+  private readonly undoer: ImportUndoer;
+  private readonly keeper: CheckpointKeeper;
+  private readonly schedules: RecurringWorker;
   private readonly uploads: UploadRepository;
   private readonly imports: ImportRepository;
+  private readonly checkpoints: CheckpointRepository;
+  private readonly journal: Journal;
 
   constructor(
     private readonly member: Member,
     readerFor: ForHousehold<UploadReader>,
     plannerFor: ForHousehold<ImportPlanner>,
     writerFor: ForHousehold<ImportWriter>,
+    undoerFor: ForHousehold<ImportUndoer>,
+    keeperFor: ForHousehold<CheckpointKeeper>,
+    schedulesFor: ForHousehold<RecurringWorker>,
     uploadsOf: ForHousehold<UploadRepository>,
     importsOf: ForHousehold<ImportRepository>,
-    private readonly journalFor: JournalFor,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
+    journalFor: JournalFor,
     private readonly unitOfWork: UnitOfWork,
     private readonly clock: Clock,
     private readonly ids: Ids,
@@ -64,8 +89,13 @@ export class ImportUseCases implements Imports {
     this.reader = readerFor(member.household);
     this.planner = plannerFor(member.household);
     this.writer = writerFor(member.household);
+    this.undoer = undoerFor(member.household);
+    this.keeper = keeperFor(member.household);
+    this.schedules = schedulesFor(member.household);
     this.uploads = uploadsOf(member.household);
     this.imports = importsOf(member.household);
+    this.checkpoints = checkpointsOf(member.household);
+    this.journal = journalFor(member);
   }
 
   async upload({ name, content }: NamedFile): Promise<string> {
@@ -80,7 +110,15 @@ export class ImportUseCases implements Imports {
   async preview(uploadId: string, options: ImportOptions = {}): Promise<ImportPreview> {
     requireRole(this.member, 'EDITOR');
     const reading = await this.reader.read(uploadId, options);
-    return previewOf(await this.planner.plan(reading, options), reading.statement);
+    const plan = await this.planner.plan(reading, options);
+    const chosen = options.matches && new Set(options.matches);
+    const accepted = plan.matches.filter(({ id, isLikely }) => chosen?.has(id) ?? isLikely);
+    const agreements: Agreement[] = [];
+    for (const prospect of prospectsOf(plan, accepted)) {
+      const agreement = await this.keeper.foresee(prospect);
+      if (agreement) agreements.push(agreement);
+    }
+    return previewOf(plan, reading.statement, agreements);
   }
 
   async confirm(uploadId: string, options: ImportOptions = {}): Promise<ImportOutcome> {
@@ -88,45 +126,39 @@ export class ImportUseCases implements Imports {
     const reading = await this.reader.read(uploadId, options);
     // Imports take turns, so each sees all that the one before it added. No other write waits for this.
     const turn = { name: `imports ${this.member.household.id}`, alone: true };
-    return this.journalFor(this.member).write((record) =>
+    const { plan, done, accepted } = await this.journal.write((record) =>
       this.unitOfWork.run(async () => {
         const plan = await this.planner.plan(reading, options);
         requireSettled(reading, plan);
         const chosen = new Set(options.matches);
         const accepted = plan.matches.filter(({ id }) => chosen.has(id));
         if (accepted.length < chosen.size) throw matchesChanged();
-        const matched = accepted.filter(({ kind }) => kind === 'SAME_ENTRY').length;
-        const done = {
-          id: this.ids.next(),
-          name: reading.name,
-          format: reading.statement.format,
-          createdAt: this.clock.now(),
-          added: plan.fresh.length - matched,
-          duplicates: plan.duplicates.length,
-          matched,
-        };
-        if (plan.fresh.length > 0 || plan.places.some(({ status }) => status === 'new')) {
+        const done = this.recordOf(reading, plan, accepted);
+        if (bringsNews(plan)) {
           await this.writer.write(done, plan, accepted);
           record(created(describeImport(done)));
         }
         for (const { name: source, account } of plan.places) {
-          await this.imports.remember({
-            acNumber: account.acNumber,
-            layout: reading.layout,
-            source,
-            answers: reading.answers,
-          });
+          const { layout, answers } = reading;
+          await this.imports.remember({ acNumber: account.acNumber, layout, source, answers });
         }
         await this.uploads.remove(uploadId);
-        const declinedMatches = plan.matches.length - accepted.length;
-        return {
-          ...done,
-          declinedMatches,
-          warnings: plan.warnings,
-          unreadable: excerptOf(plan.unreadable),
-        };
+        return { plan, done, accepted };
       }, turn),
     );
+    // A schedule may have been waiting for one of these rows.
+    await this.schedules.postDue();
+    const agreements = await this.checkpoints.agreements();
+    return {
+      ...done,
+      declinedMatches: plan.matches.length - accepted.length,
+      vanished: plan.vanishedIds.length,
+      agreements: agreements.filter(({ acNumber }) =>
+        plan.places.some(({ account }) => account.acNumber === acNumber),
+      ),
+      warnings: plan.warnings,
+      unreadable: excerptOf(plan.unreadable),
+    };
   }
 
   list(): Promise<Import[]> {
@@ -134,16 +166,49 @@ export class ImportUseCases implements Imports {
   }
 
   undo(id: string): Promise<void> {
-    return this.journalFor(this.member).writeExclusively(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const stored = found(
         (await this.imports.list()).find((each) => each.id === id),
         'import',
         'id',
       );
-      await this.imports.remove(stored);
+      await this.undoer.undo(stored);
       record(deleted(describeImport(stored)));
     });
   }
+
+  private recordOf(
+    { name, statement }: Reading,
+    plan: ImportPlan,
+    accepted: readonly PlannedMatch[],
+  ): Import {
+    const { added, sightings } = outcomeOf(plan, accepted);
+    const duplicates = plan.sightings.filter(({ entry }) => entry === null).length;
+    return {
+      id: plan.id,
+      name,
+      format: statement.format,
+      createdAt: this.clock.now(),
+      added: added.length,
+      duplicates,
+      matched: sightings.length - duplicates,
+    };
+  }
+}
+
+function bringsNews({
+  fresh,
+  sightings,
+  vanishedIds,
+  hasNewBalances,
+  places,
+}: ImportPlan): boolean {
+  return (
+    fresh.length + vanishedIds.length > 0 ||
+    hasNewBalances ||
+    sightings.some(({ entry }) => entry !== null) ||
+    places.some(({ status }) => status === 'new')
+  );
 }
 
 function requireSettled({ statement }: Reading, plan: ImportPlan): void {
@@ -156,7 +221,7 @@ function requireSettled({ statement }: Reading, plan: ImportPlan): void {
       `Say which account ${open.name ? `“${open.name}”` : 'the file'} goes to.`,
     );
   const [unread] = plan.unreadable;
-  if (unread && plan.fresh.length + plan.duplicates.length === 0) {
+  if (unread && plan.fresh.length + plan.sightings.length === 0) {
     throw badInput('file', `No row could be read. Line ${unread.line}: ${unread.reason}`);
   }
 }

@@ -1,7 +1,17 @@
-import { asSideOf, mayBecomeTransfer, OutlayError } from '@outlay/domain';
+import {
+  asSideOf,
+  mayBecomeTransfer,
+  newDoubt,
+  nextVersion,
+  originOf,
+  OutlayError,
+  spanOf,
+} from '@outlay/domain';
 import type {
   AccountRepository,
   CategoryRepository,
+  CheckpointRepository,
+  DoubtRepository,
   Expense,
   ExpenseRepository,
   ForHousehold,
@@ -10,8 +20,16 @@ import type {
   Import,
   ImportedRow,
   ImportRepository,
+  StoredDoubt,
 } from '@outlay/domain';
-import type { ImportPlan, PlannedMatch } from './import-plan';
+import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
+import {
+  outcomeOf,
+  updated,
+  type ImportPlan,
+  type PlannedMatch,
+  type Sighting,
+} from './import-plan';
 
 /** Carries out a plan, inside the caller's unit of work. */
 export class ImportWriter {
@@ -20,67 +38,153 @@ export class ImportWriter {
     'expenseRepositoryFor',
     'accountRepositoryFor',
     'categoryRepositoryFor',
+    'checkpointRepositoryFor',
+    'doubtRepositoryFor',
+    'checkpointKeeperFor',
     'ids',
   ] as const;
+  private readonly imports: ImportRepository;
+  private readonly expenses: ExpenseRepository;
+  private readonly accounts: AccountRepository;
+  private readonly categories: CategoryRepository;
+  private readonly checkpoints: CheckpointRepository;
+  private readonly doubts: DoubtRepository;
+  private readonly keeper: CheckpointKeeper;
 
   constructor(
-    private readonly household: Household,
-    private readonly importsOf: ForHousehold<ImportRepository>,
-    private readonly expensesOf: ForHousehold<ExpenseRepository>,
-    private readonly accountsOf: ForHousehold<AccountRepository>,
-    private readonly categoriesOf: ForHousehold<CategoryRepository>,
+    household: Household,
+    importsOf: ForHousehold<ImportRepository>,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    accountsOf: ForHousehold<AccountRepository>,
+    categoriesOf: ForHousehold<CategoryRepository>,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
+    doubtsOf: ForHousehold<DoubtRepository>,
+    keeperFor: ForHousehold<CheckpointKeeper>,
     private readonly ids: Ids,
-  ) {}
+  ) {
+    this.imports = importsOf(household);
+    this.expenses = expensesOf(household);
+    this.accounts = accountsOf(household);
+    this.categories = categoriesOf(household);
+    this.checkpoints = checkpointsOf(household);
+    this.doubts = doubtsOf(household);
+    this.keeper = keeperFor(household);
+  }
 
   async write(record: Import, plan: ImportPlan, accepted: readonly PlannedMatch[]): Promise<void> {
-    const [imports, expenses] = [this.importsOf(this.household), this.expensesOf(this.household)];
-    const matches = new Map(accepted.map((match) => [match.row, match]));
+    const transfers = accepted.filter(({ kind }) => kind === 'TRANSFER');
     const transferIds = new Map<string, string>();
-    for (const { row, other } of accepted.filter(({ kind }) => kind === 'TRANSFER')) {
+    for (const { row, other } of transfers) {
       const id = this.ids.next();
       transferIds.set(row.expense.id, id).set(other.id, id);
     }
-    const joined = (expense: Expense) => {
+    const { added, sightings } = outcomeOf(plan, accepted);
+    const entries = added.map(({ expense }) => {
       const id = transferIds.get(expense.id);
       return id === undefined ? expense : asSideOf(id, expense);
-    };
-    const added = plan.fresh
-      .filter((row) => matches.get(row)?.kind !== 'SAME_ENTRY')
-      .map(({ expense }) => joined(expense));
-    const rows = plan.fresh.map((row): ImportedRow => {
-      const match = matches.get(row);
-      const isAdded = match?.kind !== 'SAME_ENTRY';
-      const displacedCategoryId = match && isAdded ? match.other.categoryId : null;
-      return {
-        ...row.trace,
-        importId: record.id,
-        expenseId: (isAdded ? row.expense : match.other).id,
-        isAdded,
-        displacedCategoryId,
-      };
     });
+    const displaced = new Map(transfers.map(({ row, other }) => [row, other.categoryId]));
+    const rows = added.map((row): ImportedRow => ({
+      ...row.trace,
+      importId: record.id,
+      expenseId: row.expense.id,
+      isPending: row.trace.isPending ?? false,
+      isAdded: true,
+      enteredDate: null,
+      enteredMinorUnits: null,
+      displacedCategoryId: displaced.get(row) ?? null,
+    }));
 
-    const accounts = plan.places
-      .filter(({ status }) => status === 'new')
-      .map(({ account }) => account);
-    const categories = plan.categories.neededFor(new Set(added.flatMap(categoryIdsOf)));
-    for (const account of accounts) await this.accountsOf(this.household).save(account);
-    if (categories.length > 0) await this.categoriesOf(this.household).save(categories);
-    await imports.add([
+    await this.writeRecord(record, plan, entries);
+    await this.writeStatement(
+      plan,
+      rows.concat(sightings.flatMap((each) => rowOf(each, record.id))),
+    );
+    // Entries come last: from here until the commit, writers to the same totals have to wait.
+    await this.changeEntries(sightings, transferIds);
+    await this.expenses.add(entries);
+    await this.doubts.add(this.doubtsOf(plan, accepted));
+  }
+
+  /** What it makes besides entries, and the record by which all of it is undone. */
+  private async writeRecord(
+    record: Import,
+    plan: ImportPlan,
+    entries: readonly Expense[],
+  ): Promise<void> {
+    const accounts = plan.places.flatMap(({ status, account }) =>
+      status === 'new' ? account : [],
+    );
+    for (const account of accounts) {
+      await this.accounts.save(account);
+      if (account.balance.isZero) await this.checkpoints.setBasis(account.acNumber, 'UNSET', null);
+    }
+    const categories = plan.categories.neededFor(new Set(entries.flatMap(categoryIdsOf)));
+    if (categories.length > 0) await this.categories.save(categories);
+    await this.imports.add([
       {
         ...record,
         acNumbers: accounts.map(({ acNumber }) => acNumber),
         categoryIds: categories.map(({ id }) => id),
       },
     ]);
-    await imports.addRows(rows);
-    // Entries come last: from here until the commit, writers to the same totals have to wait.
-    const others = transferIds.size === 0 ? [] : await expenses.lock([...transferIds.keys()]);
-    if (!others.every(mayBecomeTransfer)) throw matchesChanged();
-    await expenses.update(
-      others.map((other) => ({ ...joined(other), version: other.version + 1 })),
+  }
+
+  private async writeStatement(
+    { places, checkpoints }: ImportPlan,
+    rows: readonly ImportedRow[],
+  ): Promise<void> {
+    await this.imports.addRows(rows);
+    await this.checkpoints.add(checkpoints);
+    const period = spanOf([...rows, ...checkpoints]);
+    for (const { account } of places) await this.keeper.refresh(account.acNumber, period);
+  }
+
+  /** They are read again under a lock, so that an edit made since the plan is not overwritten. */
+  private async changeEntries(
+    sightings: readonly Sighting[],
+    transferIds: ReadonlyMap<string, string>,
+  ): Promise<void> {
+    const news = new Map(
+      sightings.flatMap((each) => (each.entry ? [[each.entry.id, each] as const] : [])),
     );
-    await expenses.add(added);
+    const ids = [...news.keys(), ...transferIds.keys()];
+    const locked = ids.length === 0 ? [] : await this.expenses.lock(ids);
+    if (locked.filter(({ id }) => news.has(id)).length < news.size) throw matchesChanged();
+    await this.expenses.update(
+      locked.flatMap((entry) => {
+        const [sighting, transferId] = [news.get(entry.id), transferIds.get(entry.id)];
+        if (sighting && entry.currency !== sighting.row.expense.currency) throw matchesChanged();
+        const next = sighting ? updated(entry, sighting) : nextVersion(entry);
+        if (transferId === undefined) return sighting ? next : [];
+        if (!mayBecomeTransfer(entry)) throw matchesChanged();
+        return asSideOf(transferId, next);
+      }),
+    );
+  }
+
+  /** A match that was not accepted is not thereby refused: it waits for an answer. */
+  private doubtsOf(
+    { matches, vanishedIds }: ImportPlan,
+    accepted: readonly PlannedMatch[],
+  ): StoredDoubt[] {
+    const settled = new Set(accepted);
+    const absorbed = new Set(
+      accepted.flatMap(({ kind, row }) => (kind === 'SAME_ENTRY' ? row.expense.id : [])),
+    );
+    return [
+      ...matches
+        .filter((match) => !settled.has(match))
+        .map(({ kind, row, other, entry, isLikely }) => {
+          // A doubt's first entry is the one whose date and amount would stand.
+          const [banks, earlier] =
+            kind === 'SAME_ENTRY' && !entry ? [other, row.expense] : [row.expense, other];
+          return newDoubt(this.ids.next(), kind, banks, earlier, isLikely);
+        }),
+      ...vanishedIds
+        .filter((id) => !absorbed.has(id))
+        .map((id) => newDoubt(this.ids.next(), 'VANISHED', { id })),
+    ];
   }
 }
 
@@ -90,6 +194,22 @@ export function matchesChanged(): OutlayError {
     'An entry has changed since the preview. Look at the matches again.',
     'matches',
   );
+}
+
+/** A payment that several files hold has a row in each, so that undoing one of them leaves it. */
+function rowOf({ row: { trace }, known, entry }: Sighting, importId: string): ImportedRow[] {
+  const source = known ?? entry;
+  if (!source) return [];
+  const displacedCategoryId = known?.displacedCategoryId ?? null;
+  return [
+    {
+      ...trace,
+      ...originOf(source),
+      importId,
+      isPending: trace.isPending ?? false,
+      displacedCategoryId,
+    },
+  ];
 }
 
 function categoryIdsOf({ categoryId, splits }: Expense): (string | null)[] {

@@ -1,61 +1,135 @@
-import { created, describeExpense, dueBetween, posting, todayIn } from '@outlay/domain';
+import {
+  changed,
+  created,
+  describeExpense,
+  duePostings,
+  leewayOf,
+  Money,
+  openDates,
+  spanOf,
+  todayIn,
+  widened,
+} from '@outlay/domain';
 import type {
+  ChartOfAccounts,
   Clock,
+  DoubtRepository,
+  Expense,
   ExpenseRepository,
   ForHousehold,
   Household,
   Ids,
+  ImportRepository,
+  Period,
+  RecurringEntry,
   RecurringRepository,
   RecurringWorker,
 } from '@outlay/domain';
 import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 
+const MOST_NEAR = 5000;
+
 export class PostingWorker implements RecurringWorker {
   static readonly inject = [
     'recurringRepositoryFor',
     'expenseRepositoryFor',
+    'importRepositoryFor',
+    'doubtRepositoryFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
-  private readonly entries: RecurringRepository;
+  private readonly schedules: RecurringRepository;
   private readonly expenses: ExpenseRepository;
+  private readonly imports: ImportRepository;
+  private readonly doubts: DoubtRepository;
   private readonly journal: Journal;
 
   constructor(
     private readonly household: Household,
-    entriesOf: ForHousehold<RecurringRepository>,
+    schedulesOf: ForHousehold<RecurringRepository>,
     expensesOf: ForHousehold<ExpenseRepository>,
+    importsOf: ForHousehold<ImportRepository>,
+    doubtsOf: ForHousehold<DoubtRepository>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
-    this.entries = entriesOf(household);
+    this.schedules = schedulesOf(household);
     this.expenses = expensesOf(household);
+    this.imports = importsOf(household);
+    this.doubts = doubtsOf(household);
     this.journal = journalFor(systemAuthor(household));
   }
 
   async postDue(): Promise<void> {
-    if ((await this.due()).length === 0) return;
+    if ((await this.due().next()).done) return;
     // Asked again under the lock: another server may have posted them in the meantime.
     await this.journal.writeExclusively(async (record) => {
-      const chart = await this.charts.read(this.household);
-      for (const { entry, dates } of await this.due()) {
-        const posted = dates.map((date) => posting(entry, date, this.ids.next(), this.clock.now()));
-        await this.expenses.add(posted);
-        await this.entries.markPosted(entry.id, dates.at(-1) ?? null);
-        for (const expense of posted) record(created(describeExpense(expense, chart)));
+      for await (const { schedule, chart, added, linked, doubts, lastPosted } of this.due()) {
+        await this.expenses.update(linked);
+        await this.expenses.add(added);
+        await this.doubts.add(doubts);
+        await this.schedules.markPosted(schedule.id, lastPosted);
+        for (const expense of added) record(created(describeExpense(expense, chart)));
+        for (const { remarks: title } of linked) {
+          const entry = { subject: 'expense', title };
+          record(changed(entry, { ...entry, fields: { 'recurring entry': schedule.remarks } }));
+        }
       }
     });
   }
 
-  private async due() {
-    const today = todayIn(this.household, this.clock.now());
-    return (await this.entries.list())
-      .map((entry) => ({ entry, dates: dueBetween(entry, entry.lastPosted, today) }))
-      .filter(({ dates }) => dates.length > 0);
+  /** One schedule at a time, so that the next sees the entries that this one has taken. */
+  private async *due() {
+    const now = this.clock.now();
+    const today = todayIn(this.household, now);
+    const schedules = await this.schedules.list();
+    let known: { chart: ChartOfAccounts; wordings: Map<string, string> } | undefined;
+    for (const schedule of schedules) {
+      const span = spanOf(openDates(schedule, today).map((date) => ({ date })));
+      if (!span) continue;
+      known ??= {
+        chart: await this.charts.read(this.household),
+        wordings: await this.imports.scheduleWordings(),
+      };
+      const acNumbers = [schedule.acNumber, schedule.toAcNumber];
+      if (
+        known.chart.accounts.some(
+          ({ acNumber, isClosed }) => isClosed && acNumbers.includes(acNumber),
+        )
+      )
+        continue;
+      const near = await this.entriesNear(schedule, widened(span, leewayOf(schedule)));
+      const entries = near.filter(
+        ({ recurringId }) => !schedules.some(({ id }) => id === recurringId),
+      );
+      const postings = duePostings(schedule, {
+        entries,
+        wordings: known.wordings,
+        today,
+        now,
+        ids: this.ids,
+      });
+      if (postings.lastPosted !== schedule.lastPosted)
+        yield { schedule, chart: known.chart, ...postings };
+    }
+  }
+
+  private async entriesNear(
+    { acNumber, toAcNumber, amount }: RecurringEntry,
+    period: Period,
+  ): Promise<Expense[]> {
+    const minAmount = new Money(amount.minor / 2n, amount.currency).toDecimal();
+    const filter = { ...period, minAmount, maxAmount: amount.plus(amount).toDecimal() };
+    const inAccount = (number: string) =>
+      this.expenses.list({ ...filter, acNumber: number }, { order: 'NEWEST', limit: MOST_NEAR });
+    return [
+      ...(await inAccount(acNumber)),
+      ...(toAcNumber === null ? [] : await inAccount(toAcNumber)),
+    ];
   }
 }

@@ -1,16 +1,20 @@
 import {
   addDays,
+  badInput,
+  changed,
   checkedCount,
   checkedKey,
   checkedRecurring,
   deleted,
   describeRecurring,
   dueBetween,
+  dueDates,
   found,
   saved,
   todayIn,
 } from '@outlay/domain';
 import type {
+  CalendarDate,
   Clock,
   ForHousehold,
   Household,
@@ -70,6 +74,7 @@ export class RecurringUseCases implements Recurring {
       checkedCount(days, 'days', 0, 366),
     );
     return (await this.entries.list())
+      .filter(({ isPaused }) => !isPaused)
       .flatMap((entry) =>
         dueBetween(entry, entry.lastPosted, until).map((date) => ({ date, entry })),
       )
@@ -82,18 +87,31 @@ export class RecurringUseCases implements Recurring {
       const before = (await this.entries.list()).find((each) => each.id === id);
       const chart = await this.charts.read(this.household);
       const today = todayIn(this.household, this.clock.now());
-      const entry = checkedRecurring(
-        { id, lastPosted: before?.lastPosted ?? null },
-        input,
-        chart,
-        today,
-      );
+      const entry = checkedRecurring(before ?? { id, lastPosted: null }, input, chart, today);
       await this.entries.save(entry);
       record(
         saved(before ? describeRecurring(before, chart) : null, describeRecurring(entry, chart)),
       );
       await this.worker.postDue();
       return this.entry(entry.id);
+    });
+  }
+
+  skip(id: string, date: CalendarDate, isSkipped = true): Promise<RecurringEntry> {
+    return this.journal.writeExclusively(async (record) => {
+      const before = await this.entry(id);
+      const next = dueDates({ ...before, skipped: [] }, addDays(date, -1)).next().value;
+      if (next !== date || date <= (before.lastPosted ?? ''))
+        throw badInput('date', `Nothing is still due on ${date}. Choose one of its coming dates.`);
+      const others = before.skipped.filter(
+        (each) => each !== date && each > (before.lastPosted ?? ''),
+      );
+      const after = { ...before, skipped: isSkipped ? [...others, date].sort() : others };
+      await this.entries.save(after);
+      const chart = await this.charts.read(this.household);
+      record(changed(describeRecurring(before, chart), describeRecurring(after, chart)));
+      await this.worker.postDue();
+      return this.entry(id);
     });
   }
 

@@ -9,11 +9,13 @@ import {
   fromUnits,
   Money,
   monthsIn,
+  newAccount,
   posting,
   startOfMonth,
 } from '@outlay/domain';
 import type {
   Account,
+  AccountKind,
   Budget,
   CalendarDate,
   Category,
@@ -44,10 +46,10 @@ export class SampleYear {
     private readonly ids: Ids,
   ) {
     this.accounts = {
-      current: account(1, 'Current account', 214_000, home),
-      savings: account(2, 'Savings', 860_000, home),
-      card: account(3, 'Credit card', -18_000, home),
-      travel: account(4, 'Travel wallet', 6000, currency(home === 'USD' ? 'EUR' : 'USD')),
+      current: account(1, 'Current account', 'CURRENT', 214_000, home),
+      savings: account(2, 'Savings', 'SAVINGS', 860_000, home),
+      card: account(3, 'Credit card', 'CARD', -18_000, home),
+      travel: account(4, 'Travel wallet', 'CASH', 6000, currency(home === 'USD' ? 'EUR' : 'USD')),
     };
     const start = addMonths(startOfMonth(today), -11);
     for (const bill of BILLS) this.addBill(bill, start);
@@ -82,6 +84,10 @@ export class SampleYear {
       isIncome,
       categoryId: this.category(category),
       lastPosted: dates.at(-1) ?? null,
+      toAcNumber: null,
+      isPaused: false,
+      waitsForBank: false,
+      skipped: [],
     };
     this.recurring.push(entry);
     this.entries.push(...dates.map((date) => posting(entry, date, this.ids.next(), this.now)));
@@ -201,11 +207,12 @@ export class SampleYear {
   }
 }
 
-function account(number: number, nickName: string, opening: number, code: Currency): Account {
-  return {
-    acNumber: `sample-${number}`,
-    nickName,
-    currency: code,
-    balance: new Money(BigInt(opening), code),
-  };
+function account(
+  number: number,
+  nickName: string,
+  kind: AccountKind,
+  opening: number,
+  code: Currency,
+): Account {
+  return { ...newAccount(`sample-${number}`, nickName, new Money(BigInt(opening), code)), kind };
 }

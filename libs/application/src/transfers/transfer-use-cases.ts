@@ -3,8 +3,13 @@ import {
   blankTransfer,
   changed,
   created,
+  deleted,
   describeTransfer,
   found,
+  linked,
+  nextVersion,
+  requireOpen,
+  unlinked,
   todayIn,
   transferOf,
   withTransferFields,
@@ -22,12 +27,14 @@ import type {
   Transfers,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
+import type { RepeatSpotter } from '../doubts/repeat-spotter';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { earlierTry, keyTaken, requireVersion } from '../expenses/safe-saving';
 
 export class TransferUseCases implements Transfers {
   static readonly inject = [
     'expenseRepositoryFor',
+    'repeatSpotterFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -35,11 +42,13 @@ export class TransferUseCases implements Transfers {
   ] as const;
   private readonly household: Household;
   private readonly expenses: ExpenseRepository;
+  private readonly repeats: RepeatSpotter;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     expensesOf: ForHousehold<ExpenseRepository>,
+    repeatsFor: ForHousehold<RepeatSpotter>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -47,6 +56,7 @@ export class TransferUseCases implements Transfers {
   ) {
     this.household = member.household;
     this.expenses = expensesOf(member.household);
+    this.repeats = repeatsFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -63,10 +73,13 @@ export class TransferUseCases implements Transfers {
 
       const chart = await this.charts.read(this.household);
       const [from, to] = [accountIn(chart, input.from, 'from'), accountIn(chart, input.to, 'to')];
+      requireOpen(from, 'from');
+      requireOpen(to, 'to');
       const now = this.clock.now();
       const blank = blankTransfer(this.ids, from, to, todayIn(this.household, now), now);
       const transfer = withTransferFields(blank, input, chart);
       await this.expenses.add([transfer.from, transfer.to], input.idempotencyKey);
+      await this.repeats.check([transfer.from, transfer.to]);
       record(created(describeTransfer(transfer, chart)));
       return transfer;
     });
@@ -87,6 +100,34 @@ export class TransferUseCases implements Transfers {
       await this.expenses.update([after.from, after.to]);
       record(changed(describeTransfer(before, chart), describeTransfer(after, chart)));
       return after;
+    });
+  }
+
+  link(from: string, to: string): Promise<Transfer> {
+    return this.journal.write(async (record) => {
+      const locked = await this.expenses.lock([from, to]);
+      const entry = (id: string, field: string) =>
+        found(
+          locked.find((each) => each.id === id),
+          'expense',
+          field,
+        );
+      const transfer = linked(this.ids.next(), entry(from, 'from'), entry(to, 'to'));
+      await this.expenses.update([transfer.from, transfer.to]);
+      const described = describeTransfer(transfer, await this.charts.read(this.household));
+      record(created({ ...described, subject: 'transfer' }));
+      return transfer;
+    });
+  }
+
+  unlink(id: string): Promise<void> {
+    return this.journal.write(async (record) => {
+      const sides = (await this.expenses.linkedBy([id])).filter(
+        ({ stage }) => stage !== 'ADJUSTMENT',
+      );
+      const title = found(sides[0], 'transfer', 'id').remarks;
+      await this.expenses.update(sides.map((side) => nextVersion(unlinked(side, new Set([id])))));
+      record(deleted({ subject: 'transfer link', title }));
     });
   }
 }

@@ -50,18 +50,20 @@ function rowWriter(chart: ChartOfAccounts): (expense: Expense) => string[][] {
     return parent ? [parent.name, category?.name ?? ''] : [category?.name ?? '', ''];
   };
   return (expense) =>
-    (expense.splits.length > 0 ? expense.splits : [expense]).map(({ amount, categoryId }) => [
-      expense.date,
-      asText(accounts.get(expense.acNumber) ?? expense.acNumber),
-      asText(expense.remarks),
-      signedAmount({ amount, isIncome: expense.isIncome }).toDecimal(),
-      expense.currency,
-      ...pathOf(categoryId).map(asText),
-      asText(expense.tags.map((tag) => tag.replace(/[\\,]/g, '\\$&')).join(', ')),
-      asText(expense.note),
-      asText(expense.transferId ?? ''),
-      asText(expense.id),
-    ]);
+    (expense.splits.length > 0 ? expense.splits : [expense]).map(
+      ({ amount, categoryId, transferId }) => [
+        expense.date,
+        asText(accounts.get(expense.acNumber) ?? expense.acNumber),
+        asText(expense.remarks),
+        signedAmount({ amount, isIncome: expense.isIncome }).toDecimal(),
+        expense.currency,
+        ...pathOf(categoryId).map(asText),
+        asText(expense.tags.map((tag) => tag.replace(/[\\,]/g, '\\$&')).join(', ')),
+        asText(expense.note),
+        asText(transferId ?? ''),
+        asText(expense.id),
+      ],
+    );
 }
 
 function distinctName(acNumber: string, nickName: string, { accounts }: ChartOfAccounts): string {

@@ -1,9 +1,13 @@
 import {
+  ACCOUNT_KINDS,
+  BALANCE_BASES,
   CATEGORY_KINDS,
+  DOUBT_KINDS,
   isCalendarDate,
   isCurrency,
   isDecimal,
   SCHEDULE_UNITS,
+  STAGES,
 } from '@outlay/domain';
 import type { CalendarDate, Currency, Decimal, Sections } from '@outlay/domain';
 import { z } from 'zod';
@@ -29,11 +33,21 @@ const text = z
   );
 const instant = z.iso.datetime({ offset: true }).transform((value) => new Date(value));
 const count = z.int32().min(0);
+const minorUnits = z.string().regex(/^-?\d{1,18}$/);
 
-/** Version 1 of a household's file. A field that it does not know is ignored. */
+/** Version 1 of a household's file. A field that it does not know is ignored, and one added since has a default. */
 export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> } = {
   household: z.object({ name: text, currency, timeZone: text }),
-  accounts: z.object({ acNumber: text, nickName: text, currency, openingBalance: amount }),
+  accounts: z.object({
+    acNumber: text,
+    nickName: text,
+    currency,
+    kind: z.enum(ACCOUNT_KINDS).default('CURRENT'),
+    openedOn: date.nullable().default(null),
+    isClosed: z.boolean().default(false),
+    basis: z.enum(BALANCE_BASES).default('FIGURE'),
+    openingBalance: amount,
+  }),
   categories: z.object({
     id,
     name: text,
@@ -56,6 +70,10 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
       start: date,
       end: date.nullable(),
       lastPosted: date.nullable(),
+      toAcNumber: text.nullable().default(null),
+      isPaused: z.boolean().default(false),
+      waitsForBank: z.boolean().default(false),
+      skipped: z.array(date).default([]),
     })
     .refine(({ start, end }) => start <= (end ?? start), 'it ends before it starts'),
   rules: z.object({
@@ -69,21 +87,27 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     tags: z.array(text),
     remarks: text,
   }),
-  expenses: z.object({
-    id,
-    acNumber: text,
-    date,
-    amount,
-    isIncome: z.boolean(),
-    remarks: text,
-    categoryId: id.nullable(),
-    splits: z.array(z.object({ categoryId: id.nullable(), amount })),
-    tags: z.array(text),
-    note: text,
-    transferId: id.nullable(),
-    recurringId: id.nullable(),
-    createdAt: instant,
-  }),
+  expenses: z
+    .object({
+      id,
+      acNumber: text,
+      date,
+      amount,
+      isIncome: z.boolean(),
+      remarks: text,
+      categoryId: id.nullable(),
+      stage: z.enum(STAGES).optional(),
+      splits: z.array(z.object({ categoryId: id.nullable(), amount, transferId: id.optional() })),
+      tags: z.array(text),
+      note: text,
+      transferId: id.nullable(),
+      recurringId: id.nullable(),
+      createdAt: instant,
+    })
+    .refine(
+      ({ stage, transferId }) => stage !== 'ADJUSTMENT' || transferId !== null,
+      'an adjustment needs a transferId',
+    ),
   receipts: z.object({
     id,
     expenseId: id,
@@ -106,11 +130,37 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     expenseId: id,
     acNumber: text,
     date,
-    minorUnits: z.string().regex(/^-?\d{1,18}$/),
+    minorUnits,
     text,
     mark: text,
     format: text,
     isAdded: z.boolean(),
     displacedCategoryId: id.nullable(),
+    isPending: z.boolean().default(false),
+    enteredDate: date.nullable().default(null),
+    enteredMinorUnits: minorUnits.nullable().default(null),
   }),
+  checkpoints: z.object({
+    id,
+    acNumber: text,
+    date,
+    amount,
+    importId: id.nullable(),
+    isProvisional: z.boolean(),
+    isOutdated: z.boolean(),
+    isAnchor: z.boolean(),
+  }),
+  doubts: z
+    .object({
+      id,
+      kind: z.enum(DOUBT_KINDS),
+      expenseId: id,
+      otherId: id.nullable(),
+      otherStage: z.enum(STAGES).nullable(),
+      isLikely: z.boolean(),
+    })
+    .refine(
+      ({ kind, otherId }) => (kind === 'VANISHED') === (otherId === null),
+      'its kind does not fit its entries',
+    ),
 };

@@ -6,6 +6,7 @@ import { GraphqlBin } from './bin/graphql-bin';
 import { GraphqlBudgets } from './budgets/graphql-budgets';
 import { GraphqlCategories } from './categories/graphql-categories';
 import { GraphqlChanges } from './changes/graphql-changes';
+import { GraphqlDoubts } from './doubts/graphql-doubts';
 import { GraphqlExpenses } from './expenses/graphql-expenses';
 import { HttpExports } from './exports/http-exports';
 import { GraphqlHouseholds } from './households/graphql-households';
@@ -13,6 +14,7 @@ import { GraphqlImports } from './imports/graphql-imports';
 import { GraphqlMembers } from './members/graphql-members';
 import { GraphqlRates } from './rates/graphql-rates';
 import { GraphqlReceipts } from './receipts/graphql-receipts';
+import { GraphqlReconciliation } from './reconciliation/graphql-reconciliation';
 import { GraphqlRecurring } from './recurring/graphql-recurring';
 import { GraphqlReports } from './reports/graphql-reports';
 import { GraphqlRules } from './rules/graphql-rules';
@@ -47,12 +49,14 @@ const ServiceClientsModule = clientModule('ServiceClientsModule', [
   bind('bin', GraphqlBin),
   bind('budgets', GraphqlBudgets),
   bind('categories', GraphqlCategories),
+  bind('doubts', GraphqlDoubts),
   bind('expenses', GraphqlExpenses),
   bind('exports', HttpExports),
   bind('households', GraphqlHouseholds),
   bind('members', GraphqlMembers),
   bind('rates', GraphqlRates),
   bind('receipts', GraphqlReceipts),
+  bind('reconciliation', GraphqlReconciliation),
   bind('recurring', GraphqlRecurring),
   bind('reports', GraphqlReports),
   bind('rules', GraphqlRules),

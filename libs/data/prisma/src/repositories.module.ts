@@ -5,6 +5,7 @@ import { PrismaActivityRepository } from './activity/prisma-activity-repository'
 import { PrismaBinRepository } from './bin/prisma-bin-repository';
 import { PrismaBudgetRepository } from './budgets/prisma-budget-repository';
 import { PrismaCategoryRepository } from './categories/prisma-category-repository';
+import { PrismaDoubtRepository } from './doubts/prisma-doubt-repository';
 import { PrismaExpenseRepository } from './expenses/prisma-expense-repository';
 import { PrismaExportRepository } from './exports/prisma-export-repository';
 import { PrismaHouseholdRepository } from './households/prisma-household-repository';
@@ -14,6 +15,7 @@ import { PrismaUploadRepository } from './imports/prisma-upload-repository';
 import { PrismaMemberRepository } from './members/prisma-member-repository';
 import { PrismaRateRepository } from './rates/prisma-rate-repository';
 import { PrismaReceiptRepository } from './receipts/prisma-receipt-repository';
+import { PrismaCheckpointRepository } from './reconciliation/prisma-checkpoint-repository';
 import { PrismaRecurringRepository } from './recurring/prisma-recurring-repository';
 import { PrismaReportRepository } from './reports/prisma-report-repository';
 import { PrismaRuleRepository } from './rules/prisma-rule-repository';
@@ -28,6 +30,8 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
   assisted('binRepositoryFor', PrismaBinRepository),
   assisted('budgetRepositoryFor', PrismaBudgetRepository),
   assisted('categoryRepositoryFor', PrismaCategoryRepository),
+  assisted('checkpointRepositoryFor', PrismaCheckpointRepository),
+  assisted('doubtRepositoryFor', PrismaDoubtRepository),
   assisted('expenseRepositoryFor', PrismaExpenseRepository),
   assisted('exportRepositoryFor', PrismaExportRepository),
   bind('householdRepository', PrismaHouseholdRepository),

@@ -22,6 +22,12 @@ export interface SideEffects {
   readonly changed: readonly Snapshot[];
   /** Categories that went with an import. */
   readonly categories: readonly Category[];
+  /** The entry went because it was joined to another, which got its rows in these imports. */
+  readonly joined?: {
+    readonly from: string;
+    readonly to: string;
+    readonly importIds: readonly string[];
+  };
 }
 
 export interface Bin {

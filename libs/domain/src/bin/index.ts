@@ -1,1 +1,2 @@
 export * from './bin';
+export * from './removal';

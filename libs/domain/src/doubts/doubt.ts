@@ -1,6 +1,6 @@
 import type { Description } from '../activity';
 import type { Expense, Snapshot, Stage } from '../expenses';
-import { mayBecomeTransfer, type ImportedRow } from '../imports';
+import { mayBecomeTransfer } from '../imports';
 import { mayTakeOver } from '../matching';
 
 /**
@@ -33,8 +33,6 @@ export interface StoredDoubt extends Pick<Doubt, 'id' | 'kind' | 'isLikely'> {
 export interface Settlement {
   readonly changed: readonly Snapshot[];
   readonly binItemId: string | null;
-  /** The rows of an entry that was joined to another, as they were. */
-  readonly rows: readonly ImportedRow[];
 }
 
 export function newDoubt(

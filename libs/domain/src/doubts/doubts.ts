@@ -4,7 +4,7 @@ import type { ForMember } from '../members';
 import type { Doubt, Settlement, StoredDoubt } from './doubt';
 
 export interface Doubts {
-  /** The open ones, of one account or of all, oldest first. At most 200 at a time. */
+  /** The open ones, of one account or of all, the latest raised first. At most 200 at a time. */
   list(acNumber?: string): Promise<readonly Doubt[]>;
   settle(id: string, isYes: boolean): Promise<void>;
   /** Takes the answer back. `CONFLICT` if one of its entries has changed since. */

@@ -14,6 +14,7 @@ export interface Slice {
 /** What is in the bin is left out, unless a method says otherwise. */
 export interface ExpenseRepository {
   find(id: string): Promise<Expense | null>;
+  findAll(ids: readonly string[]): Promise<Expense[]>;
   /** Binned or not. */
   exists(id: string): Promise<boolean>;
   /** Reads them, and the other side of any transfer, and holds them until the unit of work ends. */

@@ -187,6 +187,7 @@ export function describeExpense(
       remarks: expense.remarks,
       amount: signedAmount(expense).toString(),
       date: expense.date,
+      stage: isConfirmed(expense) ? expense.stage.toLowerCase() : null,
       account: accounts.find(({ acNumber }) => acNumber === expense.acNumber)?.nickName,
       category: nameOf(expense.categoryId) ?? parts.join(', '),
       tags: expense.tags.join(', '),

@@ -1,4 +1,4 @@
-import type { Expense } from '../expenses';
+import { signedAmount, type Expense } from '../expenses';
 import { takenOver } from '../matching';
 import { Money, type CalendarDate } from '../values';
 import type { ImportedRow } from './import-repository';
@@ -47,4 +47,16 @@ function backTo(
     isIncome: entry.isIncome,
     stage,
   });
+}
+
+/** What a row inherits from the payment's earlier rows, or else from the typed entry that it takes over. */
+export function originOf(
+  entry: Expense | ImportedRow,
+): Pick<ImportedRow, 'expenseId' | 'isAdded' | 'enteredDate' | 'enteredMinorUnits'> {
+  if ('id' in entry) {
+    const enteredMinorUnits = String(signedAmount(entry).minor);
+    return { expenseId: entry.id, isAdded: false, enteredDate: entry.date, enteredMinorUnits };
+  }
+  const { expenseId, isAdded, enteredDate, enteredMinorUnits } = entry;
+  return { expenseId, isAdded, enteredDate, enteredMinorUnits };
 }

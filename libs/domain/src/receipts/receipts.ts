@@ -19,6 +19,7 @@ export interface Receipts {
 }
 
 export interface ReceiptRepository {
+  move(fromExpenseId: string, toExpenseId: string): Promise<void>;
   list(expenseId: string): Promise<Receipt[]>;
   read(id: string): Promise<ReceiptFile | null>;
   add(receipt: Receipt, content: NamedFile['content']): Promise<void>;

@@ -16,7 +16,7 @@ export interface AccountOpening {
 /** What is in the bin is left out. */
 export interface CheckpointRepository {
   /** Of one account or of all, oldest first, outdated or not. */
-  list(which: { acNumber?: string; id?: string }): Promise<Checkpoint[]>;
+  list(which: { acNumber?: string; id?: string; importId?: string }): Promise<Checkpoint[]>;
   /** For each account that has a checkpoint. */
   agreements(): Promise<Agreement[]>;
   /** In the same order. They need not be stored. */

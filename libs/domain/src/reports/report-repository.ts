@@ -15,7 +15,7 @@ export interface FlowSum {
 
 /** What all accounts of one currency gained in one month, transfers included. */
 export interface Movement {
-  /** Null for their opening balances. */
+  /** Null for the opening balance of an account that has no opening day. */
   readonly month: CalendarDate | null;
   readonly amount: Money;
 }

@@ -6,6 +6,7 @@ import { BinResolver } from './bin/bin.resolver';
 import { BudgetsResolver } from './budgets/budgets.resolver';
 import { CategoriesResolver } from './categories/categories.resolver';
 import { ChangesResolver } from './changes/changes.resolver';
+import { DoubtsResolver } from './doubts/doubts.resolver';
 import { ExpenseLinksResolver } from './expenses/expense-links.resolver';
 import { ExpensesResolver } from './expenses/expenses.resolver';
 import { ExportsController } from './exports/exports.controller';
@@ -16,6 +17,7 @@ import { MembersResolver } from './members/members.resolver';
 import { RatesResolver } from './rates/rates.resolver';
 import { ReceiptsController } from './receipts/receipts.controller';
 import { ReceiptsResolver } from './receipts/receipts.resolver';
+import { ReconciliationResolver } from './reconciliation/reconciliation.resolver';
 import { RecurringResolver } from './recurring/recurring.resolver';
 import { ReportsResolver } from './reports/reports.resolver';
 import { RulesResolver } from './rules/rules.resolver';
@@ -32,6 +34,7 @@ import { TransfersResolver } from './transfers/transfers.resolver';
     provide(BudgetsResolver),
     provide(CategoriesResolver),
     provide(ChangesResolver),
+    provide(DoubtsResolver),
     provide(ExpenseLinksResolver),
     provide(ExpensesResolver),
     provide(HouseholdsResolver),
@@ -39,6 +42,7 @@ import { TransfersResolver } from './transfers/transfers.resolver';
     provide(MembersResolver),
     provide(RatesResolver),
     provide(ReceiptsResolver),
+    provide(ReconciliationResolver),
     provide(RecurringResolver),
     provide(ReportsResolver),
     provide(RulesResolver),

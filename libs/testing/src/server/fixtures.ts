@@ -29,6 +29,7 @@ type OwnersService =
   | 'bin'
   | 'budgets'
   | 'categories'
+  | 'doubts'
   | 'expenses'
   | 'exports'
   | 'households'
@@ -36,6 +37,7 @@ type OwnersService =
   | 'members'
   | 'rates'
   | 'receipts'
+  | 'reconciliation'
   | 'recurring'
   | 'reports'
   | 'rules'
@@ -83,6 +85,7 @@ export const test = base.extend<Fixtures>({
   bin: owners('bin'),
   budgets: owners('budgets'),
   categories: owners('categories'),
+  doubts: owners('doubts'),
   expenses: owners('expenses'),
   exports: owners('exports'),
   households: owners('households'),
@@ -90,6 +93,7 @@ export const test = base.extend<Fixtures>({
   members: owners('members'),
   rates: owners('rates'),
   receipts: owners('receipts'),
+  reconciliation: owners('reconciliation'),
   recurring: owners('recurring'),
   reports: owners('reports'),
   rules: owners('rules'),

@@ -6,7 +6,7 @@ import {
   type AccountFragment,
 } from '../generated/operations';
 import type { Api } from '../transport/api';
-import { toMoney } from '../transport/scalars';
+import { toDate, toMoney } from '../transport/scalars';
 
 export class GraphqlAccounts implements Accounts {
   static readonly inject = ['api'] as const;
@@ -30,6 +30,8 @@ function toAccount(wire: AccountFragment): Account {
   return {
     ...wire,
     currency: currency(wire.currency),
+    openedOn: wire.openedOn && toDate(wire.openedOn),
     balance: toMoney(wire.balance, wire.currency),
+    projectedBalance: toMoney(wire.projectedBalance, wire.currency),
   };
 }

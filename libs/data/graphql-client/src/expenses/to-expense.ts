@@ -9,6 +9,10 @@ export function toExpense(wire: ExpenseFragment): Expense {
     amount: toMoney(wire.amount, wire.currency),
     date: toDate(wire.date),
     createdAt: toInstant(wire.createdAt),
-    splits: wire.splits.map((part) => ({ ...part, amount: toMoney(part.amount, wire.currency) })),
+    splits: wire.splits.map(({ transferId, ...part }) => ({
+      ...part,
+      ...(transferId && { transferId }),
+      amount: toMoney(part.amount, wire.currency),
+    })),
   };
 }

@@ -18,6 +18,7 @@ import {
   type AnswersFragment,
   type PreviewRowsFragment,
 } from '../generated/operations';
+import { toAgreement } from '../reconciliation/to-agreement';
 import type { Api } from '../transport/api';
 import type { FileApi } from '../transport/file-api';
 import { toInstant } from '../transport/scalars';
@@ -45,6 +46,8 @@ export class GraphqlImports implements Imports {
       table: wire.table && { ...wire.table, mapping: toAnswers(wire.table.mapping) },
       fresh: toRows(wire.fresh),
       duplicates: toRows(wire.duplicates),
+      updated: toRows(wire.updated),
+      agreements: wire.agreements.map(toAgreement),
       matches: wire.matches.map((match) => ({
         ...match,
         expense: toExpense(match.expense),
@@ -56,7 +59,11 @@ export class GraphqlImports implements Imports {
   async confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome> {
     const wire = (await this.api.mutate(ConfirmImportDocument, { uploadId, options }))
       .confirmImport;
-    return { ...wire, createdAt: toInstant(wire.createdAt) };
+    return {
+      ...wire,
+      createdAt: toInstant(wire.createdAt),
+      agreements: wire.agreements.map(toAgreement),
+    };
   }
 
   async list(): Promise<Import[]> {

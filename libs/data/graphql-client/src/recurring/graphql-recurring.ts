@@ -1,5 +1,6 @@
 import {
   currency,
+  type CalendarDate,
   type Recurring,
   type RecurringEntry,
   type RecurringInput,
@@ -9,6 +10,7 @@ import {
   DeleteRecurringEntryDocument,
   RecurringEntriesDocument,
   SaveRecurringEntryDocument,
+  SkipRecurringDateDocument,
   UpcomingEntriesDocument,
   type RecurringEntryFragment,
 } from '../generated/operations';
@@ -38,6 +40,12 @@ export class GraphqlRecurring implements Recurring {
     );
   }
 
+  async skip(id: string, date: CalendarDate, isSkipped?: boolean): Promise<RecurringEntry> {
+    return toEntry(
+      (await this.api.mutate(SkipRecurringDateDocument, { id, date, isSkipped })).skipRecurringDate,
+    );
+  }
+
   async delete(id: string): Promise<void> {
     await this.api.mutate(DeleteRecurringEntryDocument, { id });
   }
@@ -51,5 +59,6 @@ function toEntry(wire: RecurringEntryFragment): RecurringEntry {
     start: toDate(wire.start),
     end: wire.end === null ? null : toDate(wire.end),
     lastPosted: wire.lastPosted === null ? null : toDate(wire.lastPosted),
+    skipped: wire.skipped.map(toDate),
   };
 }

@@ -1,7 +1,9 @@
 import type { Transfer, TransferChanges, TransferInput, Transfers } from '@outlay/domain';
 import {
   CreateTransferDocument,
+  LinkTransferDocument,
   TransferDocument,
+  UnlinkTransferDocument,
   UpdateTransferDocument,
   type TransferFragment,
 } from '../generated/operations';
@@ -24,6 +26,14 @@ export class GraphqlTransfers implements Transfers {
 
   async update(transfer: TransferChanges): Promise<Transfer> {
     return toTransfer((await this.api.mutate(UpdateTransferDocument, { transfer })).updateTransfer);
+  }
+
+  async link(from: string, to: string): Promise<Transfer> {
+    return toTransfer((await this.api.mutate(LinkTransferDocument, { from, to })).linkTransfer);
+  }
+
+  async unlink(id: string): Promise<void> {
+    await this.api.mutate(UnlinkTransferDocument, { id });
   }
 }
 

@@ -4,7 +4,13 @@ import { appliedMigrations, inSnapshot } from '../migrations/migration-log';
 import { readMigrations } from '../migrations/read-migrations';
 import type { SqlSession } from '../sql-session';
 import { wrongTotals } from './kept-totals';
-import { brokenReferences, brokenTransfers, disabledTriggers, unreadableTables } from './records';
+import {
+  brokenAnchors,
+  brokenReferences,
+  brokenTransfers,
+  disabledTriggers,
+  unreadableTables,
+} from './records';
 
 export interface Finding {
   /** What is so when there are no problems. */
@@ -17,6 +23,7 @@ const CHECKS = {
   'Every reference leads somewhere': brokenReferences,
   'Balances and monthly totals equal the sum of the entries': wrongTotals,
   'No transfer is counted twice': brokenTransfers,
+  'Each balance rests on one checkpoint at most': brokenAnchors,
   'The triggers that keep the data sound are on': disabledTriggers,
 };
 

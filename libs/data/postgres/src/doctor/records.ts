@@ -35,10 +35,25 @@ export async function* brokenReferences(session: SqlSession): AsyncGenerator<str
 export async function* brokenTransfers(session: SqlSession): AsyncGenerator<string> {
   const count = await countRows(
     session,
-    `SELECT FROM expenses WHERE transfer_id IS NOT NULL GROUP BY household_id, transfer_id
-     HAVING count(*) > count(DISTINCT is_income)`,
+    `SELECT FROM (
+       SELECT household_id, transfer_id, is_income FROM expenses WHERE transfer_id IS NOT NULL
+       UNION ALL
+       SELECT household_id, part ->> 'transferId', is_income <> ((part ->> 'amount')::numeric < 0)
+       FROM expenses, jsonb_array_elements(splits) part WHERE part ->> 'transferId' IS NOT NULL
+     ) sides GROUP BY household_id, transfer_id HAVING count(*) > count(DISTINCT is_income)`,
   );
   if (count > 0) yield `Transfers with the same side twice: ${count}.`;
+}
+
+export async function* brokenAnchors(session: SqlSession): AsyncGenerator<string> {
+  const count = await countRows(
+    session,
+    `SELECT FROM checkpoints c JOIN accounts a USING (household_id, ac_number) WHERE is_anchor
+     GROUP BY household_id, ac_number
+     HAVING count(*) > 1 OR bool_or(is_outdated OR c.bin_item_id IS NOT NULL OR basis <> 'CHECKPOINTS')`,
+  );
+  if (count > 0)
+    yield `Accounts whose balance rests on the wrong checkpoint: ${count}. Give each its balance again.`;
 }
 
 export async function* disabledTriggers(session: SqlSession): AsyncGenerator<string> {

@@ -1,6 +1,7 @@
-import { Money, type Account, type AccountRepository, type Household } from '@outlay/domain';
+import { ACCOUNT_KINDS, Money, todayIn } from '@outlay/domain';
+import type { Account, AccountRepository, Clock, Household } from '@outlay/domain';
 import { z } from 'zod';
-import { column, storedMoney } from '../database/columns';
+import { column, dateToStore } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { prepared } from '../database/prepared';
 import { sql } from '../database/sql';
@@ -10,16 +11,28 @@ const accountRow = z
     acNumber: z.string(),
     nickName: z.string(),
     currency: column.currency,
-    balance: column.decimal,
+    kind: z.enum(ACCOUNT_KINDS),
+    openedOn: column.date.nullable(),
+    isClosed: z.boolean(),
+    projected: column.decimal,
+    later: column.decimal,
   })
-  .transform((row): Account => ({ ...row, balance: Money.of(row.balance, row.currency) }));
+  .transform(({ projected, later, ...row }): Account => {
+    const projectedBalance = Money.of(projected, row.currency);
+    return {
+      ...row,
+      projectedBalance,
+      balance: projectedBalance.minus(Money.of(later, row.currency)),
+    };
+  });
 
 export class PrismaAccountRepository implements AccountRepository {
-  static readonly inject = ['connection'] as const;
+  static readonly inject = ['connection', 'clock'] as const;
 
   constructor(
     private readonly household: Household,
     private readonly db: Connection,
+    private readonly clock: Clock,
   ) {}
 
   /** SQL, because nearly every request reads the balances and Prisma takes three times as long. */
@@ -27,10 +40,14 @@ export class PrismaAccountRepository implements AccountRepository {
     return this.db.read(
       accountRow,
       prepared(sql`
-        SELECT ac_number AS "acNumber", nick_name AS "nickName", currency,
-          (opening_balance + (
-            SELECT coalesce(sum(CASE WHEN t.is_income THEN t.amount ELSE -t.amount END), 0)
-            FROM account_totals t WHERE t.household_id = a.household_id AND t.ac_number = a.ac_number))::text AS balance
+        SELECT ac_number AS "acNumber", nick_name AS "nickName", currency, kind,
+          opened_on AS "openedOn", is_closed AS "isClosed",
+          (opening_balance_of(a) + (
+            SELECT coalesce(sum(signed(amount, is_income)), 0) FROM account_totals
+            WHERE household_id = a.household_id AND ac_number = a.ac_number))::text AS projected,
+          (SELECT coalesce(sum(signed(amount, is_income)), 0) FROM expenses
+            WHERE household_id = a.household_id AND ac_number = a.ac_number AND bin_item_id IS NULL
+              AND date > ${todayIn(this.household, this.clock.now())}::date)::text AS later
         FROM accounts a WHERE household_id = ${this.household.id} AND bin_item_id IS NULL
         ORDER BY position, ac_number`),
     );
@@ -40,23 +57,31 @@ export class PrismaAccountRepository implements AccountRepository {
     return (await this.list()).find((account) => account.acNumber === acNumber) ?? null;
   }
 
-  async save({ acNumber, nickName, currency, balance }: Account): Promise<void> {
+  async save(account: Account): Promise<void> {
+    const { acNumber, nickName, currency, kind, isClosed, balance } = account;
     const { prisma } = this.db;
     const householdId = this.household.id;
-    const totals = await prisma.accountTotal.findMany({ where: { householdId, acNumber } });
-    const opening = totals.reduce((rest, { isIncome, amount }) => {
-      const total = storedMoney(amount, currency);
-      return isIncome ? rest.minus(total) : rest.plus(total);
-    }, balance);
+    const held = (await this.find(acNumber))?.balance;
+    // Only an account with no entries can change its currency.
+    const openingBalance =
+      held?.currency === currency
+        ? { increment: balance.minus(held).toDecimal() }
+        : balance.toDecimal();
     const { _max } = await prisma.account.aggregate({
       where: { householdId },
       _max: { position: true },
     });
-    const fields = { nickName, currency, openingBalance: opening.toDecimal() };
+    const fields = { nickName, currency, kind, isClosed, openedOn: dateToStore(account.openedOn) };
     await prisma.account.upsert({
       where: { householdId_acNumber: { householdId, acNumber } },
-      create: { householdId, acNumber, position: (_max.position ?? 0) + 1, ...fields },
-      update: fields,
+      create: {
+        householdId,
+        acNumber,
+        position: (_max.position ?? 0) + 1,
+        ...fields,
+        openingBalance: balance.toDecimal(),
+      },
+      update: { ...fields, openingBalance },
     });
   }
 
@@ -64,7 +89,9 @@ export class PrismaAccountRepository implements AccountRepository {
     const any = { where: { householdId: this.household.id, acNumber }, select: { id: true } };
     const user =
       (await this.db.prisma.expense.findFirst(any)) ??
-      (await this.db.prisma.recurringEntry.findFirst(any));
+      (await this.db.prisma.recurringEntry.findFirst({
+        where: { householdId: this.household.id, OR: [{ acNumber }, { toAcNumber: acNumber }] },
+      }));
     return user !== null;
   }
 

@@ -1,6 +1,7 @@
-import type { BinItem, BinRepository, Household } from '@outlay/domain';
+import type { BinItem, BinRepository, Household, SideEffects } from '@outlay/domain';
 import type { Connection } from '../database/connection';
-import { sql } from '../database/sql';
+import { inBatches, sql } from '../database/sql';
+import { sideEffectsColumn } from './side-effects';
 
 export class PrismaBinRepository implements BinRepository {
   static readonly inject = ['connection'] as const;
@@ -16,29 +17,49 @@ export class PrismaBinRepository implements BinRepository {
   async list(now: Date): Promise<BinItem[]> {
     const rows = await this.db.prisma.binItem.findMany({
       where: { householdId: this.householdId, expiresAt: { gt: now } },
-      omit: { householdId: true },
-      include: { _count: { select: { expenses: { where: { binItemId: { not: null } } } } } },
+      omit: { householdId: true, sideEffects: true },
+      include: {
+        _count: { select: { expenses: { where: { binItemId: { not: null } } }, imports: true } },
+      },
       orderBy: { id: 'desc' },
     });
-    const items = rows.map(({ _count, ...item }) => ({ ...item, expenseCount: _count.expenses }));
     // An item is left empty when the account of its expenses is deleted for good.
-    return items.filter(({ acNumber, expenseCount }) => acNumber !== null || expenseCount > 0);
+    return rows
+      .filter(({ acNumber, _count }) => acNumber !== null || _count.expenses + _count.imports > 0)
+      .map(({ _count, ...item }) => ({ ...item, expenseCount: _count.expenses }));
   }
 
-  async put(item: Omit<BinItem, 'expenseCount'>, expenseIds: readonly string[]): Promise<void> {
+  async put(
+    item: Omit<BinItem, 'expenseCount'>,
+    expenseIds: readonly string[],
+    effects?: SideEffects,
+  ): Promise<void> {
     const { householdId } = this;
     const { id, acNumber } = item;
-    await this.db.prisma.binItem.create({ data: { householdId, ...item } });
-    const which = acNumber === null ? { id: { in: [...expenseIds] } } : { acNumber };
-    await this.db.prisma.expense.updateMany({
-      where: { householdId, binItemId: null, ...which },
-      data: { binItemId: id },
-    });
+    const sideEffects = sideEffectsColumn.optional().parse(effects);
+    await this.db.prisma.binItem.createMany({ data: { householdId, ...item, sideEffects } });
+    const selections =
+      acNumber === null
+        ? [...inBatches(expenseIds)].map((ids) => ({ id: { in: [...ids] } }))
+        : [{ acNumber }];
+    for (const which of selections) {
+      await this.db.prisma.expense.updateMany({
+        where: { householdId, binItemId: null, ...which },
+        data: { binItemId: id },
+      });
+    }
     if (acNumber === null) return;
     await this.db.prisma.account.updateMany({
       where: { householdId, acNumber },
       data: { binItemId: id, acNumber: `~${id}` },
     });
+  }
+
+  async sideEffects(id: string): Promise<SideEffects> {
+    const item = await this.db.prisma.binItem.findFirst({
+      where: { householdId: this.householdId, id },
+    });
+    return sideEffectsColumn.parse(item?.sideEffects ?? { changed: [], categories: [] });
   }
 
   async blocker(id: string): Promise<string | null> {

@@ -2,6 +2,7 @@ import {
   currency,
   Money,
   searchableText,
+  STAGES,
   utcDate,
   type Currency,
   type Expense,
@@ -19,7 +20,11 @@ export const EXPENSE_FIELDS = {
 } satisfies Prisma.ExpenseDefaultArgs;
 
 const splitsColumn = z.array(
-  z.object({ categoryId: z.string().nullable(), amount: column.decimal }),
+  z.object({
+    categoryId: z.string().nullable().default(null),
+    amount: column.decimal,
+    transferId: z.string().optional(),
+  }),
 );
 
 export function toExpense({
@@ -45,7 +50,7 @@ export function toSplits(json: unknown, code: Currency): Split[] {
 /** What hand-written SQL selects from `expenses e`, to give `expenseRow` its row. */
 export const EXPENSE_COLUMNS = sql`
   e.id, e.ac_number AS "acNumber", e.currency, e.amount::text, e.is_income AS "isIncome",
-  e.date, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
+  e.date, e.stage, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
   e.note, e.transfer_id AS "transferId", e.recurring_id AS "recurringId", e.created_at AS "createdAt", e.version,
   (SELECT count(*)::int FROM receipts r WHERE r.household_id = e.household_id AND r.expense_id = e.id)
     AS "receiptCount"`;
@@ -58,6 +63,7 @@ export const expenseRow = z
     amount: column.decimal,
     isIncome: z.boolean(),
     date: column.date,
+    stage: z.enum(STAGES),
     remarks: z.string(),
     categoryId: z.string().nullable(),
     splits: z.unknown(),
@@ -76,7 +82,7 @@ export const expenseRow = z
   }));
 
 export const STORED_COLUMNS = sql`
-  id, ac_number, currency, amount, is_income, date, remarks, category_id, splits, tags, note,
+  id, ac_number, currency, amount, is_income, date, stage, remarks, category_id, splits, tags, note,
   transfer_id, recurring_id, created_at, version, search_text`;
 
 /** Any number of expenses as a table, sent in one parameter. */
@@ -88,15 +94,10 @@ export function asRows(expenses: readonly Expense[]): Sql {
     amount: expense.amount.toDecimal(),
     is_income: expense.isIncome,
     date: expense.date,
+    stage: expense.stage,
     remarks: expense.remarks,
     category_id: expense.categoryId,
-    splits:
-      expense.splits.length === 0
-        ? null
-        : expense.splits.map(({ categoryId, amount }) => ({
-            categoryId,
-            amount: amount.toDecimal(),
-          })),
+    splits: expense.splits.length === 0 ? null : expense.splits.map(storedPart),
     tags: expense.tags,
     note: expense.note,
     transfer_id: expense.transferId,
@@ -106,4 +107,13 @@ export function asRows(expenses: readonly Expense[]): Sql {
     search_text: searchableText(expense),
   }));
   return sql`json_populate_recordset(NULL::expenses, ${JSON.stringify(rows)}::json)`;
+}
+
+/** A filter can ask only whether the JSON contains something, so the flags say outright what it asks. */
+function storedPart({ categoryId, amount, transferId }: Split) {
+  return {
+    amount: amount.toDecimal(),
+    ...(transferId ? { transferId, isTransfer: true } : { categoryId }),
+    ...(amount.isNegative && { isReversed: true }),
+  };
 }

@@ -3,7 +3,7 @@ import { amountsMeantBy, DEFAULT_PAGE_SIZE, type Expense, type Slice } from '@ou
 import { prepared } from '../database/prepared';
 import { literal, sql, type Sql } from '../database/sql';
 import { asRows, EXPENSE_COLUMNS, STORED_COLUMNS } from './expense-row';
-import { searchPattern } from './expense-where';
+import { partsMeantBy, searchPattern } from './expense-where';
 
 const PREPARED_PAGES = 10;
 
@@ -61,6 +61,23 @@ export function selectForUpdate(householdId: string, ids: readonly string[]): Sq
     ORDER BY e.id FOR NO KEY UPDATE`;
 }
 
+/** Like `selectForUpdate`, it takes row locks. */
+export function selectLinked(householdId: string, transferIds: readonly string[]): Sql {
+  const parts = transferIds.map((transferId) => JSON.stringify([{ transferId }]));
+  return sql`
+    SELECT ${EXPENSE_COLUMNS} FROM expenses e
+    WHERE e.household_id = ${householdId} AND (e.transfer_id = ANY (${transferIds}::text[])
+      OR e.splits IS NOT NULL AND e.splits @> ANY (${parts}::text[]::jsonb[]))
+    ORDER BY e.id FOR NO KEY UPDATE`;
+}
+
+/** Prisma's `in` sends a parameter for each id, and an import may hold any number. */
+export function selectAll(householdId: string, ids: readonly string[]): Sql {
+  return sql`
+    SELECT ${EXPENSE_COLUMNS} FROM expenses e
+    WHERE e.household_id = ${householdId} AND e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[])`;
+}
+
 /** `createMany` is slower for one row, and several times slower for an import. */
 export function insertExpenses(
   householdId: string,
@@ -85,7 +102,9 @@ function ledger(householdId: string, search: string | undefined): Sql {
   if (search === undefined) return all;
   const inText = sql`e.search_text LIKE ${`%${searchPattern(search)}%`}`;
   const amounts = amountsMeantBy(search);
+  const parts = partsMeantBy(search).map((part) => JSON.stringify([part]));
   return amounts.length === 0
     ? sql`${all} AND ${inText}`
-    : sql`${all} AND (${inText} OR e.amount = ANY (${amounts}::numeric[]))`;
+    : sql`${all} AND (${inText} OR e.amount = ANY (${amounts}::numeric[])
+        OR e.splits IS NOT NULL AND e.splits @> ANY (${parts}::text[]::jsonb[]))`;
 }

@@ -3,7 +3,7 @@ import type { Expense, ExpenseFilter, ExpenseTotal } from '@outlay/domain';
 import { storedMoney } from '../database/columns';
 import type { Transaction } from '../database/prisma-client';
 import { toSplits } from './expense-row';
-import { directionOf, NOT_SPLIT, SPLIT, type ResolvedFilter } from './expense-where';
+import { directionOf, hasPart, NOT_SPLIT, SPLIT, type ResolvedFilter } from './expense-where';
 
 type Amount = Pick<Expense, 'isIncome' | 'amount'>;
 
@@ -21,20 +21,29 @@ export async function amountsMatching(
   const sums = groups.flatMap(({ isIncome, currency: code, _sum }) =>
     _sum.amount ? { isIncome, amount: storedMoney(_sum.amount, currency(code)) } : [],
   );
-  if (!categoryIds) return sums;
+  // The sums above took each split whole, which is wrong for these.
+  const uneven = { OR: [hasPart({ isReversed: true }), hasPart({ isTransfer: true })] };
   const split = await prisma.expense.findMany({
-    where: { ...where, ...SPLIT },
-    select: { isIncome: true, currency: true, splits: true },
+    where: { AND: [{ ...where, isIncome: undefined }, categoryIds ? SPLIT : uneven] },
+    select: { isIncome: true, currency: true, amount: true, splits: true },
   });
-  const parts = split.flatMap(({ isIncome, currency: code, splits }) =>
-    toSplits(splits, currency(code))
-      .filter(({ categoryId }) => categoryIds.includes(categoryId))
+  const parts = split.flatMap(({ isIncome, currency: code, amount: whole, splits }) => [
+    ...(categoryIds ? [] : [{ isIncome, amount: storedMoney(whole, currency(code)).negated() }]),
+    ...toSplits(splits, currency(code))
       .filter(
-        ({ categoryId }) => categoryId !== null || isIncome === (directionOf(filter) ?? isIncome),
+        ({ categoryId, transferId }) => !transferId && (categoryIds?.includes(categoryId) ?? true),
       )
-      .map(({ amount }) => ({ isIncome, amount })),
-  );
-  return [...sums, ...parts];
+      .map((part) => ({
+        ...part,
+        isIncome: isIncome !== part.amount.isNegative,
+        amount: part.amount.abs(),
+      }))
+      .filter(
+        (part) =>
+          part.categoryId !== null || part.isIncome === (directionOf(filter) ?? part.isIncome),
+      ),
+  ]);
+  return [...sums, ...parts.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome))];
 }
 
 export function byCurrency(amounts: readonly Amount[]): ExpenseTotal[] {

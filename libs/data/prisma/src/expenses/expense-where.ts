@@ -1,4 +1,4 @@
-import { amountsMeantBy, folded, utcMidnight } from '@outlay/domain';
+import { amountsMeantBy, folded, fromUnits, toUnits, utcMidnight } from '@outlay/domain';
 import type { Category, ExpenseFilter } from '@outlay/domain';
 import { Prisma } from '../generated/client';
 
@@ -30,11 +30,34 @@ export function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Wher
     AND: [
       search === undefined
         ? {}
-        : { OR: [containing(search), { amount: { in: [...amountsMeantBy(search)] } }] },
+        : {
+            OR: [
+              containing(search),
+              { amount: { in: [...amountsMeantBy(search)] } },
+              ...partsMeantBy(search).map(hasPart),
+            ],
+          },
       tag === undefined ? {} : { ...TAGGED, tags: { has: tag } },
       categoryIds ? inCategories(categoryIds, filter) : {},
     ],
   };
+}
+
+/** `SPLIT` is implied, but naming it lets PostgreSQL use the index of split expenses. */
+export function hasPart(part: Prisma.InputJsonObject): Where {
+  return { AND: [SPLIT, { splits: { array_contains: [part] } }] };
+}
+
+/** A part's amount is stored as text, with either sign, and with as many decimals as its currency has. */
+export function partsMeantBy(search: string): { amount: string }[] {
+  return amountsMeantBy(search).flatMap((amount) =>
+    [0, 2, 3, 4].flatMap((digits) => {
+      const units = toUnits(amount, digits);
+      return units === null
+        ? []
+        : [units, -units].map((each) => ({ amount: fromUnits(each, digits) }));
+    }),
+  );
 }
 
 export function containing(text: string): Where {
@@ -69,10 +92,7 @@ export function directionOf({ flow }: ExpenseFilter): boolean | undefined {
 
 /** The expense is in one of the categories, or a part of it is. */
 function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
-  // `SPLIT` is implied, but naming it lets PostgreSQL use the index of split expenses.
-  const hasPartIn = (categoryId: string | null) => ({
-    AND: [SPLIT, { splits: { array_contains: [{ categoryId }] } }],
-  });
+  const hasPartIn = (categoryId: string | null) => hasPart({ categoryId });
   const ids = categoryIds.filter((id) => id !== null);
   const uncategorised = {
     isIncome: directionOf(filter),
@@ -83,7 +103,9 @@ function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
     OR: [
       { categoryId: { in: ids } },
       ...ids.map(hasPartIn),
-      ...(categoryIds.includes(null) ? [uncategorised] : []),
+      ...(categoryIds.includes(null)
+        ? [uncategorised, hasPart({ categoryId: null, isReversed: true })]
+        : []),
     ],
   };
 }

@@ -17,7 +17,9 @@ import type { Prisma } from '../generated/client';
 import { EXPENSE_FIELDS, expenseRow, toExpense } from './expense-row';
 import {
   insertExpenses,
+  selectAll,
   selectForUpdate,
+  selectLinked,
   selectKeptTotals,
   selectLedger,
   selectLedgerPage,
@@ -63,6 +65,13 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return expense ?? null;
   }
 
+  async findAll(ids: readonly string[]): Promise<Expense[]> {
+    const pages: Expense[][] = [];
+    for (const batch of inBatches(ids))
+      pages.push(await this.db.read(expenseRow, selectAll(this.householdId, batch)));
+    return pages.flat();
+  }
+
   async exists(id: string): Promise<boolean> {
     const where = { householdId: this.householdId, id };
     return (await this.db.prisma.expense.count({ where })) > 0;
@@ -74,6 +83,12 @@ export class PrismaExpenseRepository implements ExpenseRepository {
 
   sidesOf(transferId: string): Promise<Expense[]> {
     return this.findMany({ transferId });
+  }
+
+  async linkedBy(transferIds: readonly string[]): Promise<Expense[]> {
+    return transferIds.length === 0
+      ? []
+      : this.db.read(expenseRow, selectLinked(this.householdId, transferIds));
   }
 
   async storedUnder(idempotencyKey: string): Promise<Expense[]> {

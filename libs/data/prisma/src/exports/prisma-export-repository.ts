@@ -2,6 +2,7 @@ import { currency, inTreeOrder } from '@outlay/domain';
 import type {
   BudgetRepository,
   CategoryRepository,
+  CheckpointRepository,
   ExportRepository,
   ForHousehold,
   Household,
@@ -11,23 +12,16 @@ import type {
   RuleRepository,
   Sections,
 } from '@outlay/domain';
-import { z } from 'zod';
-import { storedMoney } from '../database/columns';
+import { storedDate, storedMoney } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
+import { UNSETTLED } from '../doubts/prisma-doubt-repository';
 import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
-import { TRACE_COLUMNS, traceRow } from '../imports/import-rows';
+import { importedRow, ROW_COLUMNS } from '../imports/import-rows';
 import { toRate } from '../rates/prisma-rate-repository';
 
 /** Small enough that a page is garbage before the collector promotes it. */
 const PAGE = 250;
-
-const importedRow = traceRow.extend({
-  importId: z.string(),
-  expenseId: z.string(),
-  isAdded: z.boolean(),
-  displacedCategoryId: z.string().nullable(),
-});
 
 export class PrismaExportRepository implements ExportRepository {
   static readonly inject = [
@@ -37,6 +31,7 @@ export class PrismaExportRepository implements ExportRepository {
     'recurringRepositoryFor',
     'ruleRepositoryFor',
     'importRepositoryFor',
+    'checkpointRepositoryFor',
   ] as const;
   private readonly own: { householdId: string };
 
@@ -48,6 +43,7 @@ export class PrismaExportRepository implements ExportRepository {
     private readonly recurringOf: ForHousehold<RecurringRepository>,
     private readonly rulesOf: ForHousehold<RuleRepository>,
     private readonly importsOf: ForHousehold<ImportRepository>,
+    private readonly checkpointsOf: ForHousehold<CheckpointRepository>,
   ) {
     this.own = { householdId: household.id };
   }
@@ -87,6 +83,12 @@ export class PrismaExportRepository implements ExportRepository {
       (row) => row.expenseId,
     ))
       yield { section: 'importedRows', items };
+    const checkpoints = await this.checkpointsOf(household).list({});
+    yield {
+      section: 'checkpoints',
+      items: checkpoints.map((each) => ({ ...each, amount: each.amount.toDecimal() })),
+    };
+    yield { section: 'doubts', items: await this.doubts() };
   }
 
   async clear(): Promise<boolean> {
@@ -108,8 +110,20 @@ export class PrismaExportRepository implements ExportRepository {
       acNumber: row.acNumber,
       nickName: row.nickName,
       currency: currency(row.currency),
+      kind: row.kind,
+      openedOn: storedDate(row.openedOn),
+      isClosed: row.isClosed,
+      basis: row.basis,
       openingBalance: storedMoney(row.openingBalance, currency(row.currency)).toDecimal(),
     }));
+  }
+
+  private doubts(): Promise<Sections['doubts'][]> {
+    return this.db.prisma.doubt.findMany({
+      where: { ...this.own, ...UNSETTLED },
+      omit: { householdId: true, settlement: true },
+      orderBy: { id: 'asc' },
+    });
   }
 
   private async rates(): Promise<Sections['rates'][]> {
@@ -147,13 +161,16 @@ export class PrismaExportRepository implements ExportRepository {
 
   /** SQL, for the same reason as `expenses`: there is a row for each one that was imported. */
   private importedRows(after: string): Promise<Sections['importedRows'][]> {
-    return this.db.query(
+    const rest = sql`
+      FROM imported_rows r WHERE household_id = ${this.household.id} AND expense_id > ${after}
+        AND ac_number NOT LIKE '~%' AND bin_item_id IS NULL`;
+    // A page ends between two entries, as one may have a row in each of several imports.
+    return this.db.read(
       importedRow,
       sql`
-        SELECT ${TRACE_COLUMNS}, import_id AS "importId", expense_id AS "expenseId", is_added AS "isAdded",
-          displaced_category_id AS "displacedCategoryId"
-        FROM imported_rows WHERE household_id = ${this.household.id} AND ac_number NOT LIKE '~%' AND expense_id > ${after}
-        ORDER BY expense_id LIMIT ${PAGE}`,
+        SELECT ${ROW_COLUMNS} ${rest}
+          AND expense_id <= (SELECT max(expense_id) FROM (SELECT expense_id ${rest} ORDER BY 1 LIMIT ${PAGE}) page)
+        ORDER BY expense_id, import_id`,
     );
   }
 }

@@ -1,19 +1,32 @@
-import { DATE_ORDERS, DECIMAL_MARKS, SIGNS } from '@outlay/domain';
+import { DATE_ORDERS, DECIMAL_MARKS, SIGNS, STAGES } from '@outlay/domain';
 import { z } from 'zod';
 import { column } from '../database/columns';
 import { sql } from '../database/sql';
 
-export const TRACE_COLUMNS = sql`
-  ac_number AS "acNumber", to_char(date, 'YYYY-MM-DD') AS date, minor_units::text AS "minorUnits", text, mark, format`;
+/** What hand-written SQL selects from `imported_rows r`, to give `importedRow` its row. */
+export const ROW_COLUMNS = sql`
+  r.import_id AS "importId", r.expense_id AS "expenseId", r.ac_number AS "acNumber", r.date,
+  r.minor_units::text AS "minorUnits", r.text, r.mark, r.format, r.is_pending AS "isPending",
+  r.is_added AS "isAdded", r.entered_date AS "enteredDate", r.entered_minor_units::text AS "enteredMinorUnits",
+  r.displaced_category_id AS "displacedCategoryId"`;
 
-export const traceRow = z.object({
+export const importedRow = z.object({
+  importId: z.string(),
+  expenseId: z.string(),
   acNumber: z.string(),
   date: column.date,
   minorUnits: z.string(),
   text: z.string(),
   mark: z.string(),
   format: z.string(),
+  isPending: z.boolean(),
+  isAdded: z.boolean(),
+  enteredDate: column.date.nullable(),
+  enteredMinorUnits: z.string().nullable(),
+  displacedCategoryId: z.string().nullable(),
 });
+
+export const knownRow = importedRow.extend({ stage: z.enum(STAGES).nullable() });
 
 export const rememberedRow = z.object({
   acNumber: z.string(),

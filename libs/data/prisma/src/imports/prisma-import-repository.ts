@@ -1,4 +1,3 @@
-import { unique } from '@outlay/domain';
 import type {
   Candidates,
   Expense,
@@ -7,17 +6,23 @@ import type {
   ImportRepository,
   RememberedImport,
   Period,
-  RowTrace,
+  KnownRow,
   StoredImport,
 } from '@outlay/domain';
 import { z } from 'zod';
 import type { Connection } from '../database/connection';
 import { inBatches, sql, type Sql } from '../database/sql';
-import { EXPENSE_COLUMNS, expenseRow } from '../expenses/expense-row';
-import { rememberedRow, TRACE_COLUMNS, traceRow } from './import-rows';
-import { undoStatements } from './undo-statements';
+import { expenseRow } from '../expenses/expense-row';
+import {
+  selectAdded,
+  selectIdsNear,
+  selectOtherSides,
+  selectScheduleWordings,
+  selectTyped,
+} from './candidate-sql';
+import { importedRow, knownRow, rememberedRow, ROW_COLUMNS } from './import-rows';
+import { numberInBin, undoStatements } from './undo-statements';
 
-const MOST_CANDIDATES = 10_000;
 const RECENT_ENTRIES = 10_000;
 
 export class PrismaImportRepository implements ImportRepository {
@@ -35,8 +40,8 @@ export class PrismaImportRepository implements ImportRepository {
 
   list(): Promise<StoredImport[]> {
     return this.db.prisma.import.findMany({
-      where: { householdId: this.householdId },
-      omit: { householdId: true },
+      where: { householdId: this.householdId, binItemId: null },
+      omit: { householdId: true, binItemId: true },
       orderBy: { id: 'desc' },
     });
   }
@@ -57,21 +62,47 @@ export class PrismaImportRepository implements ImportRepository {
     for (const batch of inBatches(rows)) {
       await this.db.execute(sql`
         INSERT INTO imported_rows (
-          household_id, expense_id, import_id, ac_number, date, minor_units, text, mark, format, is_added, displaced_category_id)
+          household_id, expense_id, import_id, ac_number, date, minor_units, text, mark, format, is_added, displaced_category_id,
+          is_pending, entered_date, entered_minor_units)
         SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(batch)}::json) AS row (
           "expenseId" text, "importId" text, "acNumber" text, date date, "minorUnits" bigint, text text, mark text, format text,
-          "isAdded" boolean, "displacedCategoryId" text)`);
+          "isAdded" boolean, "displacedCategoryId" text, "isPending" boolean, "enteredDate" date, "enteredMinorUnits" bigint)`);
     }
   }
 
   /** SQL, because thousands of rows decode faster as one JSON text. */
-  traces(acNumber: string, { from, to }: Period): Promise<RowTrace[]> {
+  traces(acNumber: string, { from, to }: Period): Promise<KnownRow[]> {
+    const ours = sql`${this.own} AND ac_number = ${acNumber} AND bin_item_id IS NULL`;
     return this.db.read(
-      traceRow,
+      knownRow,
       sql`
-        SELECT ${TRACE_COLUMNS} FROM imported_rows r
-        WHERE ${this.own} AND ac_number = ${acNumber} AND r.date BETWEEN ${from}::date AND ${to}::date`,
+        SELECT ${ROW_COLUMNS}, (SELECT stage FROM expenses WHERE ${this.own} AND id = r.expense_id AND bin_item_id IS NULL)
+        FROM imported_rows r
+        WHERE ${ours} AND (r.date BETWEEN ${from}::date AND ${to}::date
+          OR expense_id = ANY (ARRAY(SELECT id FROM expenses WHERE ${ours} AND stage = 'PENDING')))
+        ORDER BY import_id, expense_id`,
     );
+  }
+
+  async rowsFor(expenseIds: readonly string[]): Promise<ImportedRow[]> {
+    const pages: ImportedRow[][] = [];
+    for (const ids of inBatches(expenseIds))
+      pages.push(await this.rows(sql`expense_id = ANY (${ids}::text[])`));
+    return pages.flat();
+  }
+
+  rowsOf(importId: string): Promise<ImportedRow[]> {
+    return this.rows(sql`import_id = ${importId}`);
+  }
+
+  async replaceRows(expenseIds: readonly string[], rows: readonly ImportedRow[]): Promise<void> {
+    const importId = { in: [...new Set(rows.map((row) => row.importId))] };
+    for (const ids of inBatches(expenseIds)) {
+      await this.db.prisma.importedRow.deleteMany({
+        where: { householdId: this.householdId, importId, expenseId: { in: [...ids] } },
+      });
+    }
+    await this.addRows(rows);
   }
 
   /** SQL, because Prisma's `in` sends a parameter for each id, and a file may hold any number. */
@@ -84,28 +115,27 @@ export class PrismaImportRepository implements ImportRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** SQL, because it joins the file's rows to the ledger. */
   async candidates(rows: readonly Expense[], days: number): Promise<Candidates> {
-    const acNumbers = unique(rows.map(({ acNumber }) => acNumber));
-    const ids = await this.idsNear(rows, days);
-    const near = (condition: Sql) =>
-      this.db.read(
-        expenseRow,
-        sql`
-          SELECT ${EXPENSE_COLUMNS} FROM expenses e
-          WHERE ${this.own} AND e.id = ANY (${ids}::text[]) AND bin_item_id IS NULL AND ${condition}
-          ORDER BY e.id LIMIT ${MOST_CANDIDATES}`,
-      );
-    // Null for an entry that no file brought or was matched with.
-    const isAdded = sql`(SELECT is_added FROM imported_rows r WHERE r.household_id = e.household_id AND r.expense_id = e.id)`;
-    const isOurs = sql`e.ac_number = ANY (${acNumbers}::text[])`;
-    const isElsewhere = acNumbers.length === 1 ? sql`NOT ${isOurs}` : sql`true`;
+    const { householdId } = this;
+    const near = await this.db.read(
+      z.object({ id: z.string() }),
+      selectIdsNear(householdId, rows, days),
+    );
+    const ids = near.map(({ id }) => id);
     return {
-      typed: await near(sql`${isOurs} AND ${isAdded} IS NULL`),
-      imported: await near(
-        sql`${isElsewhere} AND e.transfer_id IS NULL AND e.splits IS NULL AND ${isAdded}`,
-      ),
+      typed: await this.db.read(expenseRow, selectTyped(householdId, rows, ids, days)),
+      imported: await this.db.read(expenseRow, selectOtherSides(householdId, rows, ids)),
     };
+  }
+
+  added(acNumber: string, period: Period): Promise<Expense[]> {
+    return this.db.read(expenseRow, selectAdded(this.householdId, acNumber, period));
+  }
+
+  async scheduleWordings(): Promise<Map<string, string>> {
+    const wording = z.object({ id: z.string(), text: z.string() });
+    const rows = await this.db.read(wording, selectScheduleWordings(this.householdId));
+    return new Map(rows.map(({ id, text }) => [id, text]));
   }
 
   /** SQL, because Prisma's `distinct` would fetch all the recent entries first. */
@@ -144,27 +174,53 @@ export class PrismaImportRepository implements ImportRepository {
     });
   }
 
-  async remove(stored: StoredImport): Promise<void> {
-    for (const statement of undoStatements(this.householdId, stored))
+  async remove(stored: StoredImport, binItemId: string): Promise<void> {
+    const { prisma } = this.db;
+    const { householdId } = this;
+    for (const statement of undoStatements(householdId, stored, binItemId))
       await this.db.execute(statement);
+    const where = { householdId, importId: stored.id };
+    await prisma.importedRow.updateMany({ where, data: { binItemId } });
+    await prisma.checkpoint.updateMany({ where, data: { binItemId, isAnchor: false } });
+    await prisma.import.updateMany({ where: { householdId, id: stored.id }, data: { binItemId } });
   }
 
-  /** `OFFSET 0` holds the planner to one probe of the index for each row, however large the ledger. */
-  private async idsNear(rows: readonly Expense[], days: number): Promise<string[]> {
-    const [dates, amounts] = [
-      rows.map(({ date }) => date),
-      rows.map(({ amount }) => amount.toDecimal()),
-    ];
-    const found = await this.db.read(
-      z.object({ id: z.string() }),
+  async binned(binItemId: string) {
+    const where = { householdId: this.householdId, binItemId };
+    const stored = await this.db.prisma.import.findFirst({ where, select: { id: true } });
+    if (!stored) return null;
+    const accounts = await this.db.prisma.account.findMany({ where, orderBy: { position: 'asc' } });
+    const prefix = numberInBin(binItemId, '');
+    return {
+      id: stored.id,
+      accounts: accounts.map(({ acNumber, nickName }) => ({
+        nickName,
+        acNumber: acNumber.slice(prefix.length),
+      })),
+    };
+  }
+
+  async restore(binItemId: string, acNumbers: ReadonlyMap<string, string>): Promise<void> {
+    const { prisma } = this.db;
+    const back = { where: { householdId: this.householdId, binItemId }, data: { binItemId: null } };
+    for (const [before, acNumber] of acNumbers) {
+      await prisma.account.updateMany({
+        where: { ...back.where, acNumber: numberInBin(binItemId, before) },
+        data: { ...back.data, acNumber },
+      });
+    }
+    await prisma.importedRow.updateMany(back);
+    await prisma.checkpoint.updateMany(back);
+    await prisma.import.updateMany(back);
+  }
+
+  /** SQL, for the same reason as `traces`. */
+  private rows(condition: Sql): Promise<ImportedRow[]> {
+    return this.db.read(
+      importedRow,
       sql`
-        SELECT DISTINCT near.id
-        FROM (SELECT DISTINCT * FROM unnest(${dates}::date[], ${amounts}::numeric[]) AS given (day, size)) given,
-          LATERAL (
-            SELECT id FROM expenses
-            WHERE ${this.own} AND amount = size AND date BETWEEN day - ${days}::int AND day + ${days}::int OFFSET 0
-          ) near`,
+        SELECT ${ROW_COLUMNS} FROM imported_rows r
+        WHERE ${this.own} AND bin_item_id IS NULL AND ${condition} ORDER BY import_id, expense_id`,
     );
-    return found.map(({ id }) => id);
   }
 }

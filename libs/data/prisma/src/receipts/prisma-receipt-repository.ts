@@ -31,6 +31,13 @@ export class PrismaReceiptRepository implements ReceiptRepository {
     await this.db.prisma.receipt.createMany({ data: { ...this.own, ...receipt, content } });
   }
 
+  async move(fromExpenseId: string, toExpenseId: string): Promise<void> {
+    await this.db.prisma.receipt.updateMany({
+      where: { ...this.own, expenseId: fromExpenseId },
+      data: { expenseId: toExpenseId },
+    });
+  }
+
   async remove(id: string): Promise<Receipt | null> {
     const receipt = await this.db.prisma.receipt.findFirst({
       where: this.live({ id }),

@@ -24,7 +24,11 @@ export class PrismaRecurringRepository implements RecurringRepository {
 
   async list(): Promise<RecurringEntry[]> {
     const rows = await this.db.prisma.recurringEntry.findMany({
-      where: { ...this.own, account: { binItemId: null } },
+      where: {
+        ...this.own,
+        account: { binItemId: null },
+        OR: [{ toAcNumber: null }, { target: { binItemId: null } }],
+      },
       omit: { householdId: true },
       orderBy: { id: 'asc' },
     });
@@ -35,6 +39,7 @@ export class PrismaRecurringRepository implements RecurringRepository {
       start: utcDate(row.start),
       end: storedDate(row.end),
       lastPosted: storedDate(row.lastPosted),
+      skipped: row.skipped.map(utcDate),
     }));
   }
 
@@ -46,6 +51,7 @@ export class PrismaRecurringRepository implements RecurringRepository {
       start: utcMidnight(entry.start),
       end: dateToStore(entry.end),
       lastPosted: dateToStore(entry.lastPosted),
+      skipped: entry.skipped.map(utcMidnight),
     };
     const where = { householdId_id: { ...this.own, id: entry.id } };
     await this.db.prisma.recurringEntry.upsert({ where, create: row, update: row });

@@ -50,6 +50,11 @@ const movementRow = z
     amount: Money.of(amount, currency),
   }));
 
+/** An entry from before the day that an account is said to have opened proves that it was open then. */
+const OPENED = sql`CASE WHEN a.opened_on IS NOT NULL THEN least(a.opened_on, (
+  SELECT min(date) FROM expenses
+  WHERE household_id = a.household_id AND ac_number = a.ac_number AND bin_item_id IS NULL)) END`;
+
 const NET = sql`sum(CASE WHEN is_income THEN amount ELSE -amount END)`;
 
 /**
@@ -99,8 +104,10 @@ export class PrismaReportRepository implements ReportRepository {
     return this.db.query(
       movementRow,
       sql`
-        SELECT NULL AS month, currency, sum(opening_balance)::text AS amount
-        FROM accounts WHERE ${this.own} AND bin_item_id IS NULL GROUP BY currency
+        SELECT to_char(date_trunc('month', opened::timestamp), 'YYYY-MM-DD') AS month, currency,
+          opening_balance_of(a)::text AS amount
+        FROM accounts a, LATERAL (SELECT ${OPENED} AS opened) since
+        WHERE ${this.own} AND bin_item_id IS NULL AND (opened IS NULL OR opened <= ${until}::date)
         UNION ALL
         SELECT to_char(month, 'YYYY-MM-DD'), currency, ${NET}::text
         FROM monthly_totals WHERE ${this.own} AND month <= ${month} GROUP BY month, currency
@@ -113,9 +120,9 @@ export class PrismaReportRepository implements ReportRepository {
 
   private entries({ from, to }: Period, which: Sql): Sql {
     return sql`
-      SELECT date, currency, part.category_id, is_income, sum(part.amount)
-      FROM expenses e, expense_parts(e.category_id, e.amount, e.splits) part
-      WHERE ${this.own} AND bin_item_id IS NULL AND transfer_id IS NULL AND ${which}
+      SELECT date, currency, part.category_id, part.is_income, sum(part.amount)
+      FROM expenses e, expense_parts(e.category_id, e.amount, e.splits, e.is_income, e.transfer_id) part
+      WHERE ${this.own} AND bin_item_id IS NULL AND NOT part.is_transfer AND ${which}
         AND date BETWEEN ${from}::date AND ${to}::date
       GROUP BY 1, 2, 3, 4`;
   }

@@ -1,13 +1,32 @@
 import { Field, ID, InputType, ObjectType } from '@nestjs/graphql';
-import type { Account, AccountInput, Currency, Decimal, Money } from '@outlay/domain';
-import { DecimalScalar } from '../scalars';
+import { ACCOUNT_KINDS } from '@outlay/domain';
+import type {
+  Account,
+  AccountInput,
+  AccountKind,
+  CalendarDate,
+  Currency,
+  Decimal,
+  Money,
+} from '@outlay/domain';
+import { DateScalar, DecimalScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
+
+const AccountKindEnum = enumOf('AccountKind', ACCOUNT_KINDS);
 
 @ObjectType('Account')
 export class AccountType implements Account {
   @Field(() => ID) acNumber!: string;
   @Field(() => String) nickName!: string;
   @Field(() => String) currency!: Currency;
+  @Field(() => AccountKindEnum) kind!: AccountKind;
+  @Field(() => DateScalar, { nullable: true }) openedOn!: CalendarDate | null;
+  @Field(() => Boolean) isClosed!: boolean;
   @Field(() => DecimalScalar) balance!: Money;
+  @Field(() => DecimalScalar, {
+    description: 'balance is today’s. This one includes entries dated later.',
+  })
+  projectedBalance!: Money;
 }
 
 @InputType('AccountInput', {
@@ -18,7 +37,26 @@ export class AccountInputType implements AccountInput {
   @Field(() => ID, { nullable: true }) acNumber?: string;
   @Field(() => String, { nullable: true }) nickName?: string;
   @Field(() => DecimalScalar, { nullable: true }) balance?: Decimal;
+  @Field(() => DateScalar, {
+    nullable: true,
+    description:
+      'With it, balance is what the account held at the end of that day, and stays so whatever is later entered before it.',
+  })
+  balanceOn?: CalendarDate;
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'The day of balanceOn is not over: what is typed for it from now on comes after the balance.',
+  })
+  isBalanceProvisional?: boolean;
   @Field(() => String, { nullable: true }) currency?: string;
+  @Field(() => AccountKindEnum, { nullable: true }) kind?: AccountKind;
+  @Field(() => DateScalar, {
+    nullable: true,
+    description: 'Before it the account held nothing. Null clears it.',
+  })
+  openedOn?: CalendarDate | null;
+  @Field(() => Boolean, { nullable: true }) isClosed?: boolean;
 
   @Field(() => String, {
     nullable: true,

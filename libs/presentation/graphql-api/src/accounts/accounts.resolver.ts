@@ -23,7 +23,7 @@ export class AccountsResolver {
   })
   updateAccount(
     @CurrentMember() member: Member,
-    @Arg('account', () => AccountInputType) input: AccountInput,
+    @Arg('account', () => AccountInputType, { clearable: ['openedOn'] }) input: AccountInput,
   ) {
     return this.accountsFor(member).save(input);
   }

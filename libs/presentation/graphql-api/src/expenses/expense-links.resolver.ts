@@ -1,4 +1,5 @@
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { found } from '@outlay/domain';
 import type { Accounts, Categories, Expense, ForMember, Member } from '@outlay/domain';
 import { AccountType } from '../accounts/account.types';
 import { CategoryType } from '../categories/category.types';
@@ -15,24 +16,24 @@ export class ExpenseLinksResolver {
 
   constructor(accountsFor: ForMember<Accounts>, categoriesFor: ForMember<Categories>) {
     this.loadAccount = batched(
-      'account',
       (member) => accountsFor(member).list(),
       ({ acNumber }) => acNumber,
     );
     this.loadCategory = batched(
-      'category',
       (member) => categoriesFor(member).list(),
       ({ id }) => id,
     );
   }
 
   @ResolveField(() => AccountType)
-  account(@CurrentMember() member: Member, @Parent() { acNumber }: Expense) {
-    return this.loadAccount(member, acNumber);
+  async account(@CurrentMember() member: Member, @Parent() { acNumber }: Expense) {
+    return found(await this.loadAccount(member, acNumber), 'account');
   }
 
   @ResolveField(() => CategoryType, { nullable: true })
-  category(@CurrentMember() member: Member, @Parent() { categoryId }: Expense) {
-    return categoryId === null ? null : this.loadCategory(member, categoryId);
+  async category(@CurrentMember() member: Member, @Parent() { categoryId }: Expense) {
+    return categoryId === null
+      ? null
+      : found(await this.loadCategory(member, categoryId), 'category');
   }
 }

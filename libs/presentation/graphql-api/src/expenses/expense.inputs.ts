@@ -27,6 +27,13 @@ const FlowEnum = enumOf(
 class SplitInputType implements SplitInput {
   @Field(() => ID, { nullable: true }) categoryId?: string;
   @Field(() => DecimalScalar, { nullable: true }) amount?: Decimal;
+  @Field(() => ID, { nullable: true, description: 'Keeps the part as the transfer that it is.' })
+  transferId?: string;
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Makes the part a new transfer with this account.',
+  })
+  transferTo?: string;
 }
 
 @InputType({ isAbstract: true })

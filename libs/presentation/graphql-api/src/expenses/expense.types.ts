@@ -1,4 +1,5 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
+import { STAGES } from '@outlay/domain';
 import type {
   CalendarDate,
   Currency,
@@ -8,13 +9,24 @@ import type {
   Page,
   RemarksSuggestion,
   Split,
+  Stage,
 } from '@outlay/domain';
 import { DateScalar, DateTimeScalar, DecimalScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
 
-@ObjectType('Split')
+const StageEnum = enumOf(
+  'Stage',
+  STAGES,
+  'How far a payment has come: posted by a schedule, typed, pending at the bank, or booked. An adjustment is no payment.',
+);
+
+@ObjectType('Split', {
+  description: 'A part with a negative amount goes the other way than its entry.',
+})
 class SplitType implements Split {
   @Field(() => ID, { nullable: true }) categoryId!: string | null;
   @Field(() => DecimalScalar) amount!: Money;
+  @Field(() => ID, { nullable: true }) transferId?: string;
 }
 
 @ObjectType('Expense', {
@@ -28,6 +40,7 @@ export class ExpenseType implements Expense {
   @Field(() => String) currency!: Currency;
   @Field(() => Boolean) isIncome!: boolean;
   @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => StageEnum) stage!: Stage;
   @Field(() => ID, { nullable: true }) categoryId!: string | null;
   @Field(() => [SplitType]) splits!: Split[];
   @Field(() => [String]) tags!: string[];

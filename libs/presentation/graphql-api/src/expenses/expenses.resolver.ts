@@ -109,7 +109,8 @@ export class ExpensesResolver {
   }
 
   @Mutation(() => Boolean, {
-    description: 'Moves it to the bin, with the other side if it is a transfer.',
+    description:
+      'Moves it to the bin, with the other side of a transfer that was typed as one. A side that a bank has, or that was linked later, stays.',
   })
   async deleteExpense(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.expensesFor(member).delete([id]);

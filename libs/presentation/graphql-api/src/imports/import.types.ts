@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { MATCH_KINDS } from '@outlay/domain';
 import type {
+  Agreement,
   Excerpt,
   Expense,
   Import,
@@ -15,6 +16,7 @@ import type {
   UnreadableRow,
 } from '@outlay/domain';
 import { ExpenseType } from '../expenses/expense.types';
+import { AgreementType } from '../reconciliation/reconciliation.types';
 import { DateTimeScalar } from '../scalars';
 import { enumOf } from '../server/enum-of';
 import { QuestionType, TableLayoutType, UnreadableRowsType } from '../statements/statement.types';
@@ -41,6 +43,7 @@ class MatchType extends PreviewRowType implements Match {
   @Field(() => ID) id!: string;
   @Field(() => MatchKindEnum) kind!: MatchKind;
   @Field(() => ExpenseType) other!: Expense;
+  @Field(() => Boolean, { description: 'The wording supports it.' }) isLikely!: boolean;
 }
 
 @ObjectType('SourceAccount', {
@@ -62,8 +65,16 @@ export class ImportPreviewType implements ImportPreview {
   @Field(() => TableLayoutType, { nullable: true }) table!: TableLayout | null;
   @Field(() => PreviewRowsType) fresh!: Excerpt<PreviewRow>;
   @Field(() => PreviewRowsType) duplicates!: Excerpt<PreviewRow>;
+  @Field(() => PreviewRowsType, {
+    description: 'Reported before, and now booked, moved or corrected.',
+  })
+  updated!: Excerpt<PreviewRow>;
   @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;
   @Field(() => [MatchType]) matches!: Match[];
+  @Field(() => [AgreementType], {
+    description: 'As they will be, with the matches given, or else the likely ones, accepted.',
+  })
+  agreements!: Agreement[];
 }
 
 @ObjectType('Import')
@@ -84,4 +95,7 @@ export class ImportOutcomeType extends ImportType implements ImportOutcome {
   @Field(() => [String]) warnings!: string[];
   @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;
   @Field(() => Int) declinedMatches!: number;
+  @Field(() => Int, { description: 'Pending entries that the file no longer has.' })
+  vanished!: number;
+  @Field(() => [AgreementType]) agreements!: Agreement[];
 }

@@ -35,7 +35,9 @@ export class ImportsResolver {
     return this.importsFor(member).confirm(uploadId, options);
   }
 
-  @Mutation(() => Boolean, { description: 'Deletes for good what the import added.' })
+  @Mutation(() => Boolean, {
+    description: 'Moves to the bin what the import added and no other import holds.',
+  })
   async undoImport(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.importsFor(member).undo(id);
     return true;

@@ -1,5 +1,6 @@
 import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { ForMember, Member, Recurring, RecurringInput } from '@outlay/domain';
+import type { CalendarDate, ForMember, Member, Recurring, RecurringInput } from '@outlay/domain';
+import { DateScalar } from '../scalars';
 import { Arg, CurrentMember } from '../server/parameters';
 import { RecurringEntryType, RecurringInputType, UpcomingEntryType } from './recurring.types';
 
@@ -24,9 +25,21 @@ export class RecurringResolver {
   @Mutation(() => RecurringEntryType, { description: 'Posts at once what is already due.' })
   saveRecurringEntry(
     @CurrentMember() member: Member,
-    @Arg('data', () => RecurringInputType) input: RecurringInput,
+    @Arg('data', () => RecurringInputType, { clearable: ['toAcNumber'] }) input: RecurringInput,
   ) {
     return this.recurringFor(member).save(input);
+  }
+
+  @Mutation(() => RecurringEntryType, {
+    description: 'Leaves out one due date, or brings it back.',
+  })
+  skipRecurringDate(
+    @CurrentMember() member: Member,
+    @Arg('id', () => ID) id: string,
+    @Arg('date', () => DateScalar) date: CalendarDate,
+    @Arg('isSkipped', () => Boolean, { defaultValue: true }) isSkipped?: boolean,
+  ) {
+    return this.recurringFor(member).skip(id, date, isSkipped);
   }
 
   @Mutation(() => Boolean, { description: 'What it has posted stays.' })

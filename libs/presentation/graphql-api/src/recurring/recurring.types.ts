@@ -29,6 +29,10 @@ export class RecurringEntryType implements RecurringEntry {
   @Field(() => DateScalar) start!: CalendarDate;
   @Field(() => DateScalar, { nullable: true }) end!: CalendarDate | null;
   @Field(() => DateScalar, { nullable: true }) lastPosted!: CalendarDate | null;
+  @Field(() => ID, { nullable: true }) toAcNumber!: string | null;
+  @Field(() => Boolean) isPaused!: boolean;
+  @Field(() => Boolean) waitsForBank!: boolean;
+  @Field(() => [DateScalar]) skipped!: CalendarDate[];
 }
 
 @ObjectType('UpcomingEntry')
@@ -51,6 +55,17 @@ export class RecurringInputType implements RecurringInput {
   @Field(() => ScheduleUnitEnum) unit!: ScheduleUnit;
   @Field(() => DateScalar) start!: CalendarDate;
   @Field(() => DateScalar, { nullable: true }) end?: CalendarDate;
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Makes it a transfer to this account. Null clears it.',
+  })
+  toAcNumber?: string | null;
+  @Field(() => Boolean, { nullable: true }) isPaused?: boolean;
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'It posts nothing, and takes the bank’s row when that is imported.',
+  })
+  waitsForBank?: boolean;
 
   @Field(() => String, {
     nullable: true,

@@ -1,4 +1,4 @@
-import { found, type Member } from '@outlay/domain';
+import type { Member } from '@outlay/domain';
 import DataLoader from 'dataloader';
 
 /**
@@ -6,20 +6,19 @@ import DataLoader from 'dataloader';
  * the same moment. It keeps nothing, so a later mutation in that request is never answered stale.
  */
 export function batched<T>(
-  what: string,
   all: (member: Member) => Promise<readonly T[]>,
   keyOf: (thing: T) => string,
 ) {
   // The authenticator reads the Member afresh for each request.
   const loaders = new WeakMap<Member, DataLoader<string, T | undefined>>();
 
-  return async (member: Member, key: string): Promise<T> => {
+  return async (member: Member, key: string): Promise<T | undefined> => {
     const loadAll = async (keys: readonly string[]) => {
       const byKey = new Map((await all(member)).map((thing) => [keyOf(thing), thing]));
       return keys.map((each) => byKey.get(each));
     };
     const loader = loaders.get(member) ?? new DataLoader(loadAll, { cache: false });
     loaders.set(member, loader);
-    return found(await loader.load(key), what);
+    return loader.load(key);
   };
 }

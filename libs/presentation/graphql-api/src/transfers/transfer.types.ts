@@ -22,6 +22,11 @@ export class TransferType implements Transfer {
 abstract class TransferDetailsType implements TransferFields {
   @Field(() => DecimalScalar, { nullable: true }) received?: Decimal;
   @Field(() => DateScalar, { nullable: true }) date?: CalendarDate;
+  @Field(() => DateScalar, {
+    nullable: true,
+    description: 'The day it arrived, if that was another.',
+  })
+  receivedOn?: CalendarDate;
   @Field(() => String, { nullable: true }) remarks?: string;
   @Field(() => [String], { nullable: true }) tags?: string[];
   @Field(() => String, { nullable: true }) note?: string;

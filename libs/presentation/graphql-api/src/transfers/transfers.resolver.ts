@@ -29,4 +29,21 @@ export class TransfersResolver {
   ) {
     return this.transfersFor(member).update(changes);
   }
+
+  @Mutation(() => TransferType, {
+    description: 'Makes a transfer of two entries, each of which keeps its own date.',
+  })
+  linkTransfer(
+    @CurrentMember() member: Member,
+    @Arg('from', () => ID) from: string,
+    @Arg('to', () => ID) to: string,
+  ) {
+    return this.transfersFor(member).link(from, to);
+  }
+
+  @Mutation(() => Boolean, { description: 'Both sides stay, as plain entries.' })
+  async unlinkTransfer(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
+    await this.transfersFor(member).unlink(id);
+    return true;
+  }
 }

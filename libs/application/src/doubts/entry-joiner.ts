@@ -1,0 +1,61 @@
+import { joined, mayTakeOver, originOf, Removal } from '@outlay/domain';
+import type {
+  Expense,
+  ForHousehold,
+  Household,
+  ImportRepository,
+  ReceiptRepository,
+} from '@outlay/domain';
+import type { EntryBin } from '../bin/entry-bin';
+
+/** Makes one entry of two that stand for the same payment. */
+export class EntryJoiner {
+  static readonly inject = ['importRepositoryFor', 'receiptRepositoryFor', 'entryBinFor'] as const;
+  private readonly imports: ImportRepository;
+  private readonly receipts: ReceiptRepository;
+  private readonly entryBin: EntryBin;
+
+  constructor(
+    household: Household,
+    importsOf: ForHousehold<ImportRepository>,
+    receiptsOf: ForHousehold<ReceiptRepository>,
+    entryBinFor: ForHousehold<EntryBin>,
+  ) {
+    this.imports = importsOf(household);
+    this.receipts = receiptsOf(household);
+    this.entryBin = entryBinFor(household);
+  }
+
+  /** Two rows of one file are two payments, by the bank's own word. */
+  async canJoin(entry: Expense, banks: Expense): Promise<boolean> {
+    const importIds = (await this.imports.rowsFor([entry.id, banks.id])).map(
+      ({ importId }) => importId,
+    );
+    return mayTakeOver(entry, banks) && new Set(importIds).size === importIds.length;
+  }
+
+  /** The first stays, with the date and amount of the second. Restoring the bin item parts them again. */
+  async join(entry: Expense, banks: Expense): Promise<string> {
+    const [earlier] = await this.imports.rowsFor([entry.id]);
+    const rows = await this.imports.rowsFor([banks.id]);
+    await this.imports.replaceRows(
+      [banks.id],
+      rows.map((row) => ({ ...row, ...originOf(earlier ?? entry) })),
+    );
+    await this.receipts.move(banks.id, entry.id);
+
+    const removal = new Removal([banks]);
+    removal.change(entry, () => joined(entry, banks));
+    removal.change(banks, () => ({ ...banks, transferId: null, splits: [] }));
+    const importIds = rows.map(({ importId }) => importId);
+    return this.entryBin.put(banks.remarks, removal, {
+      joined: { from: banks.id, to: entry.id, importIds },
+    });
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    entryJoinerFor: ForHousehold<EntryJoiner>;
+  }
+}

@@ -1,0 +1,142 @@
+import {
+  agreementOf,
+  anchorAmong,
+  currentCheckpoints,
+  groupBy,
+  impliedOpening,
+  isWithin,
+  Money,
+  outdatedAmong,
+  signedAmount,
+  spanOf,
+  widened,
+} from '@outlay/domain';
+import type {
+  Account,
+  AccountOpening,
+  Agreement,
+  Checkpoint,
+  CheckpointRepository,
+  Expense,
+  ForHousehold,
+  Household,
+  Period,
+  StatementSummary,
+} from '@outlay/domain';
+
+/** What an import would do to one account. */
+export interface Prospect {
+  readonly account: Account;
+  readonly statement: StatementSummary;
+  /** Entries as they would be, and as those that it changes are now. */
+  readonly entering: readonly Expense[];
+  readonly leaving: readonly Expense[];
+}
+
+/** Keeps straight which of an account's checkpoints count, and which one fixes its opening balance. */
+export class CheckpointKeeper {
+  static readonly inject = ['checkpointRepositoryFor'] as const;
+  private readonly checkpoints: CheckpointRepository;
+
+  constructor(household: Household, checkpointsOf: ForHousehold<CheckpointRepository>) {
+    this.checkpoints = checkpointsOf(household);
+  }
+
+  /** Stores a member's checkpoint, in place of one that a member gave for that day. */
+  async give(checkpoint: Checkpoint): Promise<void> {
+    const { acNumber, date } = checkpoint;
+    const all = await this.checkpoints.list({ acNumber });
+    const replaced = all.filter((each) => each.date === date && each.importId === null);
+    await this.checkpoints.remove(replaced.map(({ id }) => id));
+    await this.checkpoints.add([checkpoint]);
+    if (checkpoint.isAnchor || replaced.some(({ isAnchor }) => isAnchor))
+      await this.checkpoints.setBasis(acNumber, 'CHECKPOINTS', checkpoint.id);
+    else await this.refresh(acNumber, null);
+  }
+
+  /** Call it when the account's checkpoints, or its statements of this period, have changed. */
+  async refresh(acNumber: string, period: Period | null): Promise<void> {
+    const opening = await this.checkpoints.opening(acNumber);
+    const stored = await this.checkpoints.list({ acNumber });
+    const all = period ? await this.reviewed(acNumber, stored, period) : stored;
+    for (const isOutdated of [true, false]) {
+      const ids = all.flatMap((each, at) =>
+        each.isOutdated === isOutdated && each !== stored[at] ? each.id : [],
+      );
+      await this.checkpoints.setOutdated(ids, isOutdated);
+    }
+    if (opening && followsCheckpoints(opening))
+      await this.checkpoints.setBasis(acNumber, 'CHECKPOINTS', anchorAmong(all)?.id ?? null);
+  }
+
+  /** How the account would stand. It stores nothing. */
+  async foresee({ account, statement, entering, leaving }: Prospect): Promise<Agreement | null> {
+    const { acNumber, currency } = account;
+    const stored = [...(await this.checkpoints.list({ acNumber })), ...statement.checkpoints];
+    const period = spanOf([...statement.days, ...statement.checkpoints]);
+    const all = period ? await this.reviewed(acNumber, stored, period, statement) : stored;
+    const current = currentCheckpoints(all);
+    const [earliest, latest] = [current[0], current.at(-1)];
+    if (!earliest || !latest) return null;
+
+    // An account that the import would make opens with the file's own figure, if it has one.
+    const opening = await this.checkpoints.opening(acNumber);
+    const anchor = (opening ? followsCheckpoints(opening) : account.balance.isZero)
+      ? anchorAmong(all)
+      : null;
+    const points = [earliest, latest, ...(anchor ? [anchor] : [])];
+    const [first, last, anchored] = (await this.checkpoints.compare(points)).map(
+      (comparison, at) => {
+        const isIn = ({ date, stage }: Expense) =>
+          date <= comparison.date && (stage !== 'PENDING' || points[at]?.importId === null);
+        const sum = (entries: readonly Expense[]) =>
+          Money.sum(entries.filter(isIn).map(signedAmount), currency);
+        return { ...comparison, moved: comparison.moved.plus(sum(entering)).minus(sum(leaving)) };
+      },
+    );
+    const figure = anchored ? impliedOpening(anchored) : (opening?.figure ?? account.balance);
+    return first && last ? agreementOf(acNumber, figure, first, last) : null;
+  }
+
+  /** The stored statements that touch the period, each with its checkpoints. */
+  async statements(
+    acNumber: string,
+    checkpoints: readonly Checkpoint[],
+    period: Period,
+  ): Promise<StatementSummary[]> {
+    const byImport = groupBy(checkpoints, ({ importId }) => importId);
+    const statements = await this.checkpoints.statements(acNumber, period);
+    return statements.map((each) => ({ ...each, checkpoints: byImport.get(each.importId) ?? [] }));
+  }
+
+  /** The same checkpoints, in the same order, with those of the period marked outdated or not. */
+  private async reviewed(
+    acNumber: string,
+    checkpoints: readonly Checkpoint[],
+    changed: Period,
+    ...more: StatementSummary[]
+  ): Promise<readonly Checkpoint[]> {
+    if (checkpoints.every(({ importId }) => importId === null)) return checkpoints;
+    const period = widened(changed, 1);
+    const outdated = outdatedAmong([
+      ...(await this.statements(acNumber, checkpoints, widened(period, 1))),
+      ...more,
+    ]);
+    return checkpoints.map((each) =>
+      isWithin(each.date, period) && each.isOutdated !== outdated.has(each)
+        ? { ...each, isOutdated: !each.isOutdated }
+        : each,
+    );
+  }
+}
+
+/** An account that has a figure of its own, or entries typed on top of nothing, keeps its balance. */
+export function followsCheckpoints({ basis, hasEntries }: AccountOpening): boolean {
+  return basis === 'CHECKPOINTS' || (basis === 'UNSET' && !hasEntries);
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    checkpointKeeperFor: ForHousehold<CheckpointKeeper>;
+  }
+}

@@ -1,0 +1,105 @@
+import {
+  accountIn,
+  badInput,
+  blankExpense,
+  existsOnlyAsSide,
+  mirrored,
+  nextVersion,
+  oppositeOf,
+  Removal,
+  requireOpen,
+  transferIdsOf,
+  unlinked,
+} from '@outlay/domain';
+import type {
+  ChartOfAccounts,
+  Clock,
+  Expense,
+  ExpenseFields,
+  ExpenseRepository,
+  ForHousehold,
+  Household,
+  Ids,
+} from '@outlay/domain';
+import type { EntryBin } from '../bin/entry-bin';
+
+/** Keeps the other side of each of an entry's transfers in step with it. */
+export class OtherSides {
+  static readonly inject = ['expenseRepositoryFor', 'entryBinFor', 'clock', 'ids'] as const;
+  private readonly expenses: ExpenseRepository;
+  private readonly entryBin: EntryBin;
+
+  constructor(
+    household: Household,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    entryBinFor: ForHousehold<EntryBin>,
+    private readonly clock: Clock,
+    private readonly ids: Ids,
+  ) {
+    this.expenses = expensesOf(household);
+    this.entryBin = entryBinFor(household);
+  }
+
+  /** The fields, with an id on each part that is to become a transfer. */
+  withTransferIds(entry: Expense, fields: ExpenseFields): ExpenseFields {
+    const own = new Set(transferIdsOf(entry));
+    const splits = fields.splits?.map((part) => {
+      if (part.transferTo !== undefined) return { ...part, transferId: this.ids.next() };
+      if (part.transferId === undefined || own.delete(part.transferId)) return part;
+      throw badInput(
+        'splits',
+        'That transfer is not one of this entry’s parts. Give transferTo for a new one.',
+      );
+    });
+    return { ...fields, splits };
+  }
+
+  /** `fields` are those that `withTransferIds` gave, and that made `after`. */
+  async follow(
+    before: Expense,
+    after: Expense,
+    { splits = [] }: ExpenseFields,
+    chart: ChartOfAccounts,
+  ): Promise<void> {
+    const others = (await this.expenses.linkedBy(transferIdsOf(before))).filter(
+      ({ id }) => id !== before.id,
+    );
+    for (const other of others) await this.followOne(before, after, other);
+    await this.expenses.add(
+      after.splits.flatMap((part, at) => {
+        const acNumber = splits[at]?.transferTo;
+        if (acNumber === undefined || !part.transferId) return [];
+        const account = accountIn(chart, acNumber, 'splits');
+        requireOpen(account, 'splits');
+        const blank = blankExpense(this.ids.next(), account, after.date, this.clock.now());
+        return oppositeOf(after, part, {
+          ...blank,
+          remarks: after.remarks,
+          transferId: part.transferId,
+        });
+      }),
+    );
+  }
+
+  private async followOne(before: Expense, after: Expense, other: Expense): Promise<void> {
+    if (other.transferId === null) {
+      const isSame = after.amount.equals(before.amount) && after.isIncome === before.isIncome;
+      if (isSame && after.acNumber !== other.acNumber) return;
+      throw badInput('amount', `The other side is a part of “${other.remarks}”. Change it there.`);
+    }
+    if (before.transferId !== null) return this.expenses.update([mirrored(before, after, other)]);
+    const part = after.splits.find(({ transferId }) => transferId === other.transferId);
+    if (part) {
+      const date = existsOnlyAsSide(other) && other.date === before.date ? after.date : other.date;
+      return this.expenses.update([oppositeOf(after, part, { ...other, date })]);
+    }
+    await this.expenses.update([nextVersion(unlinked(other, new Set([other.transferId])))]);
+    if (existsOnlyAsSide(other)) await this.entryBin.put(other.remarks, new Removal([other]));
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    otherSidesFor: ForHousehold<OtherSides>;
+  }
+}

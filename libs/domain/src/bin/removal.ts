@@ -1,0 +1,35 @@
+import { nextVersion, snapshotOf, transferIdsOf, type Expense, type Snapshot } from '../expenses';
+import { existsOnlyAsSide, unlinked } from '../transfers';
+
+/** The entries that go to the bin together, and those that change because they go. */
+export class Removal {
+  readonly entries: Expense[];
+  private readonly changes = new Map<string, { before: Expense; after: Expense }>();
+
+  /** `linked` are the entries that share a transfer with any of the chosen. */
+  constructor(chosen: readonly Expense[], linked: readonly Expense[] = []) {
+    const ids = new Set(chosen.map(({ id }) => id));
+    const others = linked.filter(({ id }) => !ids.has(id));
+    this.entries = [...chosen, ...others.filter(existsOnlyAsSide)];
+    const staying = others.filter((other) => !existsOnlyAsSide(other));
+    const going = new Set(chosen.flatMap(transferIdsOf));
+    const broken = new Set(staying.flatMap(transferIdsOf).filter((id) => going.has(id)));
+    for (const entry of [...chosen, ...staying]) {
+      if (transferIdsOf(entry).some((id) => broken.has(id)))
+        this.change(entry, (each) => unlinked(each, broken));
+    }
+  }
+
+  change(entry: Expense, next: (entry: Expense) => Expense): void {
+    const { before, after } = this.changes.get(entry.id) ?? { before: entry, after: entry };
+    this.changes.set(entry.id, { before, after: next(after) });
+  }
+
+  get changed(): Expense[] {
+    return [...this.changes.values()].map(({ after }) => nextVersion(after));
+  }
+
+  get snapshots(): Snapshot[] {
+    return [...this.changes.values()].map(({ before }) => snapshotOf(before));
+  }
+}

@@ -14,12 +14,15 @@ export interface Slice {
 /** What is in the bin is left out, unless a method says otherwise. */
 export interface ExpenseRepository {
   find(id: string): Promise<Expense | null>;
+  findAll(ids: readonly string[]): Promise<Expense[]>;
   /** Binned or not. */
   exists(id: string): Promise<boolean>;
   /** Reads them, and the other side of any transfer, and holds them until the unit of work ends. */
   lock(ids: readonly string[]): Promise<Expense[]>;
   /** Both sides, also one that went to the bin with its account. */
   sidesOf(transferId: string): Promise<Expense[]>;
+  /** The same for several, with the entries of which a part is a side. Holds them as `lock` does. */
+  linkedBy(transferIds: readonly string[]): Promise<Expense[]>;
   /** What was stored under this key, binned or not. Waits for a save that has the same key. */
   storedUnder(idempotencyKey: string): Promise<Expense[]>;
   list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]>;

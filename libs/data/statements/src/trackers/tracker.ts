@@ -12,6 +12,7 @@ export interface Posting {
   readonly account: string;
   readonly amount: bigint;
   readonly remarks: string;
+  readonly payee?: string;
   readonly currency?: string;
   readonly note?: string;
   readonly tags?: readonly string[];
@@ -20,6 +21,8 @@ export interface Posting {
   readonly split?: { readonly key: string; readonly isFirst?: boolean; readonly title?: string };
   /** The account at the other end, if this may be a side of a transfer. */
   readonly counterpart?: string;
+  /** The same, where the export says for certain that it is one. */
+  readonly transferAccount?: string;
   /** Both sides have it, where the export links them. */
   readonly transfer?: string;
   readonly isOpeningBalance?: boolean;

@@ -3,13 +3,15 @@ import {
   FetchRatesJob,
   ForgetExpiredJob,
   ForgetUploadsJob,
+  PayeeMigration,
   PostRecurringJob,
 } from '@outlay/application';
-import { bindSet, construct } from '@outlay/di';
+import { bind, bindSet, construct } from '@outlay/di';
 import { Bindings } from '@outlay/di-nest';
 import { DailyBackupJob } from '@outlay/postgres';
 
 @Bindings(
+  bind('payeeMigration', PayeeMigration),
   bindSet('jobs', [
     construct(PostRecurringJob),
     construct(FetchRatesJob),

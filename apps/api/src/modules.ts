@@ -1,4 +1,4 @@
-import { UseCasesModule } from '@outlay/application';
+import { CategoriserModule, UseCasesModule } from '@outlay/application';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { ExportersModule } from '@outlay/exports';
@@ -30,6 +30,7 @@ export const coreModules: readonly ServerModule[] = [
   StatementsModule,
   ExportersModule,
   RepositoriesModule,
+  CategoriserModule,
   UseCasesModule,
 ];
 

@@ -15,7 +15,9 @@ import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
 import { ExpenseUseCases } from './expenses/expense-use-cases';
 import { ExportUseCases } from './exports/export-use-cases';
 import { HouseholdLoader } from './exports/household-loader';
+import { ForecastUseCases } from './forecast/forecast-use-cases';
 import { HouseholdUseCases } from './households/household-use-cases';
+import { Bookkeeper } from './imports/bookkeeper';
 import { ImportPlanner } from './imports/import-planner';
 import { ImportUndoer } from './imports/import-undoer';
 import { ImportUseCases } from './imports/import-use-cases';
@@ -23,6 +25,8 @@ import { ImportWriter } from './imports/import-writer';
 import { RowMatcher } from './imports/row-matcher';
 import { UploadReader } from './imports/upload-reader';
 import { MemberUseCases } from './members/member-use-cases';
+import { PayeeNamer } from './payees/payee-namer';
+import { PayeeUseCases } from './payees/payee-use-cases';
 import { RateFetcher } from './rates/rate-fetcher';
 import { RateUseCases } from './rates/rate-use-cases';
 import { ReceiptUseCases } from './receipts/receipt-use-cases';
@@ -32,6 +36,7 @@ import { ReconciliationUseCases } from './reconciliation/reconciliation-use-case
 import { PostingWorker } from './recurring/posting-worker';
 import { RecurringUseCases } from './recurring/recurring-use-cases';
 import { ReportUseCases } from './reports/report-use-cases';
+import { ReviewUseCases } from './review/review-use-cases';
 import { RuleUseCases } from './rules/rule-use-cases';
 import { SampleDataUseCases } from './sample-data/sample-data-use-cases';
 import { OperatorPasswordReset } from './security/operator-password-reset';
@@ -42,6 +47,7 @@ import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
 import { Throttle } from './sign-in/throttle';
 import { OtherSides } from './transfers/other-sides';
+import { SubscriptionUseCases } from './subscriptions/subscription-use-cases';
 import { TransferUseCases } from './transfers/transfer-use-cases';
 
 @Bindings(
@@ -60,14 +66,18 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('chartOfAccountsReader', ChartOfAccountsReader),
   assisted('exportsFor', ExportUseCases),
   assisted('householdLoaderFor', HouseholdLoader),
+  assisted('forecastsFor', ForecastUseCases),
   assisted('householdsFor', HouseholdUseCases),
   assisted('importsFor', ImportUseCases),
   assisted('uploadReaderFor', UploadReader),
   assisted('importPlannerFor', ImportPlanner),
+  assisted('bookkeeperFor', Bookkeeper),
   assisted('importWriterFor', ImportWriter),
   assisted('importUndoerFor', ImportUndoer),
   assisted('rowMatcherFor', RowMatcher),
   assisted('membersFor', MemberUseCases),
+  assisted('payeesFor', PayeeUseCases),
+  assisted('payeeNamerFor', PayeeNamer),
   assisted('ratesFor', RateUseCases),
   bind('rateFetcher', RateFetcher),
   assisted('receiptsFor', ReceiptUseCases),
@@ -77,6 +87,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('recurringFor', RecurringUseCases),
   assisted('recurringWorkerFor', PostingWorker),
   assisted('reportsFor', ReportUseCases),
+  assisted('reviewQueueFor', ReviewUseCases),
   assisted('rulesFor', RuleUseCases),
   assisted('sampleDataFor', SampleDataUseCases),
   assisted('securityFor', SecurityUseCases),
@@ -86,6 +97,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('enrolment', Enrolment),
   bind('credentialChecker', CredentialChecker),
   bind('throttle', Throttle),
+  assisted('subscriptionsFor', SubscriptionUseCases),
   assisted('transfersFor', TransferUseCases),
   assisted('otherSidesFor', OtherSides),
 )

@@ -1,3 +1,4 @@
+import { namingsOf } from './payees';
 import type * as di from '@outlay/di';
 import type { ActivityRecord } from './activity';
 import { binDates } from './bin';
@@ -39,3 +40,6 @@ export function closestPairs(
     kind === 'TRANSFER' ? transferPairs(rows, entries, []) : sameEntryPairs(rows, entries);
   return new Map(pairs.map(({ row, other }) => [row, other]));
 }
+
+/** @deprecated Use `namingsOf`, which also leaves out places and the bank's own words. */
+export const payeeOf = (remarks: string) => namingsOf([remarks]).get(remarks)?.fresh.id ?? '';

@@ -1,3 +1,4 @@
+export * from './bank-history';
 export * from './broken';
 export * from './builders';
 export * from './fixed-clock';

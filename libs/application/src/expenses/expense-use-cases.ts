@@ -42,6 +42,7 @@ import type {
 import type { Journal, JournalFor } from '../activity/journal';
 import type { EntryBin } from '../bin/entry-bin';
 import type { RepeatSpotter } from '../doubts/repeat-spotter';
+import type { PayeeNamer } from '../payees/payee-namer';
 import type { OtherSides } from '../transfers/other-sides';
 import type { ChartOfAccountsReader } from './chart-of-accounts-reader';
 import { earlierTry, keyTaken, requireVersion } from './safe-saving';
@@ -54,6 +55,7 @@ export class ExpenseUseCases implements Expenses {
     'entryBinFor',
     'otherSidesFor',
     'repeatSpotterFor',
+    'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -64,6 +66,7 @@ export class ExpenseUseCases implements Expenses {
   private readonly entryBin: EntryBin;
   private readonly otherSides: OtherSides;
   private readonly repeats: RepeatSpotter;
+  private readonly namer: PayeeNamer;
   private readonly journal: Journal;
 
   constructor(
@@ -72,6 +75,7 @@ export class ExpenseUseCases implements Expenses {
     entryBinFor: ForHousehold<EntryBin>,
     otherSidesFor: ForHousehold<OtherSides>,
     repeatsFor: ForHousehold<RepeatSpotter>,
+    namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -82,6 +86,7 @@ export class ExpenseUseCases implements Expenses {
     this.entryBin = entryBinFor(member.household);
     this.otherSides = otherSidesFor(member.household);
     this.repeats = repeatsFor(member.household);
+    this.namer = namerFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -137,7 +142,11 @@ export class ExpenseUseCases implements Expenses {
       const now = this.clock.now();
       const blank = blankExpense(this.ids.next(), account, todayIn(this.household, now), now);
       const fields = this.otherSides.withTransferIds(blank, input);
-      const expense = withFields(blank, fields, chart);
+      const expense = await this.namer.afterEdit(
+        blank,
+        withFields(blank, fields, chart),
+        input.payee,
+      );
       await this.expenses.add([expense], input.idempotencyKey);
       await this.otherSides.follow(blank, expense, fields, chart);
       await this.repeats.check([expense]);
@@ -158,7 +167,11 @@ export class ExpenseUseCases implements Expenses {
 
       const chart = await this.charts.read(this.household);
       const fields = this.otherSides.withTransferIds(before, changes);
-      const after = withFields(before, fields, chart);
+      const after = await this.namer.afterEdit(
+        before,
+        withFields(before, fields, chart),
+        changes.payee,
+      );
       if (after.acNumber !== before.acNumber) requireOpen(accountIn(chart, after.acNumber));
       await this.expenses.update([after]);
       await this.otherSides.follow(before, after, fields, chart);

@@ -28,18 +28,21 @@ import type {
   CheckpointRepository,
   Clock,
   DoubtRepository,
+  Expense,
   ExpenseRepository,
   ForHousehold,
   Household,
   HouseholdPart,
   HouseholdRepository,
   ImportRepository,
+  PayeeRepository,
   RateRepository,
   ReceiptRepository,
   RecurringRepository,
   RuleRepository,
   Sections,
 } from '@outlay/domain';
+import type { PayeeNamer } from '../payees/payee-namer';
 
 type Loaders = { [S in keyof Sections]: (items: readonly Sections[S][]) => Promise<unknown> };
 
@@ -58,6 +61,8 @@ export class HouseholdLoader {
     'importRepositoryFor',
     'checkpointRepositoryFor',
     'doubtRepositoryFor',
+    'payeeRepositoryFor',
+    'payeeNamerFor',
     'clock',
   ] as const;
   private readonly chart: { accounts: Account[]; categories: Category[] } = {
@@ -80,6 +85,8 @@ export class HouseholdLoader {
     private readonly importsOf: ForHousehold<ImportRepository>,
     private readonly checkpointsOf: ForHousehold<CheckpointRepository>,
     private readonly doubtsOf: ForHousehold<DoubtRepository>,
+    private readonly payeesOf: ForHousehold<PayeeRepository>,
+    private readonly namerFor: ForHousehold<PayeeNamer>,
     private readonly clock: Clock,
   ) {}
 
@@ -149,26 +156,26 @@ export class HouseholdLoader {
         checkedRecurring(entry, entry, this.chart, todayIn(this.household, this.clock.now())),
       ),
     ),
+    payees: async (items) => {
+      const payees = this.payeesOf(this.household);
+      await payees.add(items.filter(({ mergedIntoId }) => mergedIntoId === null));
+      const heirs = await payees.find(items.flatMap(({ mergedIntoId }) => mergedIntoId ?? []));
+      const heirOf = (id: string) => found(heirs.get(id), 'payee to merge into', 'file').id;
+      await payees.add(
+        items.flatMap(({ mergedIntoId: id, ...payee }) =>
+          id === null ? [] : { ...payee, mergedIntoId: heirOf(id) },
+        ),
+      );
+    },
     rules: inTurn((rule) =>
-      this.rulesOf(this.household).save(checkedRule(rule.id, rule, this.chart)),
+      this.rulesOf(this.household).save(checkedRule(rule.id, rule, this.chart, rule.payee)),
     ),
-    expenses: (items) =>
-      this.expensesOf(this.household).add(
-        items.map(({ id, date, createdAt, transferId, recurringId, stage, ...fields }) => {
-          this.hasStages &&= stage !== undefined;
-          const blank = blankExpense(id, accountIn(this.chart, fields.acNumber), date, createdAt);
-          return withFields(
-            {
-              ...blank,
-              transferId,
-              recurringId,
-              stage: stage ?? (recurringId ? 'EXPECTED' : 'ENTERED'),
-            },
-            fields,
-            this.chart,
-          );
-        }),
-      ),
+    expenses: async (items) => {
+      const entries = items.map((item) => this.expenseOf(item));
+      const isUnnamed = items.every(({ payee }) => payee === undefined);
+      const named = isUnnamed ? await this.namerFor(this.household).named(entries) : entries;
+      await this.expensesOf(this.household).add(named);
+    },
     receipts: inTurn(async ({ content, ...receipt }) => {
       found(
         await this.expensesOf(this.household).find(receipt.expenseId),
@@ -209,6 +216,20 @@ export class HouseholdLoader {
       await this.doubtsOf(this.household).add(items);
     },
   };
+
+  private expenseOf(item: Sections['expenses']): Expense {
+    const { id, date, createdAt, transferId, recurringId, stage, payee = null, ...fields } = item;
+    this.hasStages &&= stage !== undefined;
+    const blank = {
+      ...blankExpense(id, accountIn(this.chart, fields.acNumber), date, createdAt),
+      transferId,
+      recurringId,
+      payee,
+      stage: stage ?? (recurringId ? 'EXPECTED' : 'ENTERED'),
+    };
+    const { categorySource, needsReview } = item;
+    return { ...withFields(blank, fields, this.chart), categorySource, needsReview };
+  }
 }
 
 function inTurn<Item>(load: (item: Item) => Promise<void>) {

@@ -3,15 +3,12 @@ import {
   digitsOf,
   toUnits,
   draftExpense,
-  mayBecomeTransfer,
   Money,
   NamedCategories,
   newCheckpoint,
   OutlayError,
   mapWithPauses,
-  payeeOf,
   placements,
-  ruleApplier,
   spanOf,
   traceOf,
 } from '@outlay/domain';
@@ -25,14 +22,13 @@ import type {
   Household,
   Ids,
   ImportOptions,
-  ImportRepository,
   Placement,
-  RuleRepository,
   Statement,
   UnreadableRow,
 } from '@outlay/domain';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { followsCheckpoints } from '../reconciliation/checkpoint-keeper';
+import type { Bookkeeper } from './bookkeeper';
 import { withFileTransfers } from './file-transfers';
 import type { ImportPlan, PlannedRow } from './import-plan';
 import type { RowMatcher } from './row-matcher';
@@ -41,31 +37,27 @@ import type { Reading } from './upload-reader';
 /** Sets a statement against the ledger. It stores nothing. */
 export class ImportPlanner {
   static readonly inject = [
-    'importRepositoryFor',
-    'ruleRepositoryFor',
+    'bookkeeperFor',
     'checkpointRepositoryFor',
     'rowMatcherFor',
     'chartOfAccountsReader',
     'clock',
     'ids',
   ] as const;
-  private readonly imports: ImportRepository;
-  private readonly rules: RuleRepository;
+  private readonly bookkeeper: Pick<Bookkeeper, 'sort'>;
   private readonly checkpoints: CheckpointRepository;
   private readonly matcher: RowMatcher;
 
   constructor(
     private readonly household: Household,
-    importsOf: ForHousehold<ImportRepository>,
-    rulesOf: ForHousehold<RuleRepository>,
+    bookkeeperFor: ForHousehold<Pick<Bookkeeper, 'sort'>>,
     checkpointsOf: ForHousehold<CheckpointRepository>,
     matcherFor: ForHousehold<RowMatcher>,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
-    this.imports = importsOf(household);
-    this.rules = rulesOf(household);
+    this.bookkeeper = bookkeeperFor(household);
     this.checkpoints = checkpointsOf(household);
     this.matcher = matcherFor(household);
   }
@@ -85,7 +77,7 @@ export class ImportPlanner {
       lastDays(places, statement),
     );
     const seen = new Set(sightings.map(({ row }) => row));
-    const fresh = await this.categorised(
+    const fresh = await this.bookkeeper.sort(
       withFileTransfers(
         rows.filter((row) => !seen.has(row)),
         this.ids,
@@ -130,33 +122,6 @@ export class ImportPlanner {
       });
     }
     return { rows, refused };
-  }
-
-  /** The file's own category, or a rule's, or the one last used for that payee. */
-  private async categorised(rows: readonly PlannedRow[]): Promise<PlannedRow[]> {
-    if (rows.length === 0) return [];
-    const applyRules = ruleApplier(await this.rules.list());
-    const recent = await this.imports.recentCategories();
-    const lastUsed = new Map(
-      recent.map(({ remarks, categoryId }) => [payeeOf(remarks), categoryId]),
-    );
-    lastUsed.delete('');
-    return mapWithPauses(rows, (row) => {
-      // Outlay's own export comes back as it left.
-      if (row.transaction.expenseId) return row;
-      const expense = applyRules(row.expense);
-      const suggested =
-        lastUsed.size > 0 && mayBecomeTransfer(expense)
-          ? lastUsed.get(payeeOf(expense.remarks))
-          : null;
-      return {
-        ...row,
-        expense: {
-          ...expense,
-          categoryId: row.expense.categoryId ?? expense.categoryId ?? suggested ?? null,
-        },
-      };
-    });
   }
 
   private async balances(importId: string, places: readonly Placement[]) {

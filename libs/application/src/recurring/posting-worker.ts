@@ -27,6 +27,7 @@ import type {
 } from '@outlay/domain';
 import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
+import type { PayeeNamer } from '../payees/payee-namer';
 
 const MOST_NEAR = 5000;
 
@@ -36,6 +37,7 @@ export class PostingWorker implements RecurringWorker {
     'expenseRepositoryFor',
     'importRepositoryFor',
     'doubtRepositoryFor',
+    'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -45,6 +47,7 @@ export class PostingWorker implements RecurringWorker {
   private readonly expenses: ExpenseRepository;
   private readonly imports: ImportRepository;
   private readonly doubts: DoubtRepository;
+  private readonly namer: PayeeNamer;
   private readonly journal: Journal;
 
   constructor(
@@ -53,6 +56,7 @@ export class PostingWorker implements RecurringWorker {
     expensesOf: ForHousehold<ExpenseRepository>,
     importsOf: ForHousehold<ImportRepository>,
     doubtsOf: ForHousehold<DoubtRepository>,
+    namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -62,6 +66,7 @@ export class PostingWorker implements RecurringWorker {
     this.expenses = expensesOf(household);
     this.imports = importsOf(household);
     this.doubts = doubtsOf(household);
+    this.namer = namerFor(household);
     this.journal = journalFor(systemAuthor(household));
   }
 
@@ -71,7 +76,7 @@ export class PostingWorker implements RecurringWorker {
     await this.journal.writeExclusively(async (record) => {
       for await (const { schedule, chart, added, linked, doubts, lastPosted } of this.due()) {
         await this.expenses.update(linked);
-        await this.expenses.add(added);
+        await this.expenses.add(await this.namer.named(added));
         await this.doubts.add(doubts);
         await this.schedules.markPosted(schedule.id, lastPosted);
         for (const expense of added) record(created(describeExpense(expense, chart)));

@@ -9,6 +9,7 @@ import {
   describeRecurring,
   dueBetween,
   dueDates,
+  enteredDate,
   found,
   saved,
   todayIn,
@@ -87,6 +88,7 @@ export class RecurringUseCases implements Recurring {
       const before = (await this.entries.list()).find((each) => each.id === id);
       const chart = await this.charts.read(this.household);
       const today = todayIn(this.household, this.clock.now());
+      if (input.start !== before?.start) enteredDate(input.start, 'start');
       const entry = checkedRecurring(before ?? { id, lastPosted: null }, input, chart, today);
       await this.entries.save(entry);
       record(

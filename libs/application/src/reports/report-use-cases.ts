@@ -1,4 +1,6 @@
 import {
+  BREAKDOWN_LINES,
+  breakdownOf,
   cashFlowOf,
   checkedPeriod,
   Converter,
@@ -7,6 +9,8 @@ import {
   summaryOf,
 } from '@outlay/domain';
 import type {
+  Breakdown,
+  BreakdownBy,
   CashFlow,
   Currency,
   ForHousehold,
@@ -49,6 +53,11 @@ export class ReportUseCases implements Reports {
   async netWorth(period: Period): Promise<NetWorth> {
     const movements = await this.reports.movements(monthlyPeriod(period).to);
     return netWorthOf(movements, period, await this.converterFor(movements, period));
+  }
+
+  async spendingBy(by: BreakdownBy, period: Period): Promise<Breakdown> {
+    const sums = await this.reports.spendingBy(by, checkedPeriod(period), BREAKDOWN_LINES);
+    return breakdownOf(sums, await this.converterFor(sums, period));
   }
 
   private async converterFor(

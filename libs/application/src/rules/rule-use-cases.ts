@@ -1,6 +1,7 @@
 import {
   badInput,
   changed,
+  checkedCount,
   checkedRule,
   deleted,
   describeExpense,
@@ -28,6 +29,7 @@ import type {
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import { pagesOf } from '../expenses/pages-of';
+import type { PayeeNamer } from '../payees/payee-namer';
 
 const PREVIEWED = 100;
 
@@ -38,6 +40,7 @@ export class RuleUseCases implements Rules {
   static readonly inject = [
     'ruleRepositoryFor',
     'expenseRepositoryFor',
+    'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
     'ids',
@@ -45,12 +48,14 @@ export class RuleUseCases implements Rules {
   private readonly household: Household;
   private readonly rules: RuleRepository;
   private readonly expenses: ExpenseRepository;
+  private readonly namer: PayeeNamer;
   private readonly journal: Journal;
 
   constructor(
     member: Member,
     rulesOf: ForHousehold<RuleRepository>,
     expensesOf: ForHousehold<ExpenseRepository>,
+    namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly ids: Ids,
@@ -58,6 +63,7 @@ export class RuleUseCases implements Rules {
     this.household = member.household;
     this.rules = rulesOf(member.household);
     this.expenses = expensesOf(member.household);
+    this.namer = namerFor(member.household);
     this.journal = journalFor(member);
   }
 
@@ -69,7 +75,8 @@ export class RuleUseCases implements Rules {
     return this.journal.write(async (record) => {
       const chart = await this.charts.read(this.household);
       const before = input.id === undefined ? null : await this.rule(input.id);
-      const rule = checkedRule(before?.id ?? this.ids.next(), input, chart);
+      const payee = await this.namer.ofName(input.payee ?? '');
+      const rule = checkedRule(before?.id ?? this.ids.next(), input, chart, payee);
       if (!hasEffect(rule))
         throw badInput('categoryId', 'Say what the rule does: set a category, tags or remarks.');
       await this.rules.save(rule);
@@ -83,6 +90,17 @@ export class RuleUseCases implements Rules {
       const rule = await this.rule(id);
       await this.rules.remove(id);
       record(deleted(describeRule(rule, await this.charts.read(this.household))));
+    });
+  }
+
+  move(id: string, position: number): Promise<void> {
+    return this.journal.writeExclusively(async (record) => {
+      const [rule, ids] = [await this.rule(id), (await this.rules.list()).map((each) => each.id)];
+      checkedCount(position, 'position', 0, ids.length - 1);
+      await this.rules.order(ids.filter((other) => other !== id).toSpliced(position, 0, id));
+      const { subject, title } = describeRule(rule, await this.charts.read(this.household));
+      const at = (place: number) => ({ subject, title, fields: { place: String(place + 1) } });
+      record(changed(at(ids.indexOf(id)), at(position)));
     });
   }
 
@@ -138,7 +156,11 @@ export class RuleUseCases implements Rules {
     const filter =
       others.length > 0
         ? {}
-        : { search: rule.text || undefined, acNumber: rule.acNumber ?? undefined };
+        : {
+            search: rule.text || undefined,
+            acNumber: rule.acNumber ?? undefined,
+            payeeId: rule.payee?.id,
+          };
     yield* pagesOf(this.expenses, filter, 'NEWEST');
   }
 }

@@ -14,6 +14,7 @@ import type {
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
+import type { PayeeNamer } from '../payees/payee-namer';
 import { SampleYear } from './sample-year';
 
 const SAMPLE_DATA = { subject: 'sample data', title: '' };
@@ -26,6 +27,7 @@ export class SampleDataUseCases implements SampleData {
     'recurringRepositoryFor',
     'budgetRepositoryFor',
     'rateRepositoryFor',
+    'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -47,6 +49,7 @@ export class SampleDataUseCases implements SampleData {
     recurringOf: ForHousehold<RecurringRepository>,
     budgetsOf: ForHousehold<BudgetRepository>,
     ratesOf: ForHousehold<RateRepository>,
+    private readonly namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -87,7 +90,7 @@ export class SampleDataUseCases implements SampleData {
       );
       for (const account of Object.values(year.accounts)) await this.accounts.save(account);
       for (const entry of year.recurring) await this.recurring.save(entry);
-      await this.expenses.add(year.expenses);
+      await this.expenses.add(await this.namerFor(household).named(year.expenses));
       await this.budgets.save(year.budgets);
       for (const goal of year.goals) await this.budgets.saveGoal(goal);
       await this.rates.addMissing(year.rates);

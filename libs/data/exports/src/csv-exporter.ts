@@ -19,6 +19,7 @@ const HEADINGS = [
   'Note',
   'Transfer',
   'Id',
+  'Payee',
 ];
 
 // A spreadsheet that splits at semicolons or tabs must not find the start of a formula after one.
@@ -62,6 +63,7 @@ function rowWriter(chart: ChartOfAccounts): (expense: Expense) => string[][] {
         asText(expense.note),
         asText(transferId ?? ''),
         asText(expense.id),
+        asText(expense.payee?.name ?? ''),
       ],
     );
 }

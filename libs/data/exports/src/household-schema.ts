@@ -2,6 +2,7 @@ import {
   ACCOUNT_KINDS,
   BALANCE_BASES,
   CATEGORY_KINDS,
+  CATEGORY_SOURCES,
   DOUBT_KINDS,
   isCalendarDate,
   isCurrency,
@@ -32,6 +33,7 @@ const text = z
     'expected text with no NUL or broken character',
   );
 const instant = z.iso.datetime({ offset: true }).transform((value) => new Date(value));
+const payee = z.object({ id: text.min(1).max(100), name: text.min(1).max(100) });
 const count = z.int32().min(0);
 const minorUnits = z.string().regex(/^-?\d{1,18}$/);
 
@@ -83,9 +85,11 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
       skipped: z.array(date).default([]),
     })
     .refine(({ start, end }) => start <= (end ?? start), 'it ends before it starts'),
+  payees: payee.extend({ mergedIntoId: text.nullable() }),
   rules: z.object({
     id,
     text,
+    payee: payee.nullable().default(null),
     acNumber: text.nullable(),
     isIncome: z.boolean().nullable(),
     minAmount: amount.nullable(),
@@ -104,6 +108,9 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
       remarks: text,
       categoryId: id.nullable(),
       stage: z.enum(STAGES).optional(),
+      payee: payee.nullable().optional(),
+      categorySource: z.enum(CATEGORY_SOURCES).nullable().default(null),
+      needsReview: z.boolean().default(false),
       splits: z.array(z.object({ categoryId: id.nullable(), amount, transferId: id.optional() })),
       tags: z.array(text),
       note: text,

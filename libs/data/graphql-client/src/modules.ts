@@ -9,19 +9,23 @@ import { GraphqlChanges } from './changes/graphql-changes';
 import { GraphqlDoubts } from './doubts/graphql-doubts';
 import { GraphqlExpenses } from './expenses/graphql-expenses';
 import { HttpExports } from './exports/http-exports';
+import { GraphqlForecasts } from './forecast/graphql-forecasts';
 import { GraphqlHouseholds } from './households/graphql-households';
 import { GraphqlImports } from './imports/graphql-imports';
 import { GraphqlMembers } from './members/graphql-members';
+import { GraphqlPayees } from './payees/graphql-payees';
 import { GraphqlRates } from './rates/graphql-rates';
 import { GraphqlReceipts } from './receipts/graphql-receipts';
 import { GraphqlReconciliation } from './reconciliation/graphql-reconciliation';
 import { GraphqlRecurring } from './recurring/graphql-recurring';
 import { GraphqlReports } from './reports/graphql-reports';
+import { GraphqlReviewQueue } from './review/graphql-review-queue';
 import { GraphqlRules } from './rules/graphql-rules';
 import { GraphqlSampleData } from './sample-data/graphql-sample-data';
 import { GraphqlSecurity } from './security/graphql-security';
 import { CookieSession } from './sign-in/cookie-session';
 import { GraphqlAuthentication } from './sign-in/graphql-authentication';
+import { GraphqlSubscriptions } from './subscriptions/graphql-subscriptions';
 import { GraphqlTransfers } from './transfers/graphql-transfers';
 import { Api } from './transport/api';
 import { Bearer } from './transport/bearer';
@@ -52,16 +56,20 @@ const ServiceClientsModule = clientModule('ServiceClientsModule', [
   bind('doubts', GraphqlDoubts),
   bind('expenses', GraphqlExpenses),
   bind('exports', HttpExports),
+  bind('forecasts', GraphqlForecasts),
   bind('households', GraphqlHouseholds),
   bind('members', GraphqlMembers),
+  bind('payees', GraphqlPayees),
   bind('rates', GraphqlRates),
   bind('receipts', GraphqlReceipts),
   bind('reconciliation', GraphqlReconciliation),
   bind('recurring', GraphqlRecurring),
   bind('reports', GraphqlReports),
+  bind('reviewQueue', GraphqlReviewQueue),
   bind('rules', GraphqlRules),
   bind('sampleData', GraphqlSampleData),
   bind('security', GraphqlSecurity),
+  bind('subscriptions', GraphqlSubscriptions),
   bind('transfers', GraphqlTransfers),
 ]);
 

@@ -13,6 +13,10 @@ import { PrismaIdempotencyRepository } from './idempotency/prisma-idempotency-re
 import { PrismaImportRepository } from './imports/prisma-import-repository';
 import { PrismaUploadRepository } from './imports/prisma-upload-repository';
 import { PrismaMemberRepository } from './members/prisma-member-repository';
+import { PrismaExampleRepository } from './categorising/prisma-example-repository';
+import { PrismaForecastRepository } from './forecast/prisma-forecast-repository';
+import { PrismaPayeeRepository } from './payees/prisma-payee-repository';
+import { PrismaSubscriptionRepository } from './subscriptions/prisma-subscription-repository';
 import { PrismaRateRepository } from './rates/prisma-rate-repository';
 import { PrismaReceiptRepository } from './receipts/prisma-receipt-repository';
 import { PrismaCheckpointRepository } from './reconciliation/prisma-checkpoint-repository';
@@ -39,6 +43,10 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
   assisted('importRepositoryFor', PrismaImportRepository),
   assisted('uploadRepositoryFor', PrismaUploadRepository),
   assisted('memberRepositoryFor', PrismaMemberRepository),
+  assisted('exampleRepositoryFor', PrismaExampleRepository),
+  assisted('forecastRepositoryFor', PrismaForecastRepository),
+  assisted('payeeRepositoryFor', PrismaPayeeRepository),
+  assisted('subscriptionRepositoryFor', PrismaSubscriptionRepository),
   assisted('rateRepositoryFor', PrismaRateRepository),
   assisted('receiptRepositoryFor', PrismaReceiptRepository),
   assisted('recurringRepositoryFor', PrismaRecurringRepository),

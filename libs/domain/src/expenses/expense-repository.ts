@@ -28,10 +28,11 @@ export interface ExpenseRepository {
   list(filter: ExpenseFilter, slice: Slice): Promise<Expense[]>;
   /** The slice, and how many match in all, as of one moment. */
   page(filter: ExpenseFilter, slice: Slice): Promise<Pick<Page<Expense>, 'list' | 'totalCount'>>;
+  countUpTo(most: number, filter: ExpenseFilter): Promise<number>;
   totals(filter: ExpenseFilter): Promise<ExpenseTotal[]>;
   suggest(text: string, limit: number): Promise<RemarksSuggestion[]>;
   tags(): Promise<string[]>;
-  /** Any number at once. Balances and totals follow in the same transaction. */
+  /** Any number at once, with their new payees. Balances and totals follow in the same transaction. */
   add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void>;
   update(expenses: readonly Expense[]): Promise<void>;
 }

@@ -1,10 +1,12 @@
-import { checkedText, folded, isDecimal, unique, type Decimal } from '../values';
+import { checkedText, folded, isDecimal, NAME_LENGTH, unique, type Decimal } from '../values';
 import { REMARKS_LENGTH, TAG_LENGTH, type Expense } from './expense';
 import type { ExpenseFilter } from './expenses';
 
 /** The text in which a search looks. */
-export function searchableText({ remarks, note, tags }: Expense): string {
-  return folded([remarks, note, ...tags].filter(Boolean).join('\n'));
+export function searchableText({ remarks, payee, note, tags }: Expense): string {
+  const text = folded([remarks, note, ...tags].filter(Boolean).join('\n'));
+  const name = folded(payee?.name ?? '');
+  return text.includes(name) ? text : `${text}\n${name}`;
 }
 
 /** The amounts that a search may mean: `1.234` is a little over one, or over a thousand. */
@@ -21,5 +23,6 @@ export function amountsMeantBy(search: string): Decimal[] {
 export function checkedFilter(filter: ExpenseFilter = {}): ExpenseFilter {
   const search = checkedText(filter.search ?? '', 'search', REMARKS_LENGTH);
   const tag = checkedText(filter.tag ?? '', 'tag', TAG_LENGTH);
-  return { ...filter, search: search || undefined, tag: tag || undefined };
+  const payeeId = checkedText(filter.payeeId ?? '', 'payeeId', NAME_LENGTH) || undefined;
+  return { ...filter, payeeId, search: search || undefined, tag: tag || undefined };
 }

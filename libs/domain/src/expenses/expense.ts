@@ -2,7 +2,15 @@ import type { Account } from '../accounts';
 import type { Description } from '../activity';
 import { categoryIn, type Category } from '../categories';
 import { badInput, found } from '../errors';
-import { checkedText, Money, unique, type CalendarDate, type Currency } from '../values';
+import type { Payee } from '../payees';
+import {
+  checkedText,
+  enteredDate,
+  Money,
+  unique,
+  type CalendarDate,
+  type Currency,
+} from '../values';
 import type { ExpenseFields } from './expenses';
 import { checkedSplits, type Split } from './splits';
 
@@ -18,11 +26,23 @@ export const MAX_TAGS = 20;
 export const STAGES = ['EXPECTED', 'ENTERED', 'PENDING', 'CLEARED', 'ADJUSTMENT'] as const;
 export type Stage = (typeof STAGES)[number];
 
+/** Why Outlay chose a category, in the order in which it looks. */
+export const CATEGORY_SOURCES = [
+  'FILE',
+  'RULE',
+  'PAYEE',
+  'SIMILAR',
+  'MERCHANT_CODE',
+  'WORD',
+] as const;
+export type CategorySource = (typeof CATEGORY_SOURCES)[number];
+
 /** Money out, or money in when `isIncome`. The amount is never negative. */
 export interface Expense {
   readonly id: string;
   readonly acNumber: string;
   readonly remarks: string;
+  readonly payee: Payee | null;
   readonly amount: Money;
   readonly currency: Currency;
   readonly isIncome: boolean;
@@ -30,6 +50,10 @@ export interface Expense {
   readonly stage: Stage;
   /** Null when it has none, is split, or is a side of a transfer. */
   readonly categoryId: string | null;
+  /** Null when a member chose the category. */
+  readonly categorySource: CategorySource | null;
+  /** It was imported, and no member has accepted or changed its category yet. */
+  readonly needsReview: boolean;
   /** Empty, or two or more parts that add up to the amount. */
   readonly splits: readonly Split[];
   readonly tags: readonly string[];
@@ -73,12 +97,15 @@ export function blankExpense(
     id,
     acNumber: account.acNumber,
     remarks: '',
+    payee: null,
     amount: Money.zero(account.currency),
     currency: account.currency,
     isIncome: false,
     date,
     stage: 'ENTERED',
     categoryId: null,
+    categorySource: null,
+    needsReview: false,
     splits: [],
     tags: [],
     note: '',
@@ -110,7 +137,7 @@ export function withFields(
     amount,
     remarks: checkedText(fields.remarks ?? expense.remarks, 'remarks', REMARKS_LENGTH),
     isIncome: fields.isIncome ?? expense.isIncome,
-    date: fields.date ?? expense.date,
+    date: fields.date && fields.date !== expense.date ? enteredDate(fields.date) : expense.date,
     tags: checkedTags(fields.tags ?? expense.tags),
     note: checkedText(fields.note ?? expense.note, 'note', NOTE_LENGTH),
     version: expense.version + 1,
@@ -138,7 +165,8 @@ function categorised(
   }
   const categoryId =
     splits.length > 0 || chosen === null ? null : categoryIn(chart.categories, chosen).id;
-  return { categoryId, splits };
+  const isKept = categoryId === expense.categoryId && splits.length === expense.splits.length;
+  return { categoryId, splits, ...(!isKept && { categorySource: null, needsReview: false }) };
 }
 
 export function checkedTags(tags: readonly string[], field = 'tags'): string[] {
@@ -150,6 +178,15 @@ export function checkedTags(tags: readonly string[], field = 'tags'): string[] {
 /** Whether the bank has it, or a member has ticked it. */
 export function isConfirmed({ stage }: Pick<Expense, 'stage'>): boolean {
   return stage === 'PENDING' || stage === 'CLEARED';
+}
+
+/** A transfer moves the household's own money, so it has nobody to name. */
+export function takesPayee({ transferId }: Expense): boolean {
+  return transferId === null;
+}
+
+export function takesCategory({ transferId, splits }: Expense): boolean {
+  return transferId === null && splits.length === 0;
 }
 
 /** The transfers of which it, or one of its parts, is a side. */
@@ -185,6 +222,7 @@ export function describeExpense(
     title: expense.remarks,
     fields: {
       remarks: expense.remarks,
+      payee: expense.payee?.name === expense.remarks ? null : expense.payee?.name,
       amount: signedAmount(expense).toString(),
       date: expense.date,
       stage: isConfirmed(expense) ? expense.stage.toLowerCase() : null,

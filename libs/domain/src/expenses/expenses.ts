@@ -14,6 +14,8 @@ export type Flow = (typeof FLOWS)[number];
 export interface ExpenseFields {
   readonly acNumber?: string;
   readonly remarks?: string;
+  /** A payee's name, which may be new. Left out, it comes from the remarks. Empty, there is none. */
+  readonly payee?: string;
   readonly amount?: Decimal;
   readonly isIncome?: boolean;
   readonly date?: CalendarDate;
@@ -51,11 +53,13 @@ export interface ExpenseFilter {
   readonly acNumber?: string;
   readonly from?: CalendarDate;
   readonly to?: CalendarDate;
-  /** Found in the remarks, note and tags, whatever the case and accents, or as the amount. */
+  /** Found in the remarks, payee, note and tags, whatever the case and accents, or as the amount. */
   readonly search?: string;
   /** Includes its subcategories, and expenses with a part in it. */
   readonly categoryId?: string;
   readonly uncategorised?: boolean;
+  readonly payeeId?: string;
+  readonly needsReview?: boolean;
   readonly tag?: string;
   readonly minAmount?: Decimal;
   readonly maxAmount?: Decimal;

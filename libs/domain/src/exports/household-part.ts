@@ -5,6 +5,7 @@ import type { StoredDoubt } from '../doubts';
 import type { Expense, Snapshot, Stage } from '../expenses';
 import type { ForHousehold, Household } from '../households';
 import type { ImportedRow, StoredImport } from '../imports';
+import type { Payee, StoredPayee } from '../payees';
 import type { Rate } from '../rates';
 import type { BalanceBasis, Checkpoint } from '../reconciliation';
 import type { RecurringEntry } from '../recurring';
@@ -25,11 +26,16 @@ export interface Sections {
   budgetGoals: WithPlainAmount<BudgetGoal>;
   rates: Rate;
   recurring: WithPlainAmount<RecurringEntry>;
+  payees: StoredPayee;
   rules: Rule;
-  expenses: WithPlainAmount<Omit<Expense, 'splits' | 'stage' | 'receiptCount' | 'version'>> & {
+  expenses: WithPlainAmount<
+    Omit<Expense, 'splits' | 'stage' | 'payee' | 'receiptCount' | 'version'>
+  > & {
     readonly splits: Snapshot['splits'];
     /** A file from before entries had stages has none. */
     readonly stage?: Stage;
+    /** Likewise. Null is an entry that has none. */
+    readonly payee?: Payee | null;
   };
   receipts: { id: string; expenseId: string; name: string; content: Uint8Array<ArrayBuffer> };
   imports: StoredImport;

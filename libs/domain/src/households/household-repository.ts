@@ -8,6 +8,9 @@ export interface HouseholdRepository {
   hasFiguresInItsCurrency(id: string): Promise<boolean>;
   /** Those of an income category, and those in a mistyped year. No screen leads to either. */
   removeUnseenBudgets(id: string): Promise<void>;
+  /** Those whose entries were stored before Outlay had payees. */
+  lackingPayees(): Promise<Household[]>;
+  markPayeesNamed(id: string): Promise<void>;
   save(household: Household): Promise<void>;
   delete(id: string): Promise<void>;
 }

@@ -8,10 +8,10 @@ import {
   type Expense,
 } from '../expenses';
 import type { Transaction } from '../statements';
-import { folded, Money, unique } from '../values';
+import { enteredDate, Money, unique } from '../values';
 import type { NamedCategories } from './named-categories';
 
-/** The entry for a row. Throws when the account's currency cannot hold its amount. */
+/** The entry for a row. Throws when its year is mistyped, or the currency cannot hold its amount. */
 export function draftExpense(
   id: string,
   {
@@ -36,7 +36,7 @@ export function draftExpense(
   // Remarks that are too long to keep whole are kept in the note.
   const overflow = remarks.length > REMARKS_LENGTH ? remarks : '';
   return {
-    ...blankExpense(id, account, date, now),
+    ...blankExpense(id, account, enteredDate(date), now),
     remarks: clipped(remarks, REMARKS_LENGTH),
     amount: signed.abs(),
     isIncome: signed.minor > 0n,
@@ -52,12 +52,6 @@ export function draftExpense(
     note: clipped(`${overflow}\n${note}`.trim(), NOTE_LENGTH),
     version: 1,
   };
-}
-
-/** The same for each payment to one payee, whatever dates and numbers the bank adds. */
-export function payeeOf(remarks: string): string {
-  const [name = ''] = remarks.split(' · ');
-  return folded(name).replace(/\S*\d\S*|\P{L}/gu, '');
 }
 
 export function clipped(text: string, length: number): string {

@@ -59,8 +59,6 @@ export interface ImportRepository {
   added(acNumber: string, period: Period): Promise<Expense[]>;
   /** How the bank last worded each schedule's payment, by the schedule's id. */
   scheduleWordings(): Promise<Map<string, string>>;
-  /** The latest category of recent remarks, oldest first. */
-  recentCategories(): Promise<{ remarks: string; categoryId: string }[]>;
   remembered(layout: string): Promise<RememberedImport[]>;
   remember(lastTime: RememberedImport): Promise<void>;
   /**

@@ -1,10 +1,24 @@
-import { MAX_TAGS, NOTE_LENGTH, resized, transferIdsOf, type Expense } from '../expenses';
+import {
+  isConfirmed,
+  MAX_TAGS,
+  NOTE_LENGTH,
+  resized,
+  transferIdsOf,
+  type Expense,
+} from '../expenses';
+import { isNamedByRemarks } from '../payees';
 import { unique } from '../values';
 
 /** The entry with a later stage's date and amount. What the member wrote on it stays. */
 export function takenOver(
   entry: Expense,
-  { date, amount, isIncome, stage }: Pick<Expense, 'date' | 'amount' | 'isIncome' | 'stage'>,
+  {
+    date,
+    amount,
+    isIncome,
+    stage,
+    payee,
+  }: Pick<Expense, 'date' | 'amount' | 'isIncome' | 'stage'> & Partial<Expense>,
 ): Expense {
   return {
     ...entry,
@@ -12,6 +26,8 @@ export function takenOver(
     amount,
     isIncome,
     stage,
+    // The bank knows that `Rent` went to Acme Lettings, as all the other months did.
+    payee: !isConfirmed(entry) && isNamedByRemarks(entry) ? (payee ?? entry.payee) : entry.payee,
     splits: resized(entry.splits, amount.minus(entry.amount)),
   };
 }
@@ -20,10 +36,16 @@ export function takenOver(
 export function joined(entry: Expense, banks: Expense): Expense {
   const isSorted =
     entry.categoryId !== null || entry.transferId !== null || entry.splits.length > 0;
-  const { categoryId, splits, transferId } = banks;
+  const { categoryId, categorySource, needsReview, splits, transferId } = banks;
   return {
     ...takenOver(entry, banks),
-    ...((!isSorted || transferIdsOf(banks).length > 0) && { categoryId, splits, transferId }),
+    ...((!isSorted || transferIdsOf(banks).length > 0) && {
+      categoryId,
+      categorySource,
+      needsReview,
+      splits,
+      transferId,
+    }),
     recurringId: entry.recurringId ?? banks.recurringId,
     tags: unique([...entry.tags, ...banks.tags]).slice(0, MAX_TAGS),
     note: unique([entry.note, banks.note]).join('\n').trim().slice(0, NOTE_LENGTH),

@@ -5,6 +5,8 @@ import {
   daysBetween,
   endOfMonth,
   utcMidnight,
+  divideRounded,
+  Money,
   monthsBetween,
   type CalendarDate,
 } from '../values';
@@ -71,4 +73,14 @@ export function endOfUnit(date: CalendarDate, unit: ScheduleUnit): CalendarDate 
 /** How far from a due date a payment can be, and still be nearer to it than to the next. */
 export function halfInterval({ unit, every }: Schedule): number {
   return Math.floor(({ DAY: 1, WEEK: 7, MONTH: 28, YEAR: 365 }[unit] * every) / 2);
+}
+
+const IN_A_YEAR = { DAY: 365n, WEEK: 52n, MONTH: 12n, YEAR: 1n };
+
+export function yearlyAmount({
+  amount,
+  every,
+  unit,
+}: Pick<Schedule, 'every' | 'unit'> & { amount: Money }): Money {
+  return new Money(divideRounded(amount.minor * IN_A_YEAR[unit], BigInt(every)), amount.currency);
 }

@@ -1,6 +1,7 @@
 import type { CategoryKind } from '../categories';
 import type { ForHousehold } from '../households';
 import type { CalendarDate, Money, Period } from '../values';
+import type { BreakdownBy, BreakdownLine } from './reports';
 
 /** A sum of entries that share a category, a currency, and a rate. */
 export interface FlowSum {
@@ -20,7 +21,14 @@ export interface Movement {
   readonly amount: Money;
 }
 
+/** The spending of one payee or tag, in one currency and at one rate. */
+export interface NamedSum extends BreakdownLine {
+  readonly date: CalendarDate;
+}
+
 export interface ReportRepository {
+  /** Enough to find that many of the largest, whatever the rates are. */
+  spendingBy(by: BreakdownBy, period: Period, largest: number): Promise<NamedSum[]>;
   flows(period: Period): Promise<FlowSum[]>;
   movements(until: CalendarDate): Promise<Movement[]>;
 }

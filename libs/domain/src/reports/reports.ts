@@ -57,7 +57,24 @@ export interface NetWorth extends Converted {
   readonly points: readonly NetWorthPoint[];
 }
 
+export const BREAKDOWNS = ['PAYEE', 'TAG'] as const;
+export type BreakdownBy = (typeof BREAKDOWNS)[number];
+
+export interface BreakdownLine {
+  /** A payee's id, or a tag. */
+  readonly id: string;
+  readonly name: string;
+  readonly amount: Money;
+}
+
+export interface Breakdown extends Converted {
+  /** The 50 largest. An entry with two tags counts under each. */
+  readonly lines: readonly BreakdownLine[];
+}
+
 export interface Reports {
+  /** Spending less refunds. */
+  spendingBy(by: BreakdownBy, period: Period): Promise<Breakdown>;
   summary(period: Period): Promise<Summary>;
   cashFlow(period: Period): Promise<CashFlow>;
   netWorth(period: Period): Promise<NetWorth>;

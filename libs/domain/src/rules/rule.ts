@@ -6,9 +6,11 @@ import {
   checkedTags,
   MAX_TAGS,
   REMARKS_LENGTH,
+  takesCategory,
   type ChartOfAccounts,
   type Expense,
 } from '../expenses';
+import type { Payee } from '../payees';
 import { checkedText, folded, toUnits, unique, type Decimal } from '../values';
 import type { RuleInput } from './rules';
 
@@ -20,6 +22,7 @@ export interface Rule {
   readonly id: string;
   /** Found in the remarks, whatever the case and accents. */
   readonly text: string;
+  readonly payee: Payee | null;
   readonly acNumber: string | null;
   readonly isIncome: boolean | null;
   readonly minAmount: Decimal | null;
@@ -30,10 +33,16 @@ export interface Rule {
   readonly remarks: string;
 }
 
-export function checkedRule(id: string, input: RuleInput, chart: ChartOfAccounts): Rule {
+export function checkedRule(
+  id: string,
+  input: Omit<RuleInput, 'payee'>,
+  chart: ChartOfAccounts,
+  payee: Payee | null = null,
+): Rule {
   const rule = {
     id,
     text: checkedText(input.text ?? '', 'text', REMARKS_LENGTH),
+    payee,
     acNumber: input.acNumber ? accountIn(chart, input.acNumber).acNumber : null,
     isIncome: input.isIncome ?? null,
     minAmount: checkedBound(input.minAmount, 'minAmount'),
@@ -42,8 +51,8 @@ export function checkedRule(id: string, input: RuleInput, chart: ChartOfAccounts
     tags: checkedTags(input.tags ?? []),
     remarks: checkedText(input.remarks ?? '', 'remarks', REMARKS_LENGTH),
   };
-  if (!rule.text && !rule.acNumber && !rule.minAmount && !rule.maxAmount) {
-    throw badInput('text', 'Say which entries the rule is for: by text, amount or account.');
+  if (!rule.text && !payee && !rule.acNumber && !rule.minAmount && !rule.maxAmount) {
+    throw badInput('text', 'Say which entries the rule is for: by text, payee, amount or account.');
   }
   if (rule.minAmount && rule.maxAmount && units(rule.minAmount) > units(rule.maxAmount)) {
     throw badInput('maxAmount', 'The highest amount is below the lowest. Swap them.');
@@ -67,9 +76,8 @@ export function ruleApplier(rules: readonly Rule[]): (expense: Expense) => Expen
     const met = prepared.flatMap((each) =>
       text.includes(each.text) && isFor(each.rule, expense) ? each.rule : [],
     );
-    const takesCategory = expense.transferId === null && expense.splits.length === 0;
     const categoryId =
-      (takesCategory ? met.find((rule) => rule.categoryId)?.categoryId : null) ??
+      (takesCategory(expense) ? met.find((rule) => rule.categoryId)?.categoryId : null) ??
       expense.categoryId;
     const remarks = met.find((rule) => rule.remarks)?.remarks ?? expense.remarks;
     const tags = unique([...expense.tags, ...met.flatMap((rule) => rule.tags)]).slice(0, MAX_TAGS);
@@ -77,7 +85,12 @@ export function ruleApplier(rules: readonly Rule[]): (expense: Expense) => Expen
       categoryId === expense.categoryId &&
       remarks === expense.remarks &&
       tags.length === expense.tags.length;
-    return isSame ? expense : { ...expense, categoryId, remarks, tags };
+    if (isSame) return expense;
+    const why = categoryId !== expense.categoryId && {
+      categorySource: 'RULE' as const,
+      needsReview: false,
+    };
+    return { ...expense, categoryId, remarks, tags, ...why };
   };
 }
 
@@ -85,9 +98,10 @@ export function describeRule(rule: Rule, { accounts, categories }: ChartOfAccoun
   const account = accounts.find(({ acNumber }) => acNumber === rule.acNumber)?.nickName;
   return {
     subject: 'rule',
-    title: rule.text || (account ?? 'By amount'),
+    title: rule.text || (rule.payee?.name ?? account ?? 'By amount'),
     fields: {
       text: rule.text,
+      payee: rule.payee?.name,
       account,
       direction: rule.isIncome === null ? null : rule.isIncome ? 'money in' : 'money out',
       'lowest amount': rule.minAmount,
@@ -99,8 +113,12 @@ export function describeRule(rule: Rule, { accounts, categories }: ChartOfAccoun
   };
 }
 
-function isFor({ acNumber, isIncome, minAmount, maxAmount }: Rule, expense: Expense): boolean {
+function isFor(
+  { payee, acNumber, isIncome, minAmount, maxAmount }: Rule,
+  expense: Expense,
+): boolean {
   return (
+    (payee === null || payee.id === expense.payee?.id) &&
     (acNumber ?? expense.acNumber) === expense.acNumber &&
     (isIncome ?? expense.isIncome) === expense.isIncome &&
     (minAmount === null || units(expense.amount.toDecimal()) >= units(minAmount)) &&

@@ -1,7 +1,16 @@
-import type { CashFlow, NetWorth, Period, Reports, Summary } from '@outlay/domain';
+import type {
+  Breakdown,
+  BreakdownBy,
+  CashFlow,
+  NetWorth,
+  Period,
+  Reports,
+  Summary,
+} from '@outlay/domain';
 import {
   CashFlowDocument,
   NetWorthDocument,
+  SpendingByDocument,
   SummaryDocument,
   type CategoryTotalFragment,
 } from '../generated/operations';
@@ -35,6 +44,15 @@ export class GraphqlReports implements Reports {
         categories: wire.categories.map(toCategory),
       })),
     };
+  }
+
+  async spendingBy(by: BreakdownBy, { from, to }: Period): Promise<Breakdown> {
+    const { spendingBy: wire } = await this.api.query(SpendingByDocument, { by, from, to });
+    const lines = wire.lines.map((line) => ({
+      ...line,
+      amount: toMoney(line.amount, wire.currency),
+    }));
+    return { ...toConverted(wire), lines };
   }
 
   async netWorth({ from, to }: Period): Promise<NetWorth> {

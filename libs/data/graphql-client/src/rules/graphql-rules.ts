@@ -3,6 +3,7 @@ import { toExpense } from '../expenses/to-expense';
 import {
   ApplyRulesDocument,
   DeleteRuleDocument,
+  MoveRuleDocument,
   RulePreviewDocument,
   RulesDocument,
   SaveRuleDocument,
@@ -26,6 +27,10 @@ export class GraphqlRules implements Rules {
 
   async delete(id: string): Promise<void> {
     await this.api.mutate(DeleteRuleDocument, { id });
+  }
+
+  async move(id: string, position: number): Promise<void> {
+    await this.api.mutate(MoveRuleDocument, { id, position });
   }
 
   async preview(id?: string): Promise<RulePreview> {

@@ -1,4 +1,5 @@
 import {
+  CATEGORY_SOURCES,
   currency,
   Money,
   searchableText,
@@ -12,11 +13,18 @@ import { z } from 'zod';
 import { column, storedMoney } from '../database/columns';
 import { sql, type Sql } from '../database/sql';
 import type { Prisma } from '../generated/client';
+import { PAYEE_FIELDS } from '../payees/prisma-payee-repository';
 
 /** What a query of Prisma's asks for, to give `toExpense` its row. */
 export const EXPENSE_FIELDS = {
-  omit: { householdId: true, searchText: true, idempotencyKey: true, binItemId: true },
-  include: { receipts: { select: { id: true } } },
+  omit: {
+    householdId: true,
+    searchText: true,
+    idempotencyKey: true,
+    binItemId: true,
+    payeeId: true,
+  },
+  include: { payee: PAYEE_FIELDS, receipts: { select: { id: true } } },
 } satisfies Prisma.ExpenseDefaultArgs;
 
 const splitsColumn = z.array(
@@ -52,6 +60,9 @@ export const EXPENSE_COLUMNS = sql`
   e.id, e.ac_number AS "acNumber", e.currency, e.amount::text, e.is_income AS "isIncome",
   e.date, e.stage, e.remarks, e.category_id AS "categoryId", e.splits, e.tags,
   e.note, e.transfer_id AS "transferId", e.recurring_id AS "recurringId", e.created_at AS "createdAt", e.version,
+  e.category_source AS "categorySource", e.needs_review AS "needsReview",
+  (SELECT json_build_object('id', id, 'name', name) FROM payees p WHERE p.household_id = e.household_id AND p.id = e.payee_id)
+    AS payee,
   (SELECT count(*)::int FROM receipts r WHERE r.household_id = e.household_id AND r.expense_id = e.id)
     AS "receiptCount"`;
 
@@ -65,6 +76,9 @@ export const expenseRow = z
     date: column.date,
     stage: z.enum(STAGES),
     remarks: z.string(),
+    payee: z.object({ id: z.string(), name: z.string() }).nullable(),
+    categorySource: z.enum(CATEGORY_SOURCES).nullable(),
+    needsReview: z.boolean(),
     categoryId: z.string().nullable(),
     splits: z.unknown(),
     tags: z.array(z.string()),
@@ -83,7 +97,7 @@ export const expenseRow = z
 
 export const STORED_COLUMNS = sql`
   id, ac_number, currency, amount, is_income, date, stage, remarks, category_id, splits, tags, note,
-  transfer_id, recurring_id, created_at, version, search_text`;
+  transfer_id, recurring_id, created_at, version, search_text, payee_id, category_source, needs_review`;
 
 /** Any number of expenses as a table, sent in one parameter. */
 export function asRows(expenses: readonly Expense[]): Sql {
@@ -105,6 +119,9 @@ export function asRows(expenses: readonly Expense[]): Sql {
     created_at: expense.createdAt,
     version: expense.version,
     search_text: searchableText(expense),
+    payee_id: expense.payee?.id,
+    category_source: expense.categorySource,
+    needs_review: expense.needsReview,
   }));
   return sql`json_populate_recordset(NULL::expenses, ${JSON.stringify(rows)}::json)`;
 }

@@ -85,6 +85,7 @@ export function insertExpenses(
   key?: string,
 ): Sql {
   return prepared(sql`
+    ${withPayees(householdId, expenses)}
     INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
     SELECT ${householdId}, ${key ?? null}, ${STORED_COLUMNS} FROM ${asRows(expenses)}`);
 }
@@ -92,9 +93,20 @@ export function insertExpenses(
 /** `updateMany` cannot give each row its own values. */
 export function updateExpenses(householdId: string, expenses: readonly Expense[]): Sql {
   return sql`
+    ${withPayees(householdId, expenses)}
     UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
     FROM ${asRows(expenses)} next
     WHERE e.household_id = ${householdId} AND e.id = next.id`;
+}
+
+/** Stores the payees that are new, in the same round trip as their entries. */
+function withPayees(householdId: string, expenses: readonly Expense[]): Sql {
+  const names = new Map(expenses.flatMap(({ payee }) => (payee ? [[payee.id, payee.name]] : [])));
+  return sql`
+    WITH named AS (
+      INSERT INTO payees (household_id, id, name)
+      SELECT ${householdId}, * FROM unnest(${[...names.keys()]}::text[], ${[...names.values()]}::text[]) ORDER BY 2
+      ON CONFLICT DO NOTHING)`;
 }
 
 function ledger(householdId: string, search: string | undefined): Sql {

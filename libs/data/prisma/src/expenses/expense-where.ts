@@ -18,12 +18,17 @@ export const TAGGED = { NOT: { tags: { equals: [] } } } satisfies Where;
 export const SPLIT = { splits: { not: Prisma.DbNull } } satisfies Where;
 export const NOT_SPLIT = { splits: { equals: Prisma.DbNull } } satisfies Where;
 
+/** An entry that has since become a transfer has no category to review. */
+const WAITING = { needsReview: true, transferId: null } satisfies Where;
+
 /** Prisma skips a condition that is undefined, so a filter maps to a `where` field by field. */
 export function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Where {
-  const { isIncome, flow, acNumber, from, to, search, tag, minAmount, maxAmount } = filter;
+  const { isIncome, flow, acNumber, from, to, search, tag, needsReview, minAmount, maxAmount } =
+    filter;
   return {
     isIncome,
     acNumber,
+    payeeId: filter.payeeId,
     date: { gte: from && utcMidnight(from), lte: to && utcMidnight(to) },
     amount: { gte: minAmount, lte: maxAmount },
     transferId: flow === 'TRANSFER' ? { not: null } : undefined,
@@ -38,6 +43,7 @@ export function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Wher
             ],
           },
       tag === undefined ? {} : { ...TAGGED, tags: { has: tag } },
+      needsReview === undefined ? {} : needsReview ? WAITING : { NOT: WAITING },
       categoryIds ? inCategories(categoryIds, filter) : {},
     ],
   };

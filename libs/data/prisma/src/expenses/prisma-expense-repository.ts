@@ -121,6 +121,11 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     });
   }
 
+  async countUpTo(most: number, filter: ExpenseFilter): Promise<number> {
+    const { where } = await this.resolve(filter);
+    return this.db.prisma.expense.count({ where, take: most, orderBy: { date: 'desc' } });
+  }
+
   async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
     if (usesOnly(filter, 'isIncome')) {
       const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));

@@ -75,6 +75,7 @@ export class PrismaExportRepository implements ExportRepository {
         amount: entry.amount.toDecimal(),
       })),
     };
+    yield { section: 'payees', items: await this.payees() };
     yield { section: 'rules', items: await this.rulesOf(household).list() };
     for await (const items of pages(
       (after) => this.expenses(after),
@@ -104,6 +105,7 @@ export class PrismaExportRepository implements ExportRepository {
     const where = this.own;
     if ((await this.db.prisma.account.count({ where })) > 0) return false;
     await this.db.prisma.rule.deleteMany({ where });
+    await this.db.prisma.payee.deleteMany({ where });
     await this.db.prisma.rate.deleteMany({ where });
     await this.db.prisma.import.deleteMany({ where });
     await this.db.prisma.category.deleteMany({ where });
@@ -125,6 +127,15 @@ export class PrismaExportRepository implements ExportRepository {
       basis: row.basis,
       openingBalance: storedMoney(row.openingBalance, currency(row.currency)).toDecimal(),
     }));
+  }
+
+  /** Those that were merged come after the ones that they lead to. */
+  private payees(): Promise<Sections['payees'][]> {
+    return this.db.prisma.payee.findMany({
+      where: this.own,
+      omit: { householdId: true },
+      orderBy: [{ mergedIntoId: { sort: 'asc', nulls: 'first' } }, { id: 'asc' }],
+    });
   }
 
   private doubts(): Promise<Sections['doubts'][]> {

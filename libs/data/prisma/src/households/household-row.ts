@@ -1,6 +1,7 @@
 import { currency, type Household } from '@outlay/domain';
 import type { Household as HouseholdRow } from '../generated/client';
 
-export function toHousehold(row: HouseholdRow): Household {
-  return { ...row, currency: currency(row.currency) };
+export function toHousehold(row: Omit<HouseholdRow, 'lacksPayees'>): Household {
+  const { id, name, timeZone, fetchesRates } = row;
+  return { id, name, timeZone, fetchesRates, currency: currency(row.currency) };
 }

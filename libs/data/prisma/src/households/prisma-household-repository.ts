@@ -36,6 +36,15 @@ export class PrismaHouseholdRepository implements HouseholdRepository {
     });
   }
 
+  async lackingPayees(): Promise<Household[]> {
+    const rows = await this.db.prisma.household.findMany({ where: { lacksPayees: true } });
+    return rows.map(toHousehold);
+  }
+
+  async markPayeesNamed(id: string): Promise<void> {
+    await this.db.prisma.household.updateMany({ where: { id }, data: { lacksPayees: false } });
+  }
+
   async save(household: Household): Promise<void> {
     await this.db.prisma.household.upsert({
       where: { id: household.id },

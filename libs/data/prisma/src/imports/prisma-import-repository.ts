@@ -23,8 +23,6 @@ import {
 import { importedRow, knownRow, rememberedRow, ROW_COLUMNS } from './import-rows';
 import { numberInBin, undoStatements } from './undo-statements';
 
-const RECENT_ENTRIES = 10_000;
-
 export class PrismaImportRepository implements ImportRepository {
   static readonly inject = ['connection'] as const;
   private readonly householdId: string;
@@ -136,22 +134,6 @@ export class PrismaImportRepository implements ImportRepository {
     const wording = z.object({ id: z.string(), text: z.string() });
     const rows = await this.db.read(wording, selectScheduleWordings(this.householdId));
     return new Map(rows.map(({ id, text }) => [id, text]));
-  }
-
-  /** SQL, because Prisma's `distinct` would fetch all the recent entries first. */
-  recentCategories() {
-    return this.db.query(
-      z.object({ remarks: z.string(), categoryId: z.string() }),
-      sql`
-        SELECT remarks, category_id AS "categoryId" FROM (
-          SELECT DISTINCT ON (remarks COLLATE "C") * FROM (
-            SELECT remarks, category_id, date, id FROM expenses
-            WHERE ${this.own} AND bin_item_id IS NULL ORDER BY date DESC, id DESC LIMIT ${RECENT_ENTRIES}
-          ) recent
-          WHERE category_id IN (SELECT id FROM categories WHERE ${this.own} AND NOT is_archived)
-          ORDER BY remarks COLLATE "C", date DESC, id DESC
-        ) latest ORDER BY date, id`,
-    );
   }
 
   async remembered(layout: string): Promise<RememberedImport[]> {

@@ -7,10 +7,12 @@ import {
   startOfMonth,
 } from '@outlay/domain';
 import type {
+  BreakdownBy,
   CalendarDate,
   FlowSum,
   Household,
   Movement,
+  NamedSum,
   Period,
   ReportRepository,
 } from '@outlay/domain';
@@ -19,6 +21,7 @@ import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
+import { spendingIn } from './spending-sql';
 
 /** A row holds all the sums of one category, which takes a fifth of the text of a row for each. */
 const flowsRow = z
@@ -48,6 +51,19 @@ const movementRow = z
   .transform(({ month, currency, amount }): Movement => ({
     month,
     amount: Money.of(amount, currency),
+  }));
+
+const namedSumRow = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    date: column.date,
+    currency: column.currency,
+    amount: column.decimal,
+  })
+  .transform(({ currency, ...row }): NamedSum => ({
+    ...row,
+    amount: Money.of(row.amount, currency),
   }));
 
 /** An entry from before the day that an account is said to have opened proves that it was open then. */
@@ -115,6 +131,29 @@ export class PrismaReportRepository implements ReportRepository {
         SELECT to_char(${month}, 'YYYY-MM-DD'), currency, (-${NET})::text
         FROM expenses WHERE ${this.own} AND bin_item_id IS NULL
           AND date > ${until}::date AND date <= ${endOfMonth(until)}::date GROUP BY currency`,
+    );
+  }
+
+  /** Amounts in other currencies stay apart by day, and all are read, as any may turn out large. */
+  spendingBy(by: BreakdownBy, period: Period, largest: number): Promise<NamedSum[]> {
+    const [key, which, name] =
+      by === 'PAYEE'
+        ? [
+            sql`payee_id`,
+            sql`payee_id IS NOT NULL`,
+            sql`(SELECT name FROM payees WHERE ${this.own} AND id = sums.id)`,
+          ]
+        : [sql`unnest(tags)`, sql`tags <> '{}'`, sql`id`];
+    return this.db.read(
+      namedSumRow,
+      sql`
+        WITH sums AS (
+          SELECT ${key} AS id, currency, CASE WHEN currency <> ${this.household.currency} THEN date END AS day, sum(spent) AS amount
+          FROM (${spendingIn(this.household.id, period, which)}) spending GROUP BY 1, 2, 3)
+        SELECT id, ${name} AS name, coalesce(day, ${period.to}::date) AS date, currency, amount::text FROM sums
+        WHERE id IN (
+          (SELECT id FROM sums WHERE day IS NULL ORDER BY amount DESC LIMIT ${largest})
+          UNION SELECT id FROM sums WHERE day IS NOT NULL)`,
     );
   }
 

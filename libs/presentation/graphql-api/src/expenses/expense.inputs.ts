@@ -39,6 +39,11 @@ class SplitInputType implements SplitInput {
 @InputType({ isAbstract: true })
 abstract class ExpenseDetailsType implements ExpenseFields {
   @Field(() => DateScalar, { nullable: true }) date?: CalendarDate;
+  @Field(() => String, {
+    nullable: true,
+    description: 'A name. Left out, it comes from the remarks. Empty, there is none.',
+  })
+  payee?: string;
   @Field(() => ID, { nullable: true }) categoryId?: string | null;
   @Field(() => [SplitInputType], { nullable: true }) splits?: SplitInput[];
   @Field(() => [String], { nullable: true }) tags?: string[];
@@ -91,6 +96,8 @@ export class ExpenseFilterType implements ExpenseFilter {
   @Field(() => String, { nullable: true }) search?: string;
   @Field(() => ID, { nullable: true }) categoryId?: string;
   @Field(() => Boolean, { nullable: true }) uncategorised?: boolean;
+  @Field(() => ID, { nullable: true }) payeeId?: string;
+  @Field(() => Boolean, { nullable: true }) needsReview?: boolean;
   @Field(() => String, { nullable: true }) tag?: string;
   @Field(() => DecimalScalar, { nullable: true }) minAmount?: Decimal;
   @Field(() => DecimalScalar, { nullable: true }) maxAmount?: Decimal;

@@ -1,16 +1,19 @@
 import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
-import { STAGES } from '@outlay/domain';
+import { CATEGORY_SOURCES, STAGES } from '@outlay/domain';
 import type {
   CalendarDate,
+  CategorySource,
   Currency,
   Expense,
   ExpenseTotal,
   Money,
   Page,
+  Payee,
   RemarksSuggestion,
   Split,
   Stage,
 } from '@outlay/domain';
+import { PayeeType } from '../payees/payee.types';
 import { DateScalar, DateTimeScalar, DecimalScalar } from '../scalars';
 import { enumOf } from '../server/enum-of';
 
@@ -18,6 +21,12 @@ const StageEnum = enumOf(
   'Stage',
   STAGES,
   'How far a payment has come: posted by a schedule, typed, pending at the bank, or booked. An adjustment is no payment.',
+);
+
+export const CategorySourceEnum = enumOf(
+  'CategorySource',
+  CATEGORY_SOURCES,
+  'Why Outlay chose a category.',
 );
 
 @ObjectType('Split', {
@@ -36,12 +45,15 @@ export class ExpenseType implements Expense {
   @Field(() => ID) id!: string;
   @Field(() => ID) acNumber!: string;
   @Field(() => String) remarks!: string;
+  @Field(() => PayeeType, { nullable: true }) payee!: Payee | null;
   @Field(() => DecimalScalar) amount!: Money;
   @Field(() => String) currency!: Currency;
   @Field(() => Boolean) isIncome!: boolean;
   @Field(() => DateScalar) date!: CalendarDate;
   @Field(() => StageEnum) stage!: Stage;
   @Field(() => ID, { nullable: true }) categoryId!: string | null;
+  @Field(() => CategorySourceEnum, { nullable: true }) categorySource!: CategorySource | null;
+  @Field(() => Boolean) needsReview!: boolean;
   @Field(() => [SplitType]) splits!: Split[];
   @Field(() => [String]) tags!: string[];
   @Field(() => String) note!: string;

@@ -13,7 +13,7 @@ import type {
 import { DateScalar, DecimalScalar } from '../scalars';
 import { enumOf } from '../server/enum-of';
 
-const ScheduleUnitEnum = enumOf('ScheduleUnit', SCHEDULE_UNITS);
+export const ScheduleUnitEnum = enumOf('ScheduleUnit', SCHEDULE_UNITS);
 
 @ObjectType('RecurringEntry')
 export class RecurringEntryType implements RecurringEntry {

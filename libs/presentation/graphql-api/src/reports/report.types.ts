@@ -1,5 +1,8 @@
 import { Field, ID, ObjectType } from '@nestjs/graphql';
+import { BREAKDOWNS } from '@outlay/domain';
 import type {
+  Breakdown,
+  BreakdownLine,
   CalendarDate,
   CashFlow,
   CategoryKind,
@@ -13,6 +16,9 @@ import type {
 import { CategoryKindEnum } from '../categories/category.types';
 import { ConvertedType } from '../rates/rate.types';
 import { DateScalar, DecimalScalar } from '../scalars';
+import { enumOf } from '../server/enum-of';
+
+export const BreakdownByEnum = enumOf('BreakdownBy', BREAKDOWNS);
 
 @ObjectType('Summary', { description: 'A refund lowers spending, and is not income.' })
 export class SummaryType extends ConvertedType implements Summary {
@@ -52,4 +58,16 @@ class NetWorthPointType implements NetWorthPoint {
 @ObjectType('NetWorth')
 export class NetWorthType extends ConvertedType implements NetWorth {
   @Field(() => [NetWorthPointType]) points!: NetWorthPoint[];
+}
+
+@ObjectType('BreakdownLine', { description: 'id is a payee’s id, or a tag.' })
+class BreakdownLineType implements BreakdownLine {
+  @Field(() => ID) id!: string;
+  @Field(() => String) name!: string;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('Breakdown')
+export class BreakdownType extends ConvertedType implements Breakdown {
+  @Field(() => [BreakdownLineType]) lines!: BreakdownLine[];
 }

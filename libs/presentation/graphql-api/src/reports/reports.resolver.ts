@@ -1,8 +1,14 @@
 import { Query, Resolver } from '@nestjs/graphql';
-import type { CalendarDate, ForMember, Member, Reports } from '@outlay/domain';
+import type { BreakdownBy, CalendarDate, ForMember, Member, Reports } from '@outlay/domain';
 import { DateScalar } from '../scalars';
 import { Arg, CurrentMember } from '../server/parameters';
-import { CashFlowType, NetWorthType, SummaryType } from './report.types';
+import {
+  BreakdownByEnum,
+  BreakdownType,
+  CashFlowType,
+  NetWorthType,
+  SummaryType,
+} from './report.types';
 
 @Resolver()
 export class ReportsResolver {
@@ -39,5 +45,15 @@ export class ReportsResolver {
     @Arg('to', () => DateScalar) to: CalendarDate,
   ) {
     return this.reportsFor(member).netWorth({ from, to });
+  }
+
+  @Query(() => BreakdownType, { description: 'The 50 largest, less refunds.' })
+  spendingBy(
+    @CurrentMember() member: Member,
+    @Arg('by', () => BreakdownByEnum) by: BreakdownBy,
+    @Arg('from', () => DateScalar) from: CalendarDate,
+    @Arg('to', () => DateScalar) to: CalendarDate,
+  ) {
+    return this.reportsFor(member).spendingBy(by, { from, to });
   }
 }

@@ -1,6 +1,15 @@
 import { Field, ID, InputType, Int, ObjectType } from '@nestjs/graphql';
-import type { Decimal, Expense, Rule, RuleChange, RuleInput, RulePreview } from '@outlay/domain';
+import type {
+  Decimal,
+  Expense,
+  Payee,
+  Rule,
+  RuleChange,
+  RuleInput,
+  RulePreview,
+} from '@outlay/domain';
 import { ExpenseType } from '../expenses/expense.types';
+import { PayeeType } from '../payees/payee.types';
 import { DecimalScalar } from '../scalars';
 
 @ObjectType('Rule', {
@@ -9,6 +18,7 @@ import { DecimalScalar } from '../scalars';
 export class RuleType implements Rule {
   @Field(() => ID) id!: string;
   @Field(() => String) text!: string;
+  @Field(() => PayeeType, { nullable: true }) payee!: Payee | null;
   @Field(() => ID, { nullable: true }) acNumber!: string | null;
   @Field(() => Boolean, { nullable: true }) isIncome!: boolean | null;
   @Field(() => DecimalScalar, { nullable: true }) minAmount!: Decimal | null;
@@ -24,6 +34,7 @@ export class RuleType implements Rule {
 export class RuleInputType implements RuleInput {
   @Field(() => ID, { nullable: true }) id?: string;
   @Field(() => String, { nullable: true }) text?: string;
+  @Field(() => String, { nullable: true, description: 'A payee’s name.' }) payee?: string;
   @Field(() => ID, { nullable: true }) acNumber?: string;
   @Field(() => Boolean, { nullable: true }) isIncome?: boolean;
   @Field(() => DecimalScalar, { nullable: true }) minAmount?: Decimal;

@@ -33,6 +33,16 @@ export class RulesResolver {
     return true;
   }
 
+  @Mutation(() => Boolean, { description: 'Puts it at this place in the order, counted from 0.' })
+  async moveRule(
+    @CurrentMember() member: Member,
+    @Arg('id', () => ID) id: string,
+    @Arg('position', () => Int) position: number,
+  ) {
+    await this.rulesFor(member).move(id, position);
+    return true;
+  }
+
   @Mutation(() => Int, {
     description: 'Applies one rule, or all. Returns how many entries changed.',
   })

@@ -6,11 +6,12 @@ import './chart-section.css';
 interface ChartSectionProps {
   title: string;
   chart: ReactNode;
+  isTall?: boolean;
   /** The same figures as a table. */
   children: ReactNode;
 }
 
-export function ChartSection({ title, chart, children }: ChartSectionProps) {
+export function ChartSection({ title, chart, isTall, children }: ChartSectionProps) {
   const [view, setView] = useState<'chart' | 'table'>('chart');
   const views = (
     <Segments
@@ -28,7 +29,11 @@ export function ChartSection({ title, chart, children }: ChartSectionProps) {
       {view === 'table' ? (
         children
       ) : (
-        <div className="chart" role="img" aria-label={`${title}. The table has the same figures.`}>
+        <div
+          className={isTall ? 'chart tall' : 'chart'}
+          role="img"
+          aria-label={`${title}. The table has the same figures.`}
+        >
           <Suspense>{chart}</Suspense>
         </div>
       )}

@@ -1,31 +1,12 @@
-import type { CalendarDate, Flow, Money, MonthTotal, NetWorthPoint } from '@outlay/domain';
+import type { Flow, MonthTotal, NetWorthPoint } from '@outlay/domain';
 import type { Format } from '@outlay/view-models';
-import {
-  Area,
-  AreaChart,
-  Bar,
-  BarChart,
-  CartesianGrid,
-  Legend,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from 'recharts';
+import { Area, AreaChart, Bar, BarChart, Legend } from 'recharts';
+import { FRAME, height, Scales } from './chart-frame';
 
-const FRAME = {
-  responsive: true,
-  width: '100%',
-  height: '100%',
-  accessibilityLayer: false,
-} as const;
-const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--muted)', fontSize: 12 } };
 const SERIES = [
   { name: 'Income', figure: 'income', flow: 'INCOME', fill: 'var(--accent)' },
   { name: 'Spending', figure: 'spending', flow: 'SPENDING', fill: 'var(--neutral-bar)' },
 ] as const;
-
-/** A float places a mark. Every figure that is written out comes from the exact amount. */
-const height = (amount: Money) => Number(amount.toDecimal());
 
 interface MonthsChartProps {
   months: readonly MonthTotal[];
@@ -102,31 +83,5 @@ export function NetWorthChart({ points, format, onOpen }: NetWorthChartProps) {
         isAnimationActive={false}
       />
     </AreaChart>
-  );
-}
-
-function Scales({
-  format,
-  describe,
-}: {
-  format: Format;
-  describe: (date: unknown) => string[] | undefined;
-}) {
-  return (
-    <>
-      <CartesianGrid vertical={false} stroke="var(--line)" />
-      <XAxis
-        {...AXIS}
-        dataKey="date"
-        minTickGap={20}
-        tickFormatter={(date: CalendarDate) => format.date(date, 'shortMonth')}
-      />
-      <YAxis {...AXIS} width={48} tickFormatter={(size: number) => format.roughly(size)} />
-      <Tooltip
-        isAnimationActive={false}
-        cursor={{ fill: 'var(--sunken)', stroke: 'var(--line)' }}
-        content={({ label }) => <div className="chart-tip">{describe(label)?.join('\n')}</div>}
-      />
-    </>
   );
 }

@@ -6,8 +6,11 @@ import { useNavigation, Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { useAddressQuery, useViewModel } from '../scopes';
 import { Amount, Screen } from '../workspace';
+import { BreakdownTable } from './breakdown-table';
 import { CashFlowFigures } from './cash-flow-figures';
 import { CategoryTotals } from './category-totals';
+import { Comparison } from './comparison';
+import { FlowReport } from './flow-report';
 import { MonthsReport } from './months-report';
 import { NetWorthReport } from './net-worth-report';
 import { PeriodFields } from './period-fields';
@@ -31,11 +34,13 @@ export function ReportsScreen() {
   );
 }
 
-function Reports({ period, cashFlow, netWorth }: Report) {
+function Reports({ period, cashFlow, netWorth, before, byPayee, byTag }: Report) {
   const last = netWorth.points.at(-1);
   return (
     <>
-      <MissingRates missing={[...cashFlow.missingRates, ...netWorth.missingRates]} />
+      <MissingRates
+        missing={[cashFlow, netWorth, before.cashFlow].flatMap((each) => each.missingRates)}
+      />
       <Figures>
         <CashFlowFigures summary={cashFlow} period={period} />
         {last && (
@@ -50,13 +55,31 @@ function Reports({ period, cashFlow, netWorth }: Report) {
         <MonthsReport months={cashFlow.months} period={period} />
         <NetWorthReport points={netWorth.points} period={period} />
       </div>
+      <FlowReport cashFlow={cashFlow} period={period} />
       <div className="columns">
-        <Section title="Spending by category">
-          <CategoryTotals cashFlow={cashFlow} kind="SPENDING" period={period} />
-        </Section>
-        <Section title="Income by category">
-          <CategoryTotals cashFlow={cashFlow} kind="INCOME" period={period} />
-        </Section>
+        <div className="stack">
+          <Section title="Spending by category">
+            <CategoryTotals cashFlow={cashFlow} kind="SPENDING" period={period} />
+          </Section>
+          <Section title="Income by category">
+            <CategoryTotals cashFlow={cashFlow} kind="INCOME" period={period} />
+          </Section>
+        </div>
+        <div className="stack">
+          <Comparison period={period} cashFlow={cashFlow} before={before} />
+          <BreakdownTable
+            title="Spending by payee"
+            breakdown={byPayee}
+            period={period}
+            filterFor={(payeeId) => ({ payeeId })}
+          />
+          <BreakdownTable
+            title="Spending by tag"
+            breakdown={byTag}
+            period={period}
+            filterFor={(tag) => ({ tag })}
+          />
+        </div>
       </div>
     </>
   );

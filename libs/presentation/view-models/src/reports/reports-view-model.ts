@@ -1,4 +1,5 @@
-import type { CashFlow, Changes, NetWorth, Period, Reports } from '@outlay/domain';
+import { isPlausibleDate, periodBefore } from '@outlay/domain';
+import type { Breakdown, CashFlow, Changes, NetWorth, Period, Reports } from '@outlay/domain';
 import { QueryViewModel } from '../state';
 import type { HouseholdCalendar } from '../workspace';
 import { lastMonths } from './report-periods';
@@ -7,6 +8,9 @@ export interface Report {
   readonly period: Period;
   readonly cashFlow: CashFlow;
   readonly netWorth: NetWorth;
+  readonly byPayee: Breakdown;
+  readonly byTag: Breakdown;
+  readonly before: Pick<Report, 'period' | 'cashFlow'>;
 }
 
 /** Shows one period. Null is the last twelve months. */
@@ -33,11 +37,23 @@ export class ReportsViewModel extends QueryViewModel<Period | null, Report> {
   }
 
   private async report(period: Period): Promise<Report> {
-    const [cashFlow, netWorth] = await Promise.all([
+    // A half-typed year has no period before it in the calendar.
+    const before = isPlausibleDate(period.from) ? periodBefore(period) : period;
+    const [cashFlow, netWorth, byPayee, byTag, cashFlowBefore] = await Promise.all([
       this.reports.cashFlow(period),
       this.reports.netWorth(period),
+      this.reports.spendingBy('PAYEE', period),
+      this.reports.spendingBy('TAG', period),
+      this.reports.cashFlow(before),
     ]);
-    return { period, cashFlow, netWorth };
+    return {
+      period,
+      cashFlow,
+      netWorth,
+      byPayee,
+      byTag,
+      before: { period: before, cashFlow: cashFlowBefore },
+    };
   }
 }
 

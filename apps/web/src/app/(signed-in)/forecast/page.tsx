@@ -1,0 +1,3 @@
+'use client';
+
+export { ForecastScreen as default } from '@outlay/ui';

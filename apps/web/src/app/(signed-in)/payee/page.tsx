@@ -1,0 +1,3 @@
+'use client';
+
+export { PayeeScreen as default } from '@outlay/ui';

@@ -1,0 +1,3 @@
+'use client';
+
+export { PayeesScreen as default } from '@outlay/ui';

@@ -1,0 +1,57 @@
+import { mapWithPauses, ruleApplier, takesCategory, takesPayee, withGuess } from '@outlay/domain';
+import type { Categoriser, ForHousehold, Household, RuleRepository } from '@outlay/domain';
+import type { PayeeNamer } from '../payees/payee-namer';
+import type { PlannedRow } from './import-plan';
+
+/** Gives a statement's new rows their payees and categories, and applies the rules to them. */
+export class Bookkeeper {
+  static readonly inject = ['payeeNamerFor', 'categoriserFor', 'ruleRepositoryFor'] as const;
+
+  constructor(
+    private readonly household: Household,
+    private readonly namerFor: ForHousehold<PayeeNamer>,
+    private readonly categoriserFor: ForHousehold<Categoriser>,
+    private readonly rulesOf: ForHousehold<RuleRepository>,
+  ) {}
+
+  async sort(rows: readonly PlannedRow[]): Promise<PlannedRow[]> {
+    if (rows.length === 0) return [];
+    const payees = await this.namerFor(this.household).ofWordings(rows.map(wordingOf));
+    const named = rows.map((row) => {
+      const payee = takesPayee(row.expense) ? payees.get(wordingOf(row)) : null;
+      return { ...row, expense: { ...row.expense, payee: payee ?? null } };
+    });
+
+    // Outlay's own export comes back as it left.
+    const unsorted = named.filter(
+      (row) => !row.transaction.expenseId && takesCategory(row.expense),
+    );
+    const guesses = await this.categoriserFor(this.household).guess(
+      unsorted.map(({ expense, transaction }) => ({
+        expense,
+        merchantCode: transaction.merchantCode,
+      })),
+    );
+    const guessed = new Map(unsorted.map((row, at) => [row, withGuess(row.expense, guesses[at])]));
+
+    const applyRules = ruleApplier(await this.rulesOf(this.household).list());
+    return mapWithPauses(named, (row) => {
+      if (row.transaction.expenseId) return row;
+      const { remarks, tags } = applyRules(row.expense);
+      return { ...row, expense: { ...(guessed.get(row) ?? row.expense), remarks, tags } };
+    });
+  }
+}
+
+/** A file's own payee comes first. Some banks put only the way of paying there, so the remarks follow. */
+function wordingOf({ transaction: { payee }, expense: { remarks } }: PlannedRow): string {
+  return payee && !remarks.startsWith(`${payee} · `) && payee !== remarks
+    ? `${payee} · ${remarks}`
+    : remarks;
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    bookkeeperFor: ForHousehold<Pick<Bookkeeper, 'sort'>>;
+  }
+}

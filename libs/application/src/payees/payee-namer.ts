@@ -1,0 +1,60 @@
+import {
+  checkedPayee,
+  isConfirmed,
+  isNamedByRemarks,
+  namingsOf,
+  payeesFor,
+  takesPayee,
+  unique,
+} from '@outlay/domain';
+import type { Expense, ForHousehold, Household, Payee, PayeeRepository } from '@outlay/domain';
+
+/** Finds the household's payee for a wording. A new one is stored with its first entry. */
+export class PayeeNamer {
+  static readonly inject = ['payeeRepositoryFor'] as const;
+
+  private readonly payees: PayeeRepository;
+
+  constructor(household: Household, payeesOf: ForHousehold<PayeeRepository>) {
+    this.payees = payeesOf(household);
+  }
+
+  /** A wording with no letters has none. */
+  async ofWordings(wordings: readonly string[]): Promise<Map<string, Payee>> {
+    const namings = namingsOf(wordings);
+    const ids = unique([...new Set(namings.values())].flatMap((naming) => naming.ids));
+    return payeesFor(namings, await this.payees.find(ids));
+  }
+
+  /** For a name that a member typed, which is taken as it is. An empty one is no payee. */
+  async ofName(name: string): Promise<Payee | null> {
+    if (name.trim() === '') return null;
+    const payee = checkedPayee(name, 'payee');
+    return (await this.payees.find([payee.id])).get(payee.id) ?? payee;
+  }
+
+  /** The payee of an entry that a member has typed or edited. */
+  async afterEdit(before: Expense, after: Expense, name: string | undefined): Promise<Expense> {
+    if (name !== undefined) return { ...after, payee: await this.ofName(name) };
+    // Rewording a bank's row does not change who was paid.
+    const follows =
+      after.remarks !== before.remarks && !isConfirmed(before) && isNamedByRemarks(before);
+    const [named = after] = follows ? await this.named([{ ...after, payee: null }]) : [];
+    return named;
+  }
+
+  /** The entries, with the payee of their remarks where they can have one and have none. */
+  async named(expenses: readonly Expense[]): Promise<Expense[]> {
+    const nameless = new Set(expenses.filter((each) => !each.payee && takesPayee(each)));
+    const payees = await this.ofWordings([...nameless].map(({ remarks }) => remarks));
+    return expenses.map((each) =>
+      nameless.has(each) ? { ...each, payee: payees.get(each.remarks) ?? null } : each,
+    );
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    payeeNamerFor: ForHousehold<PayeeNamer>;
+  }
+}

@@ -1,0 +1,120 @@
+import {
+  agrees,
+  categoryIn,
+  changed,
+  checkedSelection,
+  describeExpense,
+  MAX_SELECTION,
+  nextVersion,
+  reviewGroups,
+  takesCategory,
+} from '@outlay/domain';
+import type {
+  Categoriser,
+  Doubts,
+  Expense,
+  ExpenseRepository,
+  ForHousehold,
+  ForMember,
+  Member,
+  Reconciliation,
+  ReviewAnswer,
+  ReviewGroup,
+  ReviewQueue,
+  Unreviewed,
+} from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
+
+const WAITING = { needsReview: true };
+
+export class ReviewUseCases implements ReviewQueue {
+  static readonly inject = [
+    'expenseRepositoryFor',
+    'categoriserFor',
+    'doubtsFor',
+    'reconciliationFor',
+    'journalFor',
+    'chartOfAccountsReader',
+  ] as const;
+
+  private readonly expenses: ExpenseRepository;
+  private readonly journal: Journal;
+
+  constructor(
+    private readonly member: Member,
+    expensesOf: ForHousehold<ExpenseRepository>,
+    private readonly categoriserFor: ForHousehold<Categoriser>,
+    private readonly doubtsFor: ForMember<Doubts>,
+    private readonly reconciliationFor: ForMember<Reconciliation>,
+    journalFor: JournalFor,
+    private readonly charts: ChartOfAccountsReader,
+  ) {
+    this.expenses = expensesOf(member.household);
+    this.journal = journalFor(member);
+  }
+
+  async count(): Promise<number> {
+    const [entries, doubts, agreements] = await Promise.all([
+      this.expenses.countUpTo(MAX_SELECTION, WAITING),
+      this.doubtsFor(this.member).list(),
+      this.reconciliationFor(this.member).agreements(),
+    ]);
+    return entries + doubts.length + agreements.filter((each) => !agrees(each)).length;
+  }
+
+  async groups(): Promise<ReviewGroup[]> {
+    const waiting = await this.expenses.list(WAITING, { order: 'NEWEST', limit: MAX_SELECTION });
+    const blank = waiting.map((expense) => ({ expense: { ...expense, categoryId: null } }));
+    return reviewGroups(waiting, await this.categoriserFor(this.member.household).guess(blank));
+  }
+
+  accept(answers: readonly ReviewAnswer[]): Promise<void> {
+    return this.change(answers, 'accepted', (entry, { categoryId = null }) => {
+      const categorySource = categoryId === entry.categoryId ? entry.categorySource : null;
+      return entry.needsReview
+        ? { ...entry, categoryId, categorySource, needsReview: false }
+        : null;
+    });
+  }
+
+  reopen(entries: readonly Unreviewed[]): Promise<void> {
+    return this.change(
+      entries,
+      'reopened',
+      (entry, { categoryId = null, categorySource = null }) => ({
+        ...entry,
+        categoryId,
+        categorySource,
+        needsReview: true,
+      }),
+    );
+  }
+
+  /** An entry that has been deleted, split or linked in the meantime needs no answer any more. */
+  private change<Answer extends ReviewAnswer>(
+    answers: readonly Answer[],
+    done: string,
+    next: (entry: Expense, answer: Answer) => Expense | null,
+  ): Promise<void> {
+    return this.journal.write(async (record) => {
+      const chart = await this.charts.read(this.member.household);
+      for (const { categoryId } of answers)
+        if (categoryId) categoryIn(chart.categories, categoryId);
+      const byId = new Map(answers.map((answer) => [answer.id, answer]));
+      const locked = await this.expenses.lock(checkedSelection([...byId.keys()]));
+      const changes = locked.filter(takesCategory).flatMap((before) => {
+        const answer = byId.get(before.id);
+        const after = answer && next(before, answer);
+        return after ? { before, after: nextVersion(after) } : [];
+      });
+      await this.expenses.update(changes.map(({ after }) => after));
+
+      for (const { before, after } of changes)
+        record(changed(describeExpense(before, chart), describeExpense(after, chart)));
+      const review = { subject: 'expenses', title: 'Review' };
+      const count = changes.length === 0 ? null : String(changes.length);
+      record(changed(review, { ...review, fields: { [done]: count } }));
+    });
+  }
+}

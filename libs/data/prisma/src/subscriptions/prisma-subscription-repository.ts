@@ -1,0 +1,86 @@
+import { Money } from '@outlay/domain';
+import type {
+  CalendarDate,
+  Household,
+  PaymentSeries,
+  SubscriptionRepository,
+} from '@outlay/domain';
+import { z } from 'zod';
+import { column } from '../database/columns';
+import type { Connection } from '../database/connection';
+import { sql, type Sql } from '../database/sql';
+
+/** Enough to find a membership among a shop's purchases. */
+const PAYMENTS_PER_PAYEE = 40;
+
+const id = z.string().nullable();
+const seriesRow = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    isIncome: z.boolean(),
+    currency: column.currency,
+    payments: z.array(z.tuple([column.date, column.decimal, z.string(), id, id])),
+  })
+  .transform(({ id, name, isIncome, currency, payments }): PaymentSeries => ({
+    payee: { id, name },
+    isIncome,
+    payments: payments.map(([date, amount, acNumber, categoryId, recurringId]) => ({
+      date,
+      acNumber,
+      categoryId,
+      recurringId,
+      amount: Money.of(amount, currency),
+    })),
+  }));
+
+/** SQL, because Prisma would read every entry to keep the latest few of each payee or account. */
+export class PrismaSubscriptionRepository implements SubscriptionRepository {
+  static readonly inject = ['connection'] as const;
+
+  private readonly own: Sql;
+
+  constructor(
+    household: Household,
+    private readonly db: Connection,
+  ) {
+    this.own = sql`household_id = ${household.id}`;
+  }
+
+  /** A payee that is paid more often than weekly, and hardly ever the same amount, is a shop. */
+  series(until: CalendarDate): Promise<PaymentSeries[]> {
+    return this.db.read(
+      seriesRow,
+      sql`
+        SELECT p.id, p.name, is_income AS "isIncome", currency, payments FROM payees p, LATERAL (
+          SELECT is_income, currency,
+            json_agg(json_build_array(date, amount::text, ac_number, category_id, recurring_id) ORDER BY date DESC) AS payments
+          FROM (
+            SELECT * FROM expenses WHERE ${this.entries(until)} AND payee_id = p.id AND transfer_id IS NULL
+            ORDER BY date DESC LIMIT ${PAYMENTS_PER_PAYEE}
+          ) latest
+          GROUP BY 1, 2
+          HAVING count(*) > 1 AND (max(date) - min(date) >= 5 * (count(*) - 1) OR count(DISTINCT amount) <= count(*) - 3)
+        ) series
+        WHERE ${this.own} AND merged_into_id IS NULL`,
+    );
+  }
+
+  async latestDays(until: CalendarDate): Promise<Map<string, CalendarDate>> {
+    const rows = await this.db.read(
+      z.object({ acNumber: z.string(), date: column.date }),
+      sql`
+        SELECT ac_number AS "acNumber", CASE WHEN is_closed THEN ${until}::date ELSE date END AS date
+        FROM accounts a, LATERAL (
+          SELECT date FROM expenses WHERE ${this.entries(until)} AND ac_number = a.ac_number ORDER BY date DESC LIMIT 1
+        ) latest
+        WHERE ${this.own}`,
+    );
+    return new Map(rows.map(({ acNumber, date }) => [acNumber, date]));
+  }
+
+  /** What a schedule posted by itself is no evidence of a payment. */
+  private entries(until: CalendarDate): Sql {
+    return sql`${this.own} AND bin_item_id IS NULL AND date <= ${until}::date AND stage <> 'EXPECTED'`;
+  }
+}

@@ -1,0 +1,40 @@
+import { groupBy } from '../values';
+import type { CategoryStrategy, Guesser, Knowledge } from './categoriser';
+import { closeness, lettersOf, sizeOf, winner } from './votes';
+import { WordingIndex } from './wording-index';
+
+const NEIGHBOURS = 5;
+const EXAMPLES_PER_WORDING = 3;
+const LIKENESS = { least: 0.3, sure: 0.55 };
+const SURE_SHARE = 0.75;
+
+/** What this household did with the nearest wordings, above all at like amounts. */
+export class BySimilarWording implements CategoryStrategy {
+  learn({ examples }: Knowledge): Guesser {
+    const byWording = groupBy(examples, ({ remarks }) => lettersOf(remarks));
+    const index = new WordingIndex([...byWording.keys()]);
+    return ({ expense }) => {
+      const letters = lettersOf(expense.remarks);
+      // The payee's own history has been asked about this very wording, and was not sure.
+      if (byWording.get(letters)?.some(({ payeeId }) => payeeId === expense.payee?.id)) return null;
+      const neighbours = index
+        .near(letters, LIKENESS.least)
+        .slice(0, NEIGHBOURS)
+        .flatMap(({ wording, likeness }) =>
+          (byWording.get(wording) ?? [])
+            .filter(({ isIncome }) => isIncome === expense.isIncome)
+            .slice(0, EXAMPLES_PER_WORDING)
+            .map((example) => ({ example, likeness })),
+        );
+      const size = sizeOf(expense);
+      const best = winner(
+        neighbours.map(({ example }) => example),
+        (example, at) => (neighbours[at]?.likeness ?? 0) ** 4 * closeness(example.size, size),
+      );
+      if (!best) return null;
+      const nearest = neighbours.find(({ example }) => example.categoryId === best.categoryId);
+      const isSure = (nearest?.likeness ?? 0) >= LIKENESS.sure && best.share >= SURE_SHARE;
+      return { categoryId: best.categoryId, source: 'SIMILAR', isSure };
+    };
+  }
+}

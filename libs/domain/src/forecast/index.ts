@@ -1,0 +1,2 @@
+export type * from './forecasts';
+export * from './projecting';

@@ -1,0 +1,3 @@
+export * from './naming';
+export * from './payee';
+export type * from './payees';

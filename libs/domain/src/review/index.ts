@@ -1,0 +1,2 @@
+export * from './grouping';
+export type * from './review-queue';

@@ -1,0 +1,42 @@
+import type { CalendarDate, Money } from '@outlay/domain';
+import type { Format } from '@outlay/view-models';
+import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
+
+export const FRAME = {
+  responsive: true,
+  width: '100%',
+  height: '100%',
+  accessibilityLayer: false,
+} as const;
+const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--muted)', fontSize: 12 } };
+
+/** A float places a mark. Every figure that is written out comes from the exact amount. */
+export const height = (amount: Money) => Number(amount.toDecimal());
+
+export function Scales({
+  format,
+  describe,
+  dates = 'shortMonth',
+}: {
+  dates?: 'day' | 'shortMonth';
+  format: Format;
+  describe: (date: unknown) => string[] | undefined;
+}) {
+  return (
+    <>
+      <CartesianGrid vertical={false} stroke="var(--line)" />
+      <XAxis
+        {...AXIS}
+        dataKey="date"
+        minTickGap={20}
+        tickFormatter={(date: CalendarDate) => format.date(date, dates)}
+      />
+      <YAxis {...AXIS} width={48} tickFormatter={(size: number) => format.roughly(size)} />
+      <Tooltip
+        isAnimationActive={false}
+        cursor={{ fill: 'var(--sunken)', stroke: 'var(--line)' }}
+        content={({ label }) => <div className="chart-tip">{describe(label)?.join('\n')}</div>}
+      />
+    </>
+  );
+}

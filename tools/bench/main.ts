@@ -3,6 +3,7 @@ import { compareWithActual } from './sections/compare';
 import { layerCosts } from './sections/layers';
 import { manyClients } from './sections/load';
 import { tenfold } from './sections/scale';
+import { longPdf } from './sections/statements';
 import { testCosts } from './sections/test-costs';
 import { webApp } from './sections/web-app';
 import { Ledgers } from './trackers/ledgers';
@@ -13,6 +14,7 @@ const SECTIONS: Record<string, (ledgers: Ledgers) => Promise<void>> = {
   layers: layerCosts,
   web: webApp,
   scale: tenfold,
+  pdf: longPdf,
   tests: testCosts,
 };
 

@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { licencesOf } from './licences.js';
 
+const PARSER_WORKER = 'libs/data/statements/src/documents/parser-worker.js';
 const NATIVE_CODE = ['@node-rs/argon2'];
 
 /** Nest loads these only for features that we do not use. */
@@ -25,9 +26,9 @@ rmSync(outdir, { recursive: true, force: true });
 
 // Packages go into the bundle too: loading their files one by one took most of a start.
 const { metafile } = await build({
-  entryPoints: { [name]: entry },
+  // A thread starts from a file of its own, which is looked for beside the code that starts it.
+  entryPoints: { [name]: entry, 'parser-worker': PARSER_WORKER },
   outdir,
-  chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
   format: 'esm',

@@ -1,25 +1,30 @@
-// Reads every statement in a folder, and compares it with that folder's expected.json.
-import { clientModule, Scope } from '@outlay/di-scopes';
-import { statementBindings } from '@outlay/statements';
-import { readFile } from 'node:fs/promises';
+// Has the built `outlay inspect` read every statement in some folders, and compares what it prints
+// with each folder's expected.json.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { differences, expectations } from './expectations';
+import { differences, expectations, type Expectation, type Outcome } from './expectations';
 
-const folder = process.argv[2];
-if (folder === undefined) throw new Error('Name a folder that holds statements and expected.json.');
+const folders = process.argv.slice(2);
+if (folders.length === 0) throw new Error('Name a folder that holds statements and expected.json.');
 
-const statements = Scope.open([clientModule('StatementsModule', statementBindings)]).get(
-  'statements',
-);
-const files = expectations.parse(JSON.parse(await readFile(join(folder, 'expected.json'), 'utf8')));
-let right = 0;
-for (const expected of files) {
-  const faults = await statements.read(await readFile(join(folder, expected.file))).then(
-    (statement) => differences(statement, expected),
-    (error: unknown) => [String(error)],
-  );
-  if (faults.length === 0) right++;
-  else console.error(`${expected.file}: ${faults.join('; ')}`);
+for (const folder of folders) {
+  const files = expectations.parse(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')));
+  let right = 0;
+  for (const expected of files) {
+    const faults = differences(inspect(folder, expected), expected);
+    if (faults.length === 0) right++;
+    else console.error(`${expected.file}: ${faults.join('; ')}`);
+  }
+  console.log(`${folder}: ${right} of ${files.length} statements are read as expected.`);
+  if (right < files.length) process.exitCode = 1;
 }
-console.log(`${right} of ${files.length} statements are read as expected.`);
-process.exitCode = right === files.length ? 0 : 1;
+
+function inspect(folder: string, expected: Expectation): Outcome {
+  const { flags = [], env = {} } = 'rule' in expected ? expected : {};
+  const command = ['dist/outlay.js', 'inspect', join(folder, expected.file), '--json', ...flags];
+  return spawnSync(process.execPath, command, {
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+}

@@ -20,8 +20,9 @@ export class OutlayError extends Error {
     readonly code: ErrorCode,
     message: string,
     readonly field?: string,
+    options?: ErrorOptions,
   ) {
-    super(message);
+    super(message, options);
   }
 }
 

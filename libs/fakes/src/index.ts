@@ -4,3 +4,4 @@ export * from './fixed-clock';
 export * from './forwarding';
 export * from './manual-changes';
 export * from './next-state';
+export * from './pdf';

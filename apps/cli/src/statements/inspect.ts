@@ -31,6 +31,7 @@ function reportOf(statement: Statement) {
         date,
         amount: amountOf(transaction),
         remarks,
+        payee: transaction.payee,
         account,
         currency,
         category: category?.length ? category : undefined,
@@ -40,6 +41,7 @@ function reportOf(statement: Statement) {
         transfer,
       };
     }),
+    addsUp: statement.addsUp ?? null,
     warnings: [...statement.warnings, ...statement.unreadable.map(describeUnreadable)],
   };
 }
@@ -50,7 +52,13 @@ function amountOf({ amount, currency }: Transaction): Decimal {
   return units === null ? amount : fromUnits(units, digits);
 }
 
-function asText({ format, currency, transactions, warnings }: ReturnType<typeof reportOf>): string {
+function asText({
+  format,
+  currency,
+  transactions,
+  addsUp,
+  warnings,
+}: ReturnType<typeof reportOf>): string {
   const count = `${transactions.length} transaction${transactions.length === 1 ? '' : 's'}`;
   return [
     ...transactions.map(
@@ -58,6 +66,7 @@ function asText({ format, currency, transactions, warnings }: ReturnType<typeof 
         `${date} ${amount.padStart(14)}  ${remarks.replace(/\s+/g, ' ')}`,
     ),
     `${count}, read as ${format}${currency ? `, in ${currency}` : ''}.`,
+    ...(addsUp ? ['The rows add up to the file’s own balances or totals.'] : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ].join('\n');
 }

@@ -15,7 +15,10 @@ export function layoutOf({ format, table }: Statement): string {
   return [format, ...headings].join('|').slice(0, 500);
 }
 
-/** Corrections always hold. An answer to a question waits until a file raises that question again. */
+/**
+ * Corrections always hold. An answer to a question waits until a file raises that question again.
+ * A year, or a yes to a difference, is about one file alone.
+ */
 export function recalled(
   remembered: Answers,
   { questions, isEncodingGuessed }: Statement,
@@ -23,11 +26,14 @@ export function recalled(
   const { dateOrder, decimalMark, encoding, ...corrections } = remembered;
   const asks = (topic: keyof Answers) =>
     questions.some(({ choices }) => choices.some(({ answers }) => topic in answers));
-  return mergedAnswers(corrections, {
-    dateOrder: asks('dateOrder') ? dateOrder : undefined,
-    decimalMark: asks('decimalMark') ? decimalMark : undefined,
-    encoding: isEncodingGuessed ? encoding : undefined,
-  });
+  return mergedAnswers(
+    { ...corrections, year: undefined, acceptDifference: undefined },
+    {
+      dateOrder: asks('dateOrder') ? dateOrder : undefined,
+      decimalMark: asks('decimalMark') ? decimalMark : undefined,
+      encoding: isEncodingGuessed ? encoding : undefined,
+    },
+  );
 }
 
 /** One amount column, and columns for out and in, exclude each other. The later choice stands. */

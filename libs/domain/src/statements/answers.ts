@@ -7,6 +7,9 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const SIGNS = ['NEGATIVE', 'POSITIVE'] as const;
 export type Sign = (typeof SIGNS)[number];
 
+export const FEE_RULES = ['INCLUDED', 'EXTRA'] as const;
+export type FeeRule = (typeof FEE_RULES)[number];
+
 /** Which column of a table holds what, counted from 1. */
 export interface ColumnMapping {
   readonly dateColumn?: number;
@@ -25,6 +28,12 @@ export interface Answers extends ColumnMapping {
   /** How the amount column writes money out. Card statements often write it positive. */
   readonly moneyOut?: Sign;
   readonly encoding?: string;
+  /** For a column of fees: whether the amounts have them already. */
+  readonly fees?: FeeRule;
+  /** For dates that have none: the year of the oldest row. */
+  readonly year?: number;
+  /** Take the rows of a PDF although they do not add up to its own totals. */
+  readonly acceptDifference?: boolean;
 }
 
 export interface Choice {

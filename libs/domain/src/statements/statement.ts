@@ -76,6 +76,8 @@ export interface StatementBalance {
 export interface TableLayout {
   readonly headings: readonly string[];
   readonly firstRow: readonly string[];
+  /** The first few, as the file has them. */
+  readonly rows: readonly (readonly string[])[];
   readonly mapping: ColumnMapping;
 }
 

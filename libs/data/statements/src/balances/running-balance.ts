@@ -46,10 +46,13 @@ export function follow(
 }
 
 /** For amounts with no sign: each one's direction, where its neighbour's balance shows it. */
-export function directionsByBalance(steps: readonly Step[]): (1 | -1 | undefined)[] {
+export function directionsByBalance(
+  steps: readonly Step[],
+  opening?: bigint,
+): (1 | -1 | undefined)[] {
   const from = (offset: number) =>
     steps.map(({ amount, balance }, index) => {
-      const before = steps[index + offset]?.balance;
+      const before = (steps[index + offset] ?? { balance: opening }).balance;
       if (amount === undefined || balance === undefined || before === undefined) return undefined;
       return balance - before === amount ? 1 : before - balance === amount ? -1 : undefined;
     });

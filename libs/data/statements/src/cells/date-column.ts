@@ -1,23 +1,48 @@
-import { mapWithPauses, type CalendarDate, type DateOrder } from '@outlay/domain';
+import { badInput, mapWithPauses } from '@outlay/domain';
+import type { Answers, CalendarDate, DateOrder } from '@outlay/domain';
 import type { Findings } from '../findings';
 import { dateOrderOf } from './date-order';
-import { dateIn, type DateHints, type DateReadings } from './dates';
+import { dateIn, type DateReadings } from './dates';
+import { withYears } from './missing-year';
 
-/** Settles the order for all the cells, asking if it must, and returns how to read any of them. */
+interface Clues {
+  readonly locale?: string;
+  readonly usual?: DateOrder;
+  /** Dates elsewhere in the file. */
+  readonly others?: readonly DateReadings[];
+}
+
+/** The date of each cell. One order, and any missing year, is settled for all, asking if it must. */
 export async function readDateColumn(
   cells: readonly string[],
-  clues: DateHints & { answer?: DateOrder; usual?: DateOrder; others?: readonly DateReadings[] },
+  { dateOrder, year }: Answers,
+  clues: Clues,
   findings: Findings,
-): Promise<(cell: string) => CalendarDate | undefined> {
-  const dates = new Map<string, DateReadings>();
+): Promise<readonly (CalendarDate | undefined)[]> {
+  if (year !== undefined && !(year >= 1900 && year <= 2199))
+    throw badInput('year', 'Give the year with four digits, such as 2025.');
+  const [full, partial] = [new Map<string, DateReadings>(), new Map<string, DateReadings>()];
   const hints = { locale: clues.locale, isExpected: true };
   await mapWithPauses([...new Set(cells)], (cell) => {
     const readings = dateIn(cell, hints);
-    if (readings) dates.set(cell, readings);
+    if (readings) (readings.lacksYear ? partial : full).set(cell, readings);
   });
-  const { order, question } = dateOrderOf(dates, clues);
+  const lacksYear = partial.size > full.size;
+  const readings = lacksYear ? partial : full;
+  const { order, question } = dateOrderOf(readings, { ...clues, answer: dateOrder });
   findings.ask(question);
-  return (cell) => dates.get(cell)?.[order];
+  const dates = cells.map((cell) => readings.get(cell)?.[order]);
+  if (!lacksYear) return dates;
+
+  // Rows that name their months do not show the order in which the file writes other dates.
+  const showsOrder = [...partial.values()].some(({ DMY, MDY }) => DMY !== MDY);
+  const known = [...(clues.others ?? []), ...full.values()]
+    .filter((other) => !other.lacksYear)
+    .flatMap((other) => (showsOrder && other[order] ? [other[order]] : [other.DMY, other.MDY]))
+    .filter((date) => date !== undefined);
+  const completed = withYears(dates, { answer: year, known });
+  findings.ask(completed.question);
+  return cells.map((cell, at) => completed.dates[at] ?? full.get(cell)?.[order]);
 }
 
 export function notADate(cell: string): string {

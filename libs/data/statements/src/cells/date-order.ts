@@ -43,11 +43,21 @@ export function dateOrderOf(
   if (!example) return { order };
   const [cell, readings] = example;
   const choices = rivals.map((dateOrder) => ({
-    label: `${LABELS[dateOrder]}: it is ${readings[dateOrder] ?? 'not a date'}`,
+    label: `${LABELS[dateOrder]}: it is ${spelled(readings, dateOrder)}`,
     answers: { dateOrder },
   }));
   const text = `In which order are the dates written? ${cell} can be read in more than one way.`;
   return { order, question: { text, choices } };
+}
+
+function spelled(readings: DateReadings, order: DateOrder): string {
+  const date = readings[order];
+  if (!date || !readings.lacksYear) return date ?? 'not a date';
+  return new Date(date).toLocaleDateString('en-GB', {
+    day: 'numeric',
+    month: 'long',
+    timeZone: 'UTC',
+  });
 }
 
 function bestFitting(orders: readonly DateOrder[], dates: readonly DateReadings[]): DateOrder[] {

@@ -5,6 +5,8 @@ import { plain } from './plain';
 /** The day that a cell names in each order. A spelling that leaves no doubt has the same in all. */
 export type DateReadings = Readonly<Partial<Record<DateOrder, CalendarDate>>> & {
   readonly isDotted?: boolean;
+  /** The cell has only a day and a month, and the readings have a leap year to stand in. */
+  readonly lacksYear?: boolean;
 };
 
 export interface DateHints {
@@ -20,6 +22,8 @@ const WEEKDAY =
   /^\p{L}{2,}(?:-\p{L}+)?\.?,? (?=\d{1,4}[-./]\d\d?[-./]|.*\p{L}{3})|\s?\(\p{L}+\.?\)$/u;
 const NUMERIC =
   /^(\d{1,4}) ?([-./ 年년]) ?(\d\d?) ?[-./ '月월] ?(\d{1,4}) ?[.日일]?(?: ?[гr]\.?|Z|[-+]\d\d:\d\d)?$/;
+export const STAND_IN_YEAR = 2000;
+
 const ERAS: Readonly<Record<string, number>> = {
   R: 2018,
   令和: 2018,
@@ -29,7 +33,7 @@ const ERAS: Readonly<Record<string, number>> = {
 };
 
 export function dateIn(cell: string, hints: DateHints = {}): DateReadings | undefined {
-  if (cell.length < 5 || cell.length > 60 || !/\p{Nd}/u.test(cell)) return undefined;
+  if (cell.length < 3 || cell.length > 60 || !/\p{Nd}/u.test(cell)) return undefined;
   const text = plain(cell)
     .replace(/\s+/g, ' ')
     .replace(/^\d\d?:\d\d(:\d\d)?,? /, '')
@@ -40,7 +44,8 @@ export function dateIn(cell: string, hints: DateHints = {}): DateReadings | unde
       String((ERAS[era] ?? 0) + Number(year)),
     );
   const bare = text.replace(WEEKDAY, '');
-  const readings = numeric(bare) ?? compact(bare, hints) ?? named(bare, hints);
+  const readings =
+    numeric(bare) ?? compact(bare, hints) ?? named(bare, hints) ?? withoutYear(text, hints);
   return readings && (readings.DMY ?? readings.MDY ?? readings.YMD) ? readings : undefined;
 }
 
@@ -84,11 +89,15 @@ function compact(text: string, { isExpected }: DateHints): DateReadings | undefi
   if (!isExpected) return undefined;
   if (/^\d{6}(\d\d)?$/.test(text)) return inEveryOrder(piece(0, 2), piece(2, 4), piece(4));
   if (/^\d{7}$/.test(text)) return compact(`0${text}`, { isExpected });
-  if (/^[2-6]\d{4}([.,]\d+)?$/.test(text)) {
-    const day = new Date(Date.UTC(1899, 11, 30 + Number(piece(0, 5)))).toISOString();
-    return certain(dayOf(day.slice(0, 4), day.slice(5, 7), day.slice(8, 10)));
-  }
-  return undefined;
+  // A spreadsheet counts days from 1900, and a program seconds or milliseconds from 1970.
+  if (/^[2-6]\d{4}([.,]\d+)?$/.test(text))
+    return dayAt(Date.UTC(1899, 11, 30 + Number(piece(0, 5))));
+  return /^1\d{9}(\d{3})?$/.test(text) ? dayAt(Number(piece(0, 10)) * 1000) : undefined;
+}
+
+function dayAt(time: number): DateReadings {
+  const day = new Date(time).toISOString();
+  return certain(dayOf(day.slice(0, 4), day.slice(5, 7), day.slice(8, 10)));
 }
 
 function named(text: string, { locale }: DateHints): DateReadings | undefined {
@@ -109,4 +118,46 @@ function named(text: string, { locale }: DateHints): DateReadings | undefined {
   // Thai dates shorten the Buddhist year, not the common one.
   const year = b.length === 2 && /\p{Script=Thai}/u.test(bare) ? `25${b}` : b;
   return certain(a.length === 4 ? dayOf(a, month, b) : dayOf(year, month, a));
+}
+
+function withoutYear(text: string, hints: DateHints): DateReadings | undefined {
+  const year = String(STAND_IN_YEAR);
+  const [, a, mark, b = '', end] = /^(\d\d?) ?([-./月월]) ?(\d\d?)([.日일]?)$/.exec(text) ?? [];
+  if (a === undefined) {
+    const isDayAndMonth = /^(\p{L}{2,3}\.?,? )?(\d\d?\D{3,16}|\D{3,12}\d\d?(st|nd|rd|th)?)$/u.test(
+      text,
+    );
+    const dated = isDayAndMonth
+      ? `${text.replace(/^\p{L}{2,3}\.?,? (?=.*\p{L}{3})/u, '')} ${year}`
+      : '';
+    const readings = named(dated, hints);
+    return readings && { ...readings, lacksYear: true };
+  }
+  // Anywhere but under a heading for dates, 14.03 is an amount.
+  if (mark === '.' && !end && !hints.isExpected) return undefined;
+  const monthFirst = dayOf(year, a, b);
+  const DMY = /[月월]/.test(text) ? monthFirst : dayOf(year, b, a);
+  return { DMY, MDY: monthFirst, YMD: monthFirst, isDotted: mark === '.', lacksYear: true };
+}
+
+/** The full dates in a line of prose. A month with its year counts as its fifteenth day. */
+export function datesAmong(text: string, hints: DateHints = {}): DateReadings[] {
+  const words = text.slice(0, 500).split(/[\s|:()~–]+|(?<=\d{4})-(?=\d\d?[./])/);
+  const dates: DateReadings[] = [];
+  for (let at = 0; at < words.length; at++) {
+    for (const length of [1, 3, 5, 2]) {
+      const run = words
+        .slice(at, at + length)
+        .join(' ')
+        .replace(/[,;.]$/, '');
+      const isMonth = length === 2 && /^\p{L}{3,} 20\d\d$/u.test(run);
+      const isTooPlain = /^[\d ]*$/.test(run);
+      const date = isTooPlain ? undefined : dateIn(isMonth ? `15 ${run}` : run, hints);
+      if (!date || date.lacksYear) continue;
+      dates.push(date);
+      at += length - 1;
+      break;
+    }
+  }
+  return dates;
 }

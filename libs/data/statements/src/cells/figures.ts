@@ -40,7 +40,9 @@ export function figureIn(cell: string): Figure | undefined {
   const [POINT, COMMA] = [valueOf(digits, 'POINT'), valueOf(digits, 'COMMA')];
   if (POINT === undefined && COMMA === undefined) return undefined;
   const around = `${before} ${after}`;
-  const sign = /-|\(.*\)/.test(around) ? -1 : around.includes('+') ? 1 : undefined;
+  // Two minus signs reverse a charge.
+  const isReversed = /-.*-/.test(before);
+  const sign = isReversed ? 1 : /-|\(.*\)/.test(around) ? -1 : around.includes('+') ? 1 : undefined;
   let marked: Direction | undefined;
   let currency: Currency | undefined;
   for (const word of around.match(/[^-+()\s*]*[^-+()\s*.]/g) ?? []) {
@@ -65,6 +67,13 @@ export function ungroupedUnits(text: string | undefined): bigint | undefined {
   const figure = figureIn(text ?? '');
   const prefers = /,\d*$/.test(figure?.digits ?? '') ? 'COMMA' : 'POINT';
   return unitsOf(figure, prefers) ?? unitsOf(figure, prefers === 'COMMA' ? 'POINT' : 'COMMA');
+}
+
+/** How many decimals it needs: none for 12.00, and five for 0.86393. */
+export function decimalsOf(units: bigint): number {
+  return String(sizeOf(units) % ONE)
+    .padStart(UNIT_DIGITS, '0')
+    .replace(/0+$/, '').length;
 }
 
 export function decimalFrom(units: bigint): Decimal {

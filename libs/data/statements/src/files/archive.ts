@@ -4,21 +4,20 @@ import { unzipSync } from 'fflate';
 const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
 const MAX_ENTRIES = 10_000;
 
-export function isZip(bytes: Uint8Array): boolean {
+function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
 }
 
 /** Nothing is unpacked past the size that it declares, so the limit holds for a zip that lies. */
-export function unpack(zip: Uint8Array, wanted: (name: string) => boolean) {
+function unpack(zip: Uint8Array, wanted: (name: string) => boolean) {
   let [size, entries] = [0, 0];
   try {
     return unzipSync(zip, {
       filter({ name, originalSize }) {
         if (++entries > MAX_ENTRIES) throw statementTooLarge('holds more than 10,000 files');
-        if (!wanted(name)) return false;
         size += originalSize;
         if (size > MAX_UNPACKED_BYTES) throw statementTooLarge('unpacks to more than 200 MB');
-        return true;
+        return wanted(name);
       },
     });
   } catch (error) {
@@ -27,14 +26,28 @@ export function unpack(zip: Uint8Array, wanted: (name: string) => boolean) {
   }
 }
 
+/** The names in a zip that is within the limits. */
+function namesIn(zip: Uint8Array): string[] {
+  const names: string[] = [];
+  unpack(zip, (name) => names.push(name) < 0);
+  return names;
+}
+
+export function workbookFormatOf(bytes: Uint8Array): 'xlsx' | 'xls' | 'ods' | undefined {
+  // Since Excel 5 a workbook is in a compound file. Before, it began with its first record.
+  const start = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+  if (/^(d0cf11e0|090[0248](0[468]|10)00)$/.test(start)) return 'xls';
+  const names = isZip(bytes) ? namesIn(bytes) : [];
+  if (names.some((name) => /^xl[/\\]/i.test(name))) return 'xlsx';
+  return names.includes('content.xml') ? 'ods' : undefined;
+}
+
 /** The statement inside a zip. Anything else, a workbook included, is returned as it is. */
 export function unwrapped(bytes: Uint8Array): Uint8Array {
-  if (!isZip(bytes)) return bytes;
-  const names: string[] = [];
-  unpack(bytes, (name) => names.push(name) < 0);
-  if (names.some((name) => name.startsWith('xl/'))) return bytes;
-  if (names.includes('mimetype')) {
-    throw badInput('file', 'This is an OpenDocument file. Save it as .xlsx or CSV.');
+  if (!isZip(bytes) || workbookFormatOf(bytes)) return bytes;
+  const names = namesIn(bytes);
+  if (names.includes('word/document.xml')) {
+    throw badInput('file', 'This is a Word document. Save it as a PDF, and import that.');
   }
   const files = names.filter((name) => !/\/$|^__MACOSX/.test(name));
   const chosen =

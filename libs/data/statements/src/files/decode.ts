@@ -1,5 +1,8 @@
+import type { Lazy } from '@outlay/di';
 import { badInput } from '@outlay/domain';
 import { isUtf8 } from 'node:buffer';
+import type { decodeLegacy } from './code-pages';
+import { FORMAT_NAMES } from './other-kinds';
 
 interface Decoded {
   readonly text: string;
@@ -14,20 +17,23 @@ const MARKS = {
 };
 
 /** The one place where bytes become text. */
-export async function decode(bytes: Uint8Array, answered?: string): Promise<Decoded> {
+export async function decode(
+  bytes: Uint8Array,
+  answered: string | undefined,
+  legacyDecoder: Lazy<typeof decodeLegacy>,
+): Promise<Decoded> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const known = answered ?? wideEncoding(buffer);
-  // Code pages are costly to load, and most files need none.
   const { text, doubts } =
     known === undefined && isUtf8(buffer)
       ? { text: buffer.toString('utf8'), doubts: [] }
-      : (await import('./code-pages')).decodeLegacy(buffer, known);
+      : (await legacyDecoder())(buffer, known);
   const cleaned = text
     .replace(/\r\r?\n?/g, '\n')
     // eslint-disable-next-line no-control-regex
     .replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufeff]|\p{Surrogate}/gu, '');
   if (text.length - cleaned.length > 100 && /[\0]/.test(text.slice(0, 200)) && !known) {
-    throw badInput('file', 'This is not a text file. Use CSV, XLSX, OFX, QIF, CAMT.053 or MT940.');
+    throw badInput('file', `This is not a text file. Use ${FORMAT_NAMES}.`);
   }
   if (!/\S/.test(cleaned)) throw badInput('file', 'The file is empty. Download it again.');
   return { text: cleaned, doubts };
@@ -42,4 +48,10 @@ function wideEncoding(bytes: Buffer): string | undefined {
   const [even, odd] = [zeros(0), zeros(1)];
   if (odd > start.length / 8 && even < odd / 4) return 'utf-16le';
   return even > start.length / 8 && odd < even / 4 ? 'utf-16be' : undefined;
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    legacyDecoder: Lazy<typeof decodeLegacy>;
+  }
 }

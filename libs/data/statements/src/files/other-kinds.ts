@@ -1,11 +1,8 @@
 import { badInput } from '@outlay/domain';
 
+export const FORMAT_NAMES = 'CSV, Excel, ODS, PDF, OFX, QIF, CAMT.053 or MT940';
+
 const OTHER_KINDS: readonly (readonly [signature: RegExp, refusal: string])[] = [
-  [/^\s*%PDF-/, 'This is a PDF, which Outlay cannot read. Download the statement as CSV or OFX.'],
-  [
-    /^\xd0\xcf.\xe0\xa1\xb1/,
-    'This is an old Excel file (.xls), or one with a password. Save it as .xlsx or CSV.',
-  ],
   [
     /^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/,
     'This is a picture, which Outlay cannot read. Download the statement as CSV or OFX.',

@@ -66,7 +66,9 @@ function addEntry(entry: Element, findings: Findings): bigint {
 
 function addBalances(statement: Element, movement: bigint, rowsBefore: number, findings: Findings) {
   const coded = (...codes: string[]) =>
-    all(statement, 'bal').filter((each) => codes.includes(textAt(each, 'tp/cdorprtry/cd') ?? ''));
+    all(statement, 'bal').filter((each) =>
+      codes.includes(textAt(each, 'tp/cdorprtry/cd', 'tp/cd') ?? ''),
+    );
   const [opening, closing] = [coded('OPBD', 'PRCD')[0], coded('CLBD').at(-1)];
   const [start, end] = [signed(opening), signed(closing)];
   if (start !== undefined && end !== undefined)

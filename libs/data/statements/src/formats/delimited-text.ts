@@ -13,14 +13,15 @@ const MAX_LINE_LENGTH = 100_000;
 const MAX_LINES_IN_A_ROW = 1000;
 
 /** The one that sets most dates, amounts and known headings free. */
-export async function separatorOf(text: string): Promise<string> {
+export async function separatorOf(text: string): Promise<string | undefined> {
   const start = text.slice(0, 12_000);
   const scored = [];
   for (const separator of SEPARATORS.filter((each) => start.includes(each))) {
     const rows = (await splitRows(start, separator, false)).slice(0, 80);
     scored.push({ separator, score: rows.reduce((sum, row) => sum + evidenceIn(row), 0) });
   }
-  return best(scored, ({ score }) => score)?.separator ?? ',';
+  const likeliest = best(scored, ({ score }) => score);
+  return likeliest?.score || !/\S {2}/.test(start) ? (likeliest?.separator ?? ',') : undefined;
 }
 
 function evidenceIn({ cells }: Row): number {

@@ -1,7 +1,7 @@
 import { remarksFrom, type Wording } from '../findings';
 
 /** The name and purpose in a `:86:` field, which is numbered subfields, slashed codes or free text. */
-export function narrativeOf(lines: readonly string[]): Wording {
+export function narrativeOf(lines: readonly string[], isOut: boolean): Wording {
   const joined = lines.join('').slice(0, 5000);
   const mark = /^\w{0,4}([?~<>^])\d\d/.exec(joined)?.[1];
   if (mark !== undefined) {
@@ -17,7 +17,10 @@ export function narrativeOf(lines: readonly string[]): Wording {
   const coded = (code: string) =>
     new RegExp(`/${code}/(?:USTD//|STRD/CUR/)?(.*?)(?:/[A-Z]{3,4}/|/?$)`).exec(joined)?.[1];
   // The other party is its account, its bank, its name and its town.
-  const party = /\/CNTP\/[^/]*\/[^/]*\/([^/]*)/.exec(joined)?.[1] ?? coded('NAME');
+  const party =
+    /\/CNTP\/[^/]*\/[^/]*\/([^/]*)/.exec(joined)?.[1] ??
+    coded(`${isOut ? 'BENM' : 'ORDP'}//NAME`) ??
+    coded('NAME');
   return wordingOf(party, coded('REMI')?.replace(/\/+$/, ''), lines.slice(0, 50).join(' '));
 }
 

@@ -122,7 +122,7 @@ function movementIn({ lines: [first = '', ...more], narrative }: Field) {
   const size = ungroupedUnits(figure);
   if (!valueDate || size === undefined) return undefined;
   const [own = '', bank] = rest.split('//');
-  const { remarks, payee } = narrativeOf(narrative);
+  const { remarks, payee } = narrativeOf(narrative, mark?.endsWith('D') === true);
   return {
     date:
       (entryMonth && entryDay ? nearest(valueDate, entryMonth, entryDay) : undefined) ?? valueDate,

@@ -78,6 +78,7 @@ function ofxDate(text: string, { dateOrder = 'YMD' }: Answers): CalendarDate | u
   const [, year, month = '', day = ''] = /^(\d{4})-?(\d\d)-?(\d\d)/.exec(text) ?? [];
   if (year !== undefined) return dayOf(year, month, day);
   const other = dateIn(text);
+  if (other?.lacksYear) return undefined;
   return other?.DMY === other?.MDY ? other?.DMY : other?.[dateOrder];
 }
 

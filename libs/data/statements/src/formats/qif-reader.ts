@@ -20,9 +20,10 @@ export class QifReader implements StatementReader {
   async read({ text }: StatementFile, answers: Answers): Promise<Statement> {
     const findings = new Findings();
     const records = await recordsIn(text, findings);
-    const dateOf = await readDateColumn(
+    const dates = await readDateColumn(
       records.map(({ date }) => date),
-      { answer: answers.dateOrder },
+      answers,
+      {},
       findings,
     );
     const figures = await mapWithPauses(records, ({ amount }) => figureIn(amount) ?? []);
@@ -34,8 +35,8 @@ export class QifReader implements StatementReader {
     };
 
     const openingBalances: OpeningBalance[] = [];
-    const postings = await mapWithPauses(records, (record): DatedPosting[] => {
-      const [date, amount] = [dateOf(record.date), unitsIn(record.amount)];
+    const postings = await mapWithPauses(records, (record, index): DatedPosting[] => {
+      const [date, amount] = [dates[index], unitsIn(record.amount)];
       if (!date || amount === undefined) {
         findings.reject(
           record.line,

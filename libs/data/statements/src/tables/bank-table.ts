@@ -1,18 +1,26 @@
 import { mapWithPauses } from '@outlay/domain';
-import type { Answers, DateOrder, TableLayout } from '@outlay/domain';
+import type { Answers, DateOrder } from '@outlay/domain';
 import { followBalanceColumn } from '../balances/balance-column';
+import { checkTotals } from '../balances/check-totals';
+import { statedFigures } from '../balances/stated-figures';
 import { notAnAmount, readDateColumn } from '../cells/date-column';
-import { dateIn } from '../cells/dates';
+import { dateIn, datesAmong } from '../cells/dates';
 import { decimalMarkOf } from '../cells/decimal-mark';
 import { decimalFrom, unitsOf } from '../cells/figures';
 import { merchantCodeIn } from '../cells/merchant-code';
-import type { Findings } from '../findings';
+import { remarksFrom, type Findings } from '../findings';
 import { conceptsIn } from '../vocabulary/headings';
+import { wordsOf } from '../vocabulary/phrases';
+import { CARD_BILL } from '../vocabulary/row-words';
 import { entriesIn, type Entry } from './entries';
 import type { Table } from './find-tables';
-import { cellOf, textOf } from './grid';
-import { layoutOf, mappingOf, type Layout } from './layout';
+import { cellOf, sampleOf, textOf } from './grid';
+import { layoutOf, type Layout } from './layout';
+import { withOwnSide } from './own-side';
+import { amountQuestion } from './plausibility';
 import { mended } from './ragged-rows';
+import { realigned } from './shifted-headings';
+import type { CardEvidence } from './sign-convention';
 import { signedAmounts } from './signed-amounts';
 import { currencyReader } from './table-currency';
 
@@ -21,22 +29,22 @@ export async function readBankTable(
   found: Table,
   answers: Answers,
   findings: Findings,
-): Promise<TableLayout> {
-  const table = mended(found);
-  for (const row of table.tooWide)
+): Promise<Layout> {
+  const whole = mended(found);
+  const table = withOwnSide(realigned(whole));
+  for (const row of whole.tooWide)
     findings.reject(row.line, textOf(row), 'It has more cells than the other rows.');
   const layout = layoutOf(table, answers);
-  findings.ask(layout.question);
+  findings.ask(amountQuestion(layout));
 
-  const dates = table.rows.map((row) => cellOf(row, layout.date.index));
-  const dateOf = await readDateColumn(
-    dates,
-    { ...dateClues(table, layout), answer: answers.dateOrder },
-    findings,
+  const dateCells = table.rows.map((row) => cellOf(row, layout.date.index));
+  const dates = await readDateColumn(dateCells, answers, dateClues(table, layout), findings);
+  const all = await entriesIn(table.rows, layout, dates, findings);
+
+  const currencyOf = currencyReader(
+    layout,
+    table.titles.filter(({ line }) => line < (all[0]?.row.line ?? 0)),
   );
-  const all = await entriesIn(table.rows, layout, dateOf, findings);
-
-  const currencyOf = currencyReader(layout, table.titles);
   const amountsOf = (entry: Entry) =>
     [entry.amount, entry.out, entry.in].filter((figure) => figure !== undefined);
   const clues = {
@@ -58,29 +66,33 @@ export async function readBankTable(
     return !odd;
   });
 
-  const mentionsCard = [...table.headings, ...table.titles.map(textOf)].some((text) =>
-    conceptsIn(text).has('card'),
+  const used = new Set(all.map(({ row }) => row));
+  const stated = statedFigures(
+    [
+      ...table.titles,
+      ...sampleOf(
+        table.rows.filter((row) => !used.has(row)),
+        3000,
+      ),
+    ].sort((a, b) => a.line - b.line),
   );
-  const amounts = signedAmounts(entries, {
-    layout,
-    mark,
-    answers,
-    mentionsCard,
-    findings,
-  }).values();
-  await mapWithPauses(entries, (entry) => {
-    const { row, date, remarks } = entry;
-    const [amount, balance] = [amounts.next().value, unitsOf(entry.balance, mark)];
+  const opening = unitsOf(stated.find(({ kind }) => kind === 'opening')?.figure, mark);
+  const card = cardEvidence(table);
+  const amounts = signedAmounts(entries, { layout, mark, answers, card, opening, findings });
+  await mapWithPauses(entries, (entry, index) => {
+    const { row, date } = entry;
+    const [amount, balance] = [amounts[index], unitsOf(entry.balance, mark)];
     if (amount === undefined) {
       findings.reject(row.line, textOf(row), 'Nothing shows whether it is money in or money out.');
       return;
     }
+    const payee = cellOf(row, layout.payee[amount < 0n ? 'out' : 'in']?.index);
     findings.add({
       line: row.line,
       date,
       amount: decimalFrom(amount),
-      remarks,
-      payee: cellOf(row, layout.payee?.index) || undefined,
+      remarks: payee ? remarksFrom([payee, entry.remarks]) : entry.remarks,
+      payee: payee || undefined,
       merchantCode: merchantCodeIn(cellOf(row, layout.merchantCode?.index)),
       currency: currencyOf(entry),
       account: cellOf(row, layout.account?.index) || undefined,
@@ -90,11 +102,14 @@ export async function readBankTable(
     });
   });
   if (layout.balance) followBalanceColumn(findings);
-  return {
-    headings: layout.columns.map(({ label }) => label),
-    firstRow: layout.columns.map(({ filled }) => filled[0]?.slice(0, 60) ?? ''),
-    mapping: mappingOf(layout),
-  };
+  checkTotals({ stated, mark, hasBookingDates: layout.date.says('booking') }, findings);
+  return layout;
+}
+
+function cardEvidence({ headings, titles }: Table): CardEvidence {
+  const texts = [...headings, ...titles.flatMap(({ cells }) => cells)];
+  if (texts.some((text) => CARD_BILL.test(wordsOf(text)))) return 'bill';
+  return texts.slice(0, 100).some((text) => conceptsIn(text).has('card')) ? 'mention' : 'none';
 }
 
 function dateClues({ titles }: Table, { date, columns, language }: Layout) {
@@ -106,15 +121,15 @@ function dateClues({ titles }: Table, { date, columns, language }: Layout) {
   const spelled = (['YMD', 'MDY', 'DMY'] as const).find((order) =>
     patterns[order].test(date.heading),
   );
-  const elsewhere = [
-    ...columns
-      .filter((column) => column !== date && column.holdsDates)
-      .flatMap(({ distinct }) => distinct),
-    ...titles.flatMap((row) => textOf(row).match(/\b\d\d?[-/]\d\d?[-/]\d{2,4}\b/g) ?? []),
-  ];
+  const elsewhere = columns
+    .filter((column) => column !== date && column.holdsDates)
+    .flatMap(({ distinct }) => distinct);
   return {
     locale: language.locale,
     usual: spelled ?? language.dateOrder,
-    others: elsewhere.flatMap((cell) => dateIn(cell) ?? []),
+    others: [
+      ...titles.flatMap((row) => datesAmong(textOf(row), language)),
+      ...elsewhere.flatMap((cell) => dateIn(cell) ?? []),
+    ],
   };
 }

@@ -1,5 +1,6 @@
+import { decimalMarkOf } from '../cells/decimal-mark';
 import { dateIn } from '../cells/dates';
-import { figureIn, type Figure } from '../cells/figures';
+import { figureIn, unitsOf, type Figure } from '../cells/figures';
 import { conceptsIn } from '../vocabulary/headings';
 import type { Concept } from '../vocabulary/language';
 import { cellOf, type Row } from './grid';
@@ -11,6 +12,9 @@ export class Column {
   readonly distinct: readonly string[];
   readonly figures: readonly (Figure | undefined)[];
   readonly dateCount: number;
+  readonly lacksYears: boolean;
+  /** Each figure's value, with the decimal mark that the column itself suggests. */
+  readonly values: readonly (bigint | undefined)[];
   private readonly concepts: ReadonlySet<Concept>;
 
   constructor(
@@ -25,7 +29,14 @@ export class Column {
     this.distinct = [...new Set(this.filled)];
     this.figures = this.cells.map(figureIn);
     const hints = { locale, isExpected: this.says('date') };
-    this.dateCount = this.filled.filter((cell) => dateIn(cell, hints)).length;
+    const dates = this.filled.flatMap((cell) => dateIn(cell, hints) ?? []);
+    this.dateCount = dates.length;
+    this.lacksYears = dates.every(({ lacksYear }) => lacksYear);
+    const { mark } = decimalMarkOf(
+      this.figures.flatMap((figure) => figure ?? []),
+      {},
+    );
+    this.values = this.figures.map((figure) => unitsOf(figure, mark));
   }
 
   /** As people count, and as answers do. */
@@ -38,7 +49,9 @@ export class Column {
   }
 
   get holdsDates(): boolean {
-    if (this.says('date')) return this.dateCount > 0;
+    // Under a heading such as `Amount to date`, 12.05 is still an amount.
+    const isMoney = this.lacksYears && this.says('amount', 'balance', 'out', 'in');
+    if (this.says('date')) return this.dateCount > 0 && !isMoney;
     return (
       this.dateCount * 2 > this.filled.length &&
       !this.says('amount', 'balance', 'out', 'in', 'number', 'id')

@@ -27,7 +27,7 @@ export interface Entry {
 export async function entriesIn(
   rows: readonly Row[],
   layout: Layout,
-  dateOf: (cell: string) => CalendarDate | undefined,
+  dates: readonly (CalendarDate | undefined)[],
   findings: Findings,
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
@@ -36,6 +36,13 @@ export async function entriesIn(
     (column) => column.holdsText || column.filled.length === 0,
   );
   let previous: Entry | undefined;
+
+  /** With no headings, the balance may be a first or last row that is shorter, and has no words. */
+  function isBareBalance({ cells }: Row, index: number, remarks: string): boolean {
+    const neighbour = index === 0 ? rows[1] : index === rows.length - 1 ? rows.at(-2) : undefined;
+    if (!neighbour || layout.date.heading !== '' || rows.length < 3) return false;
+    return cells.length < neighbour.cells.length - 1 && !/\p{L}{2}/u.test(remarks);
+  }
 
   function undated(row: Row, money: readonly string[], remarks: string): void {
     const [dateCell, words] = [cellOf(row, layout.date.index), wordsOf(textOf(row))];
@@ -57,23 +64,28 @@ export async function entriesIn(
     }
   }
 
-  await mapWithPauses(rows, (row) => {
+  await mapWithPauses(rows, (row, index) => {
     const money = moneyColumns.map((column) => cellOf(row, column?.index));
-    const remarks = remarksFrom(layout.remarks.map(({ index }) => cellOf(row, index)));
+    const remarks = remarksFrom(layout.remarks.map((column) => cellOf(row, column.index)));
     const figures = money.map(figureIn);
     const balance = figureIn(cellOf(row, layout.balance?.index));
     const dateCell = cellOf(row, layout.date.index);
     const isSameDay = dateCell === '' && previous && balanceLinks(previous, figures, balance);
-    const date = isSameDay ? previous?.date : dateOf(dateCell);
+    const date = isSameDay ? previous?.date : dates[index];
     if (!date) {
       undated(row, money, remarks);
       return;
     }
     previous = undefined;
-    const bad = money.find((cell, index) => !figures[index] && !isBlank(cell));
-    const hasMoney = figures.some(Boolean);
+    const bad = money.find((cell, at) => !figures[at] && !isBlank(cell));
+    const hasMoney =
+      figures.some(Boolean) ||
+      Boolean(figureIn(cellOf(row, layout.fee?.index))?.digits.match(/[1-9]/));
     const status = wordsOf(cellOf(row, layout.status?.index));
-    if (labelColumns.some(({ index }) => isBalanceLabel(cellOf(row, index)))) {
+    if (
+      labelColumns.some((column) => isBalanceLabel(cellOf(row, column.index))) ||
+      isBareBalance(row, index, remarks)
+    ) {
       if (hasMoney) findings.warn('Rows that only state a balance were left out', row.line);
     } else if (FAILED.test(status)) {
       findings.warn(DECLINED, row.line);

@@ -12,6 +12,8 @@ export interface Table {
   readonly rows: readonly Row[];
   readonly sheet?: string;
   readonly separator?: string;
+  /** Where the table itself settles which column, counted from 1, is the signed amount. */
+  readonly amountColumn?: number;
 }
 
 const MAX_TITLE_ROWS = 200;
@@ -102,7 +104,11 @@ function withUnknownHeader(
   const dated = rows.slice(0, MAX_TITLE_ROWS).filter(looksLikeTransaction);
   const filled = ({ cells }: Row) => cells.filter(Boolean).length;
   const width = commonest(dated.map(filled).reverse()) ?? 0;
-  const first = dated.find((row) => filled(row) >= Math.min(width, 3));
+  const dateAt = ({ cells }: Row) => cells.findIndex((cell) => dateIn(cell));
+  const usual = commonest(dated.map(dateAt).reverse());
+  const first = dated.find(
+    (row) => filled(row) >= Math.min(width, 3) && dateAt(row) <= (usual ?? 0) + 1,
+  );
   if (!first) return undefined;
   const start = rows.indexOf(first);
   const header = rows
@@ -117,6 +123,8 @@ function withUnknownHeader(
   }
   // A damaged first row must be reported, not taken for a title.
   const titles =
-    rows.slice(0, start).findLastIndex((row) => filled(row) < width || !hasValues(row)) + 1;
+    rows
+      .slice(0, start)
+      .findLastIndex((row) => filled(row) < width || !hasValues(row) || dated.includes(row)) + 1;
   return { headings: [], titles: rows.slice(0, titles), rows: rows.slice(titles) };
 }

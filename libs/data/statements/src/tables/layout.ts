@@ -1,34 +1,31 @@
-import { badInput, type ColumnMapping, type Question } from '@outlay/domain';
+import { badInput, type ColumnMapping, type TableLayout } from '@outlay/domain';
 import { dateIn } from '../cells/dates';
 import { directionsOf } from '../vocabulary/directions';
 import { languageOf } from '../vocabulary/headings';
 import type { Language } from '../vocabulary/language';
-import { phrases, wordsOf } from '../vocabulary/phrases';
 import { best, Column } from './column';
 import type { Table } from './find-tables';
 import { sampleOf } from './grid';
+import { sidesOf } from './money';
 import { moneyColumns, type MoneyColumns } from './money-columns';
+import { remarksColumns, type RemarksColumns } from './remarks-columns';
 
 /** Which column of a table holds what. */
-export interface Layout extends MoneyColumns {
+export interface Layout extends MoneyColumns, RemarksColumns {
   readonly columns: readonly Column[];
   readonly language: Language;
   readonly date: Column;
+  /** The amount is known to be negative for money out. */
+  readonly isSigned: boolean;
   readonly direction?: Column;
-  readonly remarks: readonly Column[];
-  readonly payee?: Column;
   readonly merchantCode?: Column;
   readonly status?: Column;
   readonly fee?: Column;
   readonly account?: Column;
   readonly reference?: Column;
-  readonly question?: Question;
 }
 
-/** Columns about the other party that are not its name. */
-const NOT_A_NAME = phrases(
-  'city|state|country|address|town|konto|account|iban|bic|bank|adres|rekening|rachun',
-);
+const ROWS_SHOWN = 6;
 
 export function layoutOf(table: Table, answers: ColumnMapping): Layout {
   const language = languageOf(table.headings);
@@ -43,44 +40,62 @@ export function layoutOf(table: Table, answers: ColumnMapping): Layout {
   if (!date) {
     throw badInput(
       'file',
-      'No column holds dates with a day, a month and a year, such as 2026-03-31.',
+      'No column holds dates, such as 2026-03-31. Check that this is a list of transactions.',
     );
   }
   const money = moneyColumns(
     columns.filter((column) => column !== date),
-    answers,
+    (answers.amountColumn ?? answers.outColumn ?? answers.inColumn)
+      ? answers
+      : { amountColumn: table.amountColumn },
   );
   const direction = money.amount && (at(answers.directionColumn) ?? directionColumn(columns));
   const account = columns.find((column) => holdsOwnAccount(column, table));
   const answeredRemarks = at(answers.remarksColumn);
   const texts = columns.filter(
-    (column) => ![date, account, money.amount, money.out, money.in, money.balance].includes(column),
+    (column) =>
+      ![date, account, money.amount, money.out, money.in, money.balance].includes(column) &&
+      (column !== direction || column.distinct.some((cell) => cell.length > 25)),
   );
   return {
     ...money,
     columns,
     language,
     date,
+    isSigned: money.amount !== undefined && money.amount.number === table.amountColumn,
     direction,
     account,
-    remarks: answeredRemarks ? [answeredRemarks] : remarksColumns(texts, direction),
-    payee: texts.find(
-      (c) =>
-        c.holdsText &&
-        c.says('payee') &&
-        !c.says('description', 'number', 'category') &&
-        !NOT_A_NAME.test(wordsOf(c.heading)),
-    ),
+    ...(answeredRemarks ? { remarks: [answeredRemarks], payee: {} } : remarksColumns(texts)),
     merchantCode: columns.find(({ heading }) =>
       /\b(mcc|sic)\b|merchant category code/i.test(heading),
     ),
     status: columns.find((column) => column.says('status') && column.holdsText),
-    fee: columns.find((column) => column.says('fee') && column.holdsFigures),
+    fee: columns.find(
+      (column) =>
+        column.says('fee') &&
+        column.holdsFigures &&
+        column.values.some(Boolean) &&
+        !sidesOf(money).includes(column),
+    ),
     reference: columns.find((column) => column.says('id')),
   };
 }
 
-export function mappingOf(layout: Layout): ColumnMapping {
+/** What a person needs to correct the reading. */
+export function described(layout: Layout): TableLayout {
+  const { columns } = layout;
+  const shown = (cell = '') => cell.slice(0, 60);
+  return {
+    headings: columns.map(({ label }) => label),
+    firstRow: columns.map(({ filled }) => shown(filled[0])),
+    rows: layout.date.cells
+      .slice(0, ROWS_SHOWN)
+      .map((_, row) => columns.map(({ cells }) => shown(cells[row]))),
+    mapping: mappingOf(layout),
+  };
+}
+
+function mappingOf(layout: Layout): ColumnMapping {
   return {
     dateColumn: layout.date.number,
     amountColumn: layout.amount?.number,
@@ -101,7 +116,11 @@ function columnsOf(
   const sample = dated.length * 10 > some.length ? dated : some;
   const width = Math.max(headings.length, ...sample.map(({ cells }) => cells.length));
   for (const [field, number] of Object.entries<unknown>({ ...answers })) {
-    if (typeof number === 'number' && !(number >= 1 && number <= width)) {
+    if (
+      field.endsWith('Column') &&
+      typeof number === 'number' &&
+      !(number >= 1 && number <= width)
+    ) {
       throw badInput(field, `There is no column ${number}. Choose one from 1 to ${width}.`);
     }
   }
@@ -121,7 +140,7 @@ function dateRank(column: Column): number {
       : column.says('date')
         ? 1
         : 0;
-  return share < 0.4 ? named - 10 : named;
+  return named - (share < 0.4 ? 10 : 0) - (column.lacksYears ? 4 : 0);
 }
 
 function directionColumn(columns: readonly Column[]): Column | undefined {
@@ -155,38 +174,4 @@ function holdsOwnAccount(column: Column, { headings }: Table): boolean {
     distinct.length * 4 <= cells.length &&
     distinct.every((cell) => /^[A-Z\d]{9,34}$/.test(cell))
   );
-}
-
-function remarksColumns(columns: readonly Column[], direction: Column | undefined): Column[] {
-  const isText = (column: Column) =>
-    column.filled.length > 0 &&
-    !column.holdsDates &&
-    column !== direction &&
-    !column.distinct.every((cell) => /^(debit|credit)$/i.test(cell));
-  const named = (concept: 'payee' | 'description' | 'note') =>
-    columns.filter(
-      (column) =>
-        isText(column) && column.says(concept) && !column.says('currency', 'category', 'id'),
-    );
-  const payees = named('payee').filter(
-    (column) =>
-      column.says('description') ||
-      (!column.says('number') && !NOT_A_NAME.test(wordsOf(column.heading))),
-  );
-  const notes = named('note').filter((column) => column.holdsText);
-  const chosen = [
-    ...new Set([...payees.slice(0, 2), ...named('description').slice(0, 3), ...notes.slice(0, 2)]),
-  ];
-  if (chosen.length > notes.length) return chosen;
-  const letters = (column: Column) => column.distinct.join('').match(/\p{L}/gu)?.length ?? 0;
-  const wordiest = columns
-    .filter(
-      (column) =>
-        column.holdsText && !chosen.includes(column) && !column.says('currency', 'status'),
-    )
-    .sort((a, b) => letters(b) - letters(a));
-  const isWordy = (column: Column) =>
-    !column.isNamed && column.distinct.some((cell) => /\p{L}{2} +\p{L}{2}/u.test(cell));
-  const unnamed = wordiest.filter((column, index) => index === 0 || (index < 3 && isWordy(column)));
-  return [...unnamed.sort((a, b) => a.index - b.index), ...chosen];
 }

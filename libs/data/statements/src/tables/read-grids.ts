@@ -1,9 +1,10 @@
 import { badInput, type Answers, type Statement } from '@outlay/domain';
 import { Findings } from '../findings';
 import { readTrackerTable, trackerOf } from '../trackers/tracker-table';
-import { readBankTable } from './bank-table';
 import { findTables, looksLikeTransaction } from './find-tables';
 import { textOf, type Grid } from './grid';
+import { provenReading } from './proven-reading';
+import { withDatesJoined } from './split-dates';
 
 /** What every format of rows and cells has in common. */
 export async function readGrids(
@@ -11,11 +12,11 @@ export async function readGrids(
   grids: readonly Grid[],
   answers: Answers,
 ): Promise<Statement> {
-  const [table, ...others] = findTables(grids);
+  const [table, ...others] = findTables(grids.map(withDatesJoined));
   if (!table) {
     throw badInput(
       'file',
-      'No transactions were found: no row has both a full date and an amount. Check that this is a statement.',
+      'No transactions were found: no row has both a date and an amount. Check that this is a statement.',
     );
   }
   const findings = new Findings();
@@ -39,6 +40,7 @@ export async function readGrids(
     const openingBalances = await readTrackerTable(tracker, table, answers, findings);
     return { ...findings.statement(format), openingBalances };
   }
-  const layout = await readBankTable(table, answers, findings);
-  return { ...findings.statement(format), table: layout };
+  const statement = await provenReading(format, table, answers);
+  const unreadable = [...statement.unreadable, ...findings.statement(format).unreadable];
+  return { ...statement, unreadable: unreadable.sort((a, b) => a.line - b.line) };
 }

@@ -13,11 +13,15 @@ export interface Written extends Step {
   readonly kind: string;
 }
 
+/** What the text around a table says: that it is a card's bill, only the word card, or nothing. */
+export type CardEvidence = 'bill' | 'mention' | 'none';
+
 /** How a column of signed amounts writes money out. Accounts write it negative; cards may not. */
 export function signOfMoneyOut(
   rows: readonly Written[],
-  mentionsCard: boolean,
+  card: CardEvidence,
 ): { sign: Sign; question?: Question } {
+  const mentionsCard = card !== 'none';
   const positives = rows.filter(({ amount }) => amount > 0n);
   const negatives = rows.filter(({ amount }) => amount < 0n);
   const [plus, minus] = [wordsIn(positives), wordsIn(negatives)];
@@ -25,6 +29,11 @@ export function signOfMoneyOut(
   const forInverse = minus.repayments + minus.incomes + plus.purchases;
   const [example] = positives;
   if (!example) return { sign: minus.repayments === rows.length ? 'POSITIVE' : 'NEGATIVE' };
+  if (
+    card === 'bill' &&
+    (forInverse > forUsual || (forInverse === forUsual && positives.length >= negatives.length))
+  )
+    return { sign: 'POSITIVE' };
   if (minus.repayments > 0 && forInverse > forUsual && plus.repayments === 0) {
     if (positives.length >= negatives.length || plus.purchases > 0) return { sign: 'POSITIVE' };
   }
@@ -45,7 +54,11 @@ export function signOfMoneyOut(
         ? forUsual > forInverse
         : forInverse === 0 && forUsual * 2 >= positives.length;
     if (isVouchedFor) return { sign: 'NEGATIVE' };
-    if (!mentionsCard && hasBalance && (mostlyAgrees(balance) || forInverse === 0))
+    if (
+      !mentionsCard &&
+      hasBalance &&
+      (mostlyAgrees(balance) ? minus.incomes === 0 || forInverse <= forUsual : forInverse === 0)
+    )
       return { sign: 'NEGATIVE' };
     if (!mentionsCard && !isLopsided && forInverse <= forUsual) return { sign: 'NEGATIVE' };
   }

@@ -1,18 +1,24 @@
 import type { Answers, DecimalMark } from '@outlay/domain';
-import { figureIn, sizeOf, unitsOf, type Direction, type Figure } from '../cells/figures';
+import { sizeOf, unitsOf, type Direction, type Figure } from '../cells/figures';
 import type { Findings } from '../findings';
 import { directionsOf } from '../vocabulary/directions';
+import { wordsOf } from '../vocabulary/phrases';
+import { REFUND } from '../vocabulary/row-words';
 import type { Entry } from './entries';
-import { cellOf, sampleOf } from './grid';
+import { lessFees } from './fees';
+import { cellOf } from './grid';
 import type { Layout } from './layout';
+import { choiceOf } from './money';
 import { agreementOf, directionsByBalance, mostlyAgrees } from '../balances/running-balance';
-import { signOfMoneyOut, type Written } from './sign-convention';
+import { signOfMoneyOut, type CardEvidence, type Written } from './sign-convention';
 
-interface Context {
+export interface Context {
   readonly layout: Layout;
   readonly mark: DecimalMark;
   readonly answers: Answers;
-  readonly mentionsCard: boolean;
+  readonly card: CardEvidence;
+  /** The balance before the oldest row, where the file states it. */
+  readonly opening?: bigint;
   readonly findings: Findings;
 }
 
@@ -44,16 +50,14 @@ function fromTwoColumns(
   );
   const isInverse = mostlyAgrees(balance) ? balance.isInverse : undefined;
   if (moneyIn.isNegative || (isInverse && !isMostlyOut)) return amounts.map((amount) => -amount);
-  if (isInverse === false || (isMostlyOut && amounts.length > 2)) return amounts;
+  const isLopsided = count(amounts, (amount) => amount < 0n) * 3 >= amounts.length * 2;
+  if (isInverse === false || (isLopsided && amounts.length > 2)) return amounts;
   findings.ask({
     text: 'Which column holds the money out?',
     choices: [
       [layout.out, layout.in],
       [layout.in, layout.out],
-    ].map(([first, second]) => ({
-      label: `${first?.label ?? ''} (${first?.filled[0] ?? ''})`,
-      answers: { outColumn: first?.number, inColumn: second?.number },
-    })),
+    ].map(([first, second]) => choiceOf({ out: first, in: second })),
   });
   return amounts;
 }
@@ -69,6 +73,7 @@ function fromOneColumn(entries: readonly Entry[], context: Context): (bigint | u
   }));
   const written = (sign: string) =>
     rows.map(({ amount }) => (sign === 'POSITIVE' ? -amount : amount));
+  if (layout.isSigned) return written('NEGATIVE');
   const directions = markedDirections(entries, layout);
   const isUnsigned = !entries.some(({ amount }) => amount?.sign === -1);
   if (directions && (isUnsigned || !answers.moneyOut)) {
@@ -76,11 +81,13 @@ function fromOneColumn(entries: readonly Entry[], context: Context): (bigint | u
     if (amounts) return amounts;
   }
   if (answers.moneyOut) return written(answers.moneyOut);
-  const moves = isUnsigned ? directionsByBalance(rows) : [];
+  const moves = isUnsigned ? directionsByBalance(rows, context.opening) : [];
   if (moves.includes(1) && moves.includes(-1) && count(moves, Boolean) * 2 >= rows.length) {
-    return rows.map(({ amount }, index) => times(amount, moves[index]));
+    // What a card's bill calls its balance is a debt.
+    const turn = context.card === 'bill' ? -1n : 1n;
+    return rows.map(({ amount }, index) => times(amount * turn, moves[index]));
   }
-  const { sign, question } = signOfMoneyOut(rows, context.mentionsCard);
+  const { sign, question } = signOfMoneyOut(rows, context.card);
   context.findings.ask(question);
   return written(sign);
 }
@@ -101,7 +108,11 @@ function markedDirections(
   if (only === undefined) return undefined;
   // Where only one direction is ever marked, no mark means the other.
   const unmarked = other === undefined ? (only === 1 ? -1 : 1) : undefined;
-  return marks.map((each, index) => each ?? (cells[index] === '' ? unmarked : undefined));
+  const isRefund = (index: number) =>
+    entries[index]?.row.cells.some((cell) => REFUND.test(wordsOf(cell)));
+  return marks.map(
+    (each, index) => each ?? (cells[index] === '' ? unmarked : isRefund(index) ? 1 : undefined),
+  );
 }
 
 function byDirections(
@@ -125,28 +136,6 @@ function byDirections(
   if (positiveOut === 0 || (negativeIn === 0 && positiveOut < negatives)) return undefined;
   if (negativeIn >= positiveIn) return rows.map(({ amount }) => -amount);
   return rows.map(({ amount }, index) => times(amount, directions[index]));
-}
-
-/** A fee in a column of its own may be in the amount already. Only the balance can tell. */
-function lessFees(
-  amounts: (bigint | undefined)[],
-  entries: readonly Entry[],
-  { layout, mark }: Context,
-) {
-  if (!layout.fee || !layout.balance) return amounts;
-  const net = entries.map(({ row }, index) => {
-    const amount = amounts[index];
-    const fee = unitsOf(figureIn(cellOf(row, layout.fee?.index)), mark) ?? 0n;
-    return amount === undefined ? undefined : amount - sizeOf(fee);
-  });
-  const breaks = (tried: readonly (bigint | undefined)[]) =>
-    agreementOf(
-      sampleOf(
-        entries.map((entry, at) => ({ amount: tried[at], balance: unitsOf(entry.balance, mark) })),
-        30_000,
-      ),
-    ).breaks.length;
-  return breaks(net) < breaks(amounts) ? net : amounts;
 }
 
 function times(amount: bigint, direction: Direction | undefined): bigint | undefined {

@@ -1,3 +1,5 @@
+import type { PdfLine } from '@outlay/fakes';
+
 export const OFX = `OFXHEADER:100
 DATA:OFXSGML
 
@@ -38,3 +40,22 @@ export const QIF = [
 ]
   .join('|')
   .replaceAll('|', '\n');
+
+export const CARD_BILL = [
+  'Statement date|5 January 2026',
+  'Minimum payment||10.00',
+  '',
+  'Date|Description|Amount',
+  '|Previous balance|100.00',
+  '30/12|Shop|4.50',
+  '02/01|Friend|(20.00)',
+  '|New balance|84.50',
+];
+
+/** Lines whose cells are divided by bars, set out in columns for `aPdf`. */
+export function aPrintedTable(lines: readonly string[]): PdfLine[] {
+  const lefts = [40, 150, 330, 410, 490];
+  return lines.map((line) =>
+    line.split('|').flatMap((cell, index) => (cell ? [[lefts[index] ?? 0, cell] as const] : [])),
+  );
+}

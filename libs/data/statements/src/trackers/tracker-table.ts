@@ -38,12 +38,8 @@ export async function readTrackerTable(
   };
   const amountCells = (row: Row) =>
     tracker.amountHeadings.map((heading) => text(row, heading)).filter(Boolean);
-  const dates = rows.map((row) => text(row, tracker.dateHeading));
-  const dateOf = await readDateColumn(
-    dates,
-    { answer: answers.dateOrder, usual: tracker.dateOrder },
-    findings,
-  );
+  const dateCells = rows.map((row) => text(row, tracker.dateHeading));
+  const dates = await readDateColumn(dateCells, answers, { usual: tracker.dateOrder }, findings);
   const figures = new Map(
     await mapWithPauses(
       [...new Set(rows.flatMap(amountCells))],
@@ -58,9 +54,9 @@ export async function readTrackerTable(
   if (!tracker.decimalMark) findings.ask(question);
   const units = (cell: string) => unitsOf(figures.get(cell), decimalMark);
 
-  const read = await mapWithPauses(rows, (row): DatedPosting[] => {
+  const read = await mapWithPauses(rows, (row, index): DatedPosting[] => {
     const [dateCell, cells] = [text(row, tracker.dateHeading), amountCells(row)];
-    const date = dateOf(dateCell);
+    const date = dates[index];
     const bad = cells.length === 0 ? '' : cells.find((cell) => units(cell) === undefined);
     if (!date || bad !== undefined) {
       findings.reject(row.line, textOf(row), date ? notAnAmount(bad ?? '') : notADate(dateCell));

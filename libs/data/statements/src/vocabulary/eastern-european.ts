@@ -196,7 +196,7 @@ export const EASTERN_EUROPEAN: readonly Language[] = [
       booking: 'счетоводна',
       valueDate: 'вальор',
       amount: 'сума|износ',
-      out: 'дебит|исплата',
+      out: 'дебит|исплата|разход',
       in: 'уплата',
       balance: 'салдо|наличност|стање',
       currency: 'валута',

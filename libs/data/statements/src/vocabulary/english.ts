@@ -19,9 +19,9 @@ export const ENGLISH: Language = {
     type: 'type|direction|indicator|sign|flag|=dc|=d c|=cd|=c d|dr cr|cr dr|=drcr|=in out|income expense|=kind|=action',
     status: 'status|=state',
     payee:
-      'payee|merchant|counterparty|counter party|beneficiary|recipient|payer|vendor|=name|partner name|other party|=to|=store|=shop',
+      'payee|merchant|counterparty|counter party|beneficiary|recipient|payer|vendor|=name|partner name|other party|=to|=from|=store|=shop',
     description:
-      'description|desc|detail|narrative|narration|particulars|=text|=transaction|=title|=item|purpose|remark|transaction text',
+      'description|desc|detail|narrative|narration|particulars|text|=transaction|=title|=item|purpose|remark|transaction text',
     note: 'memo|note|notes|comment|message|payment reference|=reference',
     category: 'category|tag|tags|label|labels',
     account: '=account|=account name|=account number|=account no|=account id',

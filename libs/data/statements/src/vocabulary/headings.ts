@@ -45,8 +45,9 @@ export function languageOf(headings: readonly string[]): Language {
 /** Without units, so that `Out (EUR)` and `moneyOut` read as `out` and `money out`. */
 function keyWords(heading: string): string {
   const spaced = heading.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  const words = wordsOf(spaced).replace(/ (in )?([a-z]{3})$/, (all, _, code: string) =>
-    isCurrency(code.toUpperCase()) ? '' : all,
+  const isMoneyIn = /(paid|money) in\b|\bin ?\(/i.test(spaced);
+  return wordsOf(spaced).replace(
+    isMoneyIn ? / ([a-z]{3})$/ : / (?:in )?([a-z]{3})$/,
+    (all, code: string) => (isCurrency(code.toUpperCase()) ? '' : all),
   );
-  return words;
 }

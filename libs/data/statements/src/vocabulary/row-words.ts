@@ -1,23 +1,43 @@
 import { phrases } from './phrases';
 
+const OPENING =
+  '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
+  '^anfangssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^letzter kontostand|^alter saldo|^anfangsbestand|^beginsaldo|^vorig saldo|^solde initial|^ancien solde|^solde précédent|^saldo anterior|^saldo inicial|^saldo iniziale|^saldo precedente|' +
+  '^ingående saldo|^inngående saldo|föregående faktura|forrige faktura|^alkusaldo|^algsaldo|^sākuma atlikums|^saldo początkowe|^saldo otwarcia|^počáteční zůstatek|^počiatočný zostatok|^nyitó egyenleg|^sold inițial|^početno stanje|^devreden bakiye|^önceki bakiye|' +
+  '^входящий остаток|^остаток на начало|^saldo awal|^số dư đầu|期初余额|上期余额|承前|前月繰越|이월잔액|전월이월|ยอดยกมา|رصيد افتتاحي|الرصيد الافتتاحي|יתרת פתיחה';
+
+const CLOSING =
+  '^closing balance|^ending balance|^end balance|^statement balance|^final balance|^endsaldo|^schlusssaldo|^neuer kontostand|^neuer saldo|^endbestand|^eindsaldo|^nieuw saldo|^solde final|^nouveau solde|^saldo final|' +
+  '^utgående saldo|^loppusaldo|^lõppsaldo|^beigu atlikums|^saldo końcowe|^konečný zůstatek|^konečný zostatok|^záró egyenleg|^sold final|^исходящий остаток|^остаток на конец|^saldo akhir|^số dư cuối|期末余额|الرصيد الختامي';
+
+/** Says neither whether it is the first balance nor the last. */
+const ANY_BALANCE =
+  '=balance|^balance as|^balance at|^balance on|^ledger balance|carried forward|^balance c f|=c f|=saldo|=s a l d o|=solde|=kontostand|^kontostand am|^kontostand vom|^kontostand per|^saldo per|^saldo am|^saldo em|^tagessaldo|=übertrag|^solde au|^solde créditeur|^solde débiteur|' +
+  '^saldo actual|^saldo atual|^saldo do dia|^saldo total|^saldo contabile|^likutis|^остаток на|^залишок на|繰越残高|=繰越|ยอดยกไป';
+
+export const OPENING_BALANCE = phrases(OPENING);
+export const CLOSING_BALANCE = phrases(
+  `${CLOSING}|^new balance|amount due|^total due|^total outstanding|^outstanding balance|^current balance`,
+);
+export const SOME_BALANCE = phrases(ANY_BALANCE);
+
 /** Exact enough for a dated row: shops are called Total and New Balance too. */
 export const BALANCE_LINE = phrases(
-  '=balance|^opening balance|^closing balance|^beginning balance|^ending balance|^starting balance|^previous balance|^balance as|^balance at|^balance on|^available balance|^ledger balance|^statement balance|^final balance|^initial balance|' +
-    'brought forward|carried forward|^balance forward|^balance b f|^balance c f|=b f|=c f|previous statement balance|balance from previous|=saldo|=s a l d o|=solde|=kontostand|=turnover|' +
-    '^anfangssaldo|^endsaldo|^schlusssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^neuer kontostand|^alter saldo|^neuer saldo|^kontostand am|^kontostand vom|^tagessaldo|^anfangsbestand|^endbestand|^beginsaldo|^eindsaldo|^vorig saldo|' +
-    '^solde initial|^solde final|^ancien solde|^nouveau solde|^solde au|^solde précédent|^solde créditeur|^solde débiteur|^saldo anterior|^saldo inicial|^saldo final|^saldo actual|^saldo atual|^saldo do dia|^saldo total|^saldo iniziale|^saldo contabile|^saldo disponib|' +
-    '^ingående saldo|^utgående saldo|^inngående saldo|föregående faktura|forrige faktura|^alkusaldo|^loppusaldo|^algsaldo|^lõppsaldo|=käive|^sākuma atlikums|^beigu atlikums|=apgrozījums|^likutis|=apyvarta|' +
-    '^saldo początkowe|^saldo końcowe|^saldo otwarcia|^počáteční zůstatek|^konečný zůstatek|^nyitó egyenleg|^záró egyenleg|^sold inițial|^sold final|^početno stanje|^devreden bakiye|^önceki bakiye|' +
-    '^входящий остаток|^исходящий остаток|^остаток на|^залишок на|^saldo awal|^saldo akhir|^số dư đầu|^số dư cuối|期初余额|期末余额|上期余额|承前|前月繰越|繰越残高|=繰越|이월잔액|전월이월|ยอดยกมา|ยอดยกไป|رصيد افتتاحي|الرصيد الافتتاحي|الرصيد الختامي|יתרת פתיחה',
+  `${OPENING}|${CLOSING}|${ANY_BALANCE}|^available balance|^saldo disponib|=turnover|=käive|=apgrozījums|=apyvarta`,
 );
+
+const TOTALS =
+  'total|sum|summe|gesamt|totaal|summa|suma|somme|i alt|yhteensä|razem|celkem|spolu|összesen|ukupno|toplam|итого|всего|оборот|разом|всього|общо|σύνολο|jumlah|tổng|合计|合計|总计|總計|小计|小計|합계|총계|รวม|مجموع|إجمالي|סה כ';
+
+export const TOTAL = phrases(TOTALS);
 
 /** Enough for a row with no date. */
 export const TOTAL_LINE = phrases(
-  'total|sum|balance|summe|gesamt|saldo|solde|totaal|summa|suma|somme|i alt|yhteensä|razem|celkem|spolu|összesen|ukupno|toplam|bakiye|итого|всего|остаток|оборот|разом|всього|общо|σύνολο|jumlah|tổng|合计|合計|总计|總計|小计|小計|余额|残高|합계|총계|รวม|مجموع|إجمالي|סה כ',
+  `${TOTALS}|balance|saldo|solde|bakiye|остаток|余额|残高|amount due`,
 );
 
 export const PENDING = phrases(
-  'pending|processing|authorised|authorized|uncleared|=hold|reserved|vorgemerkt|^offen|reserver|en attente|en cours|pendiente|pendente|in attesa|in behandeling|blokada|oczekując|в обработке|未确认|未確定',
+  'pending|unposted|processing|authorised|authorized|uncleared|=hold|reserved|vorgemerkt|^offen|reserver|en attente|en cours|pendiente|pendente|in attesa|in behandeling|blokada|oczekując|в обработке|未确认|未確定',
 );
 
 export const FAILED = phrases(
@@ -26,7 +46,16 @@ export const FAILED = phrases(
 
 /** Paying off a card, as the card's own statement words it: money in, whatever its sign. */
 export const CARD_REPAYMENT = phrases(
-  'thank you|thankyou|payment received|ihre zahlung|zahlung erhalten|besten dank|votre paiement|paiement reçu|paiement merci|pago recibido|su pago|gracias por|pagamento recebido|pagamento efetuado|pagamento de fatura|pagamento ricevuto|hartelijk bedankt|betaling ontvangen|betalning mottagen|ありがとう|=还款',
+  'thank you|thankyou|^payment by|^autopay|^automatic payment|payment received|ihre zahlung|zahlung erhalten|besten dank|votre paiement|paiement reçu|paiement merci|pago recibido|su pago|gracias por|pagamento recebido|pagamento efetuado|pagamento de fatura|inclusão de pagamento|pagamento ricevuto|hartelijk bedankt|betaling ontvangen|betalning mottagen|ありがとう|=还款',
+);
+
+/** Only the bill of a card says these, and it writes what is owed as a positive figure. */
+export const CARD_BILL = phrases(
+  'minimum payment|minimum due|minimum amount|min amount due|minimum repayment|mindestbetrag|mindestzahlung|paiement minimum|montant minimum|pago mínimo|pagamento mínimo|pagamento minimo|minimumbedrag|lägsta belopp|minstebeløp|minimalna kwota|asgari ödeme|pembayaran minimum|最低还款|最低應繳',
+);
+
+export const REFUND = phrases(
+  '^refund|^erstattung|^rückerstattung|^remboursement|^reembolso|^rimborso|^возврат|退款|返金|환불',
 );
 
 export const USUALLY_IN = phrases(

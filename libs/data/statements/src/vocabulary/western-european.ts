@@ -7,8 +7,8 @@ export const WESTERN_EUROPEAN: readonly Language[] = [
     locale: 'de',
     ...CUSTOM,
     words: {
-      date: 'datum|buchungstag|=buchung|wertstellung|belegtag|umsatztag|gebucht am',
-      booking: 'buchung|gebucht',
+      date: 'datum|buchungstag|=buchung|wertstellung|belegtag|umsatztag|bucht am',
+      booking: 'buchung|gebucht|verbucht',
       valueDate: 'valuta|wertstellung|wert',
       amount: 'betrag|umsatz|=wert',
       billed: 'abrechnung',

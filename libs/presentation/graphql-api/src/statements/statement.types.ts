@@ -1,11 +1,12 @@
 import { Field, InputType, Int, ObjectType } from '@nestjs/graphql';
-import { DATE_ORDERS, DECIMAL_MARKS, SIGNS } from '@outlay/domain';
+import { DATE_ORDERS, DECIMAL_MARKS, FEE_RULES, SIGNS } from '@outlay/domain';
 import type {
   Answers,
   Choice,
   DateOrder,
   DecimalMark,
   Excerpt,
+  FeeRule,
   Question,
   Sign,
   TableLayout,
@@ -15,6 +16,7 @@ import { enumOf } from '../server/enum-of';
 
 const DateOrderEnum = enumOf('DateOrder', DATE_ORDERS);
 const DecimalMarkEnum = enumOf('DecimalMark', DECIMAL_MARKS);
+const FeeRuleEnum = enumOf('FeeRule', FEE_RULES);
 const SignEnum = enumOf('AmountSign', SIGNS);
 
 @ObjectType('ImportAnswers')
@@ -26,6 +28,17 @@ export class AnswersType implements Answers {
   @Field(() => DecimalMarkEnum, { nullable: true }) decimalMark?: DecimalMark;
   @Field(() => SignEnum, { nullable: true }) moneyOut?: Sign;
   @Field(() => String, { nullable: true }) encoding?: string;
+  @Field(() => FeeRuleEnum, { nullable: true }) fees?: FeeRule;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'For dates with none: the year of the oldest row.',
+  })
+  year?: number;
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Take the rows of a PDF that do not add up to its totals.',
+  })
+  acceptDifference?: boolean;
   @Field(() => Int, { nullable: true }) dateColumn?: number;
   @Field(() => Int, { nullable: true }) amountColumn?: number;
   @Field(() => Int, { nullable: true }) outColumn?: number;
@@ -50,6 +63,8 @@ export class QuestionType implements Question {
 export class TableLayoutType implements TableLayout {
   @Field(() => [String]) headings!: string[];
   @Field(() => [String]) firstRow!: string[];
+  @Field(() => [[String]], { description: 'The first few, as the file has them.' })
+  rows!: string[][];
   @Field(() => AnswersType) mapping!: Answers;
 }
 

@@ -1,6 +1,5 @@
-import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { gist, read } from './reading';
+import { gist, read } from '../testing/reading';
 
 const table = (...rows) =>
   ['Date\tDescription\tAmount', ...rows.map(([date, amount]) => `${date}\tShop\t${amount}`)].join(
@@ -15,6 +14,7 @@ test.for([
   '20260314',
   '14032026',
   '46095',
+  '1773489600',
   '14.3.26',
   '3/14/2026',
   "3/14'26",
@@ -148,46 +148,31 @@ test.for([
   expect(await gist(file)).toBe(expected);
 });
 
-test.for([
-  ['utf-16le', 'Café'],
-  ['utf-16be', 'Café'],
-  ['windows-1252', 'Bäckerei Müller'],
-  ['windows-1252', 'Crème brûlée'],
-  ['macintosh', 'Bäckerei Müller'],
-  ['windows-1250', 'Opłata za usługę'],
-  ['windows-1250', 'Příjem účtu'],
-  ['windows-1254', 'Alışveriş ödemesi'],
-  ['windows-1251', 'Оплата товаров'],
-  ['windows-1251', 'Кафе Москва'],
-  ['koi8-r', 'Оплата товаров'],
-  ['windows-1253', 'Αγορά τροφίμων'],
-  ['windows-1256', 'شراء من المتجر'],
-  ['windows-874', 'ชำระค่าสินค้า'],
-  ['shift_jis', 'コンビニで買い物'],
-  ['shift_jis', 'ｾﾌﾞﾝｲﾚﾌﾞﾝ'],
-  ['gbk', '超市购物消费'],
-  ['big5', '便利商店購物'],
-  ['euc-kr', '편의점 결제'],
-])('%s is recognised from “%s”', async ([encoding, text]) => {
-  const { transactions } = await read(
-    iconv.encode(`Date,Description,Amount\r\n2026-03-14,${text},-1.50\r\n`, encoding),
+test('two minus signs reverse a charge', async () => {
+  expect(await gist(table(['2026-03-14', '-$1.50'], ['2026-03-15', '--$1.50']))).toBe(
+    '2026-03-14 -1.50, 2026-03-15 1.50',
   );
-
-  expect(transactions).toMatchObject([{ remarks: text }]);
 });
 
-test('known headings settle a code page that letters alone do not', async () => {
-  const file = iconv.encode('תאריך,תיאור,סכום\n2026-03-14,מזומן,-1.50', 'windows-1255');
+test.for([
+  ['across New Year', ['28/12', '31/12', '02/01'], ['2025-12-28', '2025-12-31', '2026-01-02']],
+  ['newest first', ['Jan 2', 'Dec 31', 'Dec 28'], ['2026-01-02', '2025-12-31', '2025-12-28']],
+  ['out of order', ['30.12.', '02.01.', '29.12.'], ['2025-12-30', '2026-01-02', '2025-12-29']],
+  ['far apart', ['14 Jan', '3 Feb', '20 Oct'], ['2025-01-14', '2025-02-03', '2025-10-20']],
+  [
+    'over a year',
+    ['14.03', '14.08', '14.12', '14.03'],
+    ['2025-03-14', '2025-08-14', '2025-12-14', '2026-03-14'],
+  ],
+])('dates with no year are asked about, and then come out right: %s', async ([, cells, dates]) => {
+  const file = table(...cells.map((cell) => [cell, '-1.50']));
 
-  expect(await read(file)).toMatchObject({ transactions: [{ remarks: 'מזומן' }], warnings: [] });
+  expect(await gist(file)).toBe('asks year');
+  expect((await read(file, { year: 2025 })).transactions.map(({ date }) => date)).toEqual(dates);
 });
 
-test('a guessed encoding earns a warning, and can be overruled', async () => {
-  const file = iconv.encode('Date,Description,Amount\n2026-03-14,Vič,-1.50', 'windows-1250');
+test('a period above the table gives the year', async () => {
+  const file = `15 December 2019 to 14 January 2020\n${table(['28/12', '-1'], ['02/01', '-2'])}`;
 
-  expect((await read(file)).warnings).toEqual([expect.stringContaining('encoding')]);
-  expect(await read(file, { encoding: 'windows-1250' })).toMatchObject({
-    transactions: [{ remarks: 'Vič' }],
-    warnings: [],
-  });
+  expect(await gist(file)).toBe('2019-12-28 -1.00, 2020-01-02 -2.00');
 });

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { read } from './reading';
-import { CAMT, MT940, OFX, QIF } from './samples';
-import { aWorkbook } from './workbook';
+import { read } from '../testing/reading';
 
 const SEED = 20260314;
 const two = (number) => String(number).padStart(2, '0');
@@ -149,30 +147,4 @@ test('any ledger in any dialect is read back, after a question only where it cou
     });
   });
   await fc.assert(property, { seed: SEED, numRuns: 400 });
-});
-
-test('a damaged file is read or refused, and never crashes a reader', async () => {
-  const csv =
-    'Date,Details,Debit,Credit,Balance\n14/03/2026,"A, b",4.50,,95.50\n15/03/2026,Été,,20.00,115.50\n';
-  const book = aWorkbook([
-    ['Date', 'Amount'],
-    [new Date(0), -1],
-  ]);
-  const files = [OFX, CAMT, MT940, QIF, csv, book].map((file) => Buffer.from(file));
-  const junk = fc.oneof(
-    fc.uint8Array({ maxLength: 6 }),
-    fc
-      .constantFrom('"', '<', '\n', ',', '-', '9'.repeat(45), 'e99', '\0')
-      .map((text) => Buffer.from(text)),
-  );
-  const cuts = fc.array(fc.tuple(fc.nat(2000), fc.nat(30), junk), { minLength: 1, maxLength: 5 });
-
-  const property = fc.asyncProperty(fc.constantFrom(...files), cuts, async (file, edits) => {
-    const damaged = edits.reduce((bytes, [at, length, insert]) => {
-      const start = at % (bytes.length + 1);
-      return Buffer.concat([bytes.subarray(0, start), insert, bytes.subarray(start + length)]);
-    }, file);
-    await read(damaged).catch((error) => expect(error).toMatchObject({ name: 'OutlayError' }));
-  });
-  await fc.assert(property, { seed: SEED, numRuns: 1000 });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gist, read } from './reading';
+import { gist, read } from '../testing/reading';
 
 /** In each file `A` and `B` stand for two dates, and `/` between spaces for a line end. */
 const file = (text) =>
@@ -84,6 +84,54 @@ describe('4.50 out and then 20.00 in are read from', () => {
       'rows that a spreadsheet quoted whole',
       '"Date,Details,Amount" / "A,""Shop, Ltd"",-4.50" / "B,Friend,20.00"',
     ],
+    [
+      'a pair of which one heading is known',
+      'Date,Details,Credit,Kutoa / A,Shop,0.00,4.50 / B,Friend,20.00,0.00',
+    ],
+    [
+      'an amount beside an empty column of debits',
+      'Date,Details,Debit fee,Returned debit,Amount / A,Shop,,,-4.50 / B,Friend,,,20.00',
+    ],
+    [
+      'headings beside their columns',
+      ',Date,Details,,Debit,Credit / A,,Shop,4.50,, / B,,Friend,,,20.00',
+    ],
+    [
+      'a currency after “in”',
+      'Date,Details,Paid out (EUR),Paid in (EUR) / A,Shop,4.50, / B,Friend,,20.00',
+    ],
+    [
+      'a refund with no direction',
+      'Date,Details,Type,Amount / A,Shop,Expense,4.50 / B,Refund,Other,20.00',
+    ],
+    [
+      'an amount beside its rate',
+      'Date,Details,Kiwango,Kiasi / A,Shop,0.86393,-4.50 / B,Friend,1.00000,20.00',
+    ],
+    [
+      'the two sides of a wallet',
+      'Date,Direction,Source fee amount,Source amount (after fees),Source currency,Target amount,Target currency,Rate / A,OUT,0.50,4.00,EUR,3.44,GBP,0.86 / B,IN,,17.20,GBP,20.00,EUR,1.16',
+    ],
+    [
+      'a fee on the oldest row alone',
+      'Date,Details,Amount,Fee,Balance / A,Shop,-4.00,0.50,95.50 / B,Friend,20.00,0,115.50',
+    ],
+    [
+      'the column that the totals prove',
+      'Opening balance,100.00 / Closing balance,115.50 / Date,Details,Kwanza,Pili / A,Shop,-5.10,-4.50 / B,Friend,23.00,20.00',
+    ],
+    [
+      'unsigned amounts, by the opening balance',
+      'Opening balance,100.00 / Date,Details,Amount,Balance / A,Shop,4.50,95.50 / B,Friend,20.00,115.50',
+    ],
+    [
+      'a balance as a short first row',
+      'B;115,50;;0123 / A;-4,50;Card;;Shop;;0 / B;20;Transfer;;Friend;;',
+    ],
+    [
+      'a date in three columns',
+      'Year,Month,Day,Details,Amount / 2026,3,14,Shop,-4.50 / 2026,3,15,Friend,20.00',
+    ],
     ['Turkish', 'Tarih;Açıklama;Borç;Alacak / A;Market;4,50; / B;Havale;;20,00'],
     ['Russian', 'Дата операции;Описание;Приход;Расход / A;Магазин;0;4,50 / B;Перевод;20,00;0'],
     ['Chinese', '交易时间,交易对方,收/支,金额(元) / A,商店,支出,¥4.50 / B,朋友,收入,¥20.00'],
@@ -117,6 +165,27 @@ test.for([
     'A,Shop,4.50, / B,Kiosk,,20.00',
     'asks outColumn+inColumn',
   ],
+  [
+    'amounts that are all zero',
+    'Date,Details,Amount / A,Shop,0.00 / B,Kiosk,0.00',
+    'asks amountColumn',
+  ],
+  [
+    'amounts with five decimals',
+    'Date,Details,Amount / A,Shop,-0.86393 / B,Kiosk,-1.17021',
+    'asks amountColumn',
+  ],
+  [
+    'amounts that are all near 1',
+    'Date,Details,Value,Kiasi / A,Shop,-1.10,-9.00 / A,Inn,-1.12,-70.00 / B,Kiosk,-1.09,-3.00',
+    'asks amountColumn',
+  ],
+  [
+    'money in a column that nothing uses',
+    'Date,Details,Amount,Kiasi / A,Shop,-4.50,1.00 / A,Inn,-9.00, / B,Kiosk,,2.00 / B,Bar,,3.00',
+    'asks amountColumn',
+  ],
+  ['fees that no balance explains', 'Date,Details,Amount,Fee / A,Shop,-4.50,0.20', 'asks fees'],
   [
     'a row with no date',
     'Date,Details,Amount / A,Shop,-4.50 / ,Kiosk,-1.00',
@@ -178,4 +247,54 @@ test('a balance that does not add up is a warning with its line', async () => {
   );
 
   expect(warnings).toEqual([expect.stringMatching(/does not add up.*line 4/)]);
+});
+
+test.for([
+  ['Opening balance,100 / Closing balance,115.50', '', true],
+  ['Opening balance,100 / Closing balance,110.00', '', false],
+  ['Opening balance,Closing balance / 100.00,115.50', '', true],
+  ['My bank', ' / ,Total,15.50', true],
+  ['My bank', ' / ,Total,99.00', false],
+  ['Available balance,115.50', '', undefined],
+])('under “%s” and over “%s”, that the rows add up is %s', async ([above, below, addsUp]) => {
+  const statement = await read(
+    file(`${above} / Date,Details,Amount / A,Shop,-4.50 / B,Friend,20.00${below}`),
+  );
+
+  expect(statement.addsUp).toBe(addsUp);
+  expect(statement.warnings).toHaveLength(addsUp === false ? 1 : 0);
+});
+
+test('balances that add up are passed on', async () => {
+  const { balances } = await read(
+    file('Opening balance,100 / Date,Details,Amount / A,Shop,-4.50 / Closing balance,,95.50'),
+  );
+
+  expect(balances).toMatchObject([
+    { date: '2026-03-13', amount: '100.00' },
+    { date: '2026-03-14', amount: '95.50' },
+  ]);
+});
+
+test.for([
+  ['From and To', 'Date,From,To,Amount / A,Holder,Shop,-4.50 / B,Friend,Holder,20.00'],
+  ['an empty column of details', 'Date,Details,Jina,Amount / A,,Shop,-4.50 / B,,Friend,20.00'],
+  ['a column of codes', 'Date,Details,Jina,Amount / A,X1-77,Shop,-4.50 / B,X1-78,Friend,20.00'],
+])('with %s, the remarks name the other party', async ([, text]) => {
+  const { transactions } = await read(file(text));
+
+  expect(transactions.map(({ remarks }) => remarks.split(' · ')[0])).toEqual(['Shop', 'Friend']);
+});
+
+test('a row has the currency, the payee and the merchant code of its own cells', async () => {
+  const { transactions } = await read(
+    file(
+      'Date,Currency,Merchant,MCC,Note,Amount / A,USD,Shop,5411,x,-4.50 / B,EUR,Inn,7011,y,-9.00',
+    ),
+  );
+
+  expect(transactions).toMatchObject([
+    { currency: 'USD', payee: 'Shop', merchantCode: '5411' },
+    { currency: 'EUR' },
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from './reading';
+import { read } from '../testing/reading';
 
 const EXPORTS = {
   Actual: `Account,Date,Payee,Notes,Category_Group,Category,Amount,Split_Amount,Cleared

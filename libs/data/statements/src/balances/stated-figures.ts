@@ -1,0 +1,55 @@
+import { figureIn, type Figure } from '../cells/figures';
+import type { Row } from '../tables/grid';
+import { wordsOf } from '../vocabulary/phrases';
+import { CLOSING_BALANCE, OPENING_BALANCE, SOME_BALANCE, TOTAL } from '../vocabulary/row-words';
+import { dateIn } from '../cells/dates';
+
+/** A balance or a total that a file states outside its transactions. */
+export interface StatedFigure {
+  readonly kind: 'opening' | 'closing' | 'balance' | 'total';
+  readonly figure: Figure;
+}
+
+const KINDS = [
+  ['opening', OPENING_BALANCE],
+  ['closing', CLOSING_BALANCE],
+  ['balance', SOME_BALANCE],
+  ['total', TOTAL],
+] as const;
+
+/** A label's figure ends its cell, follows it in its row, or stands under it. */
+export function statedFigures(rows: readonly Row[]): StatedFigure[] {
+  return rows.flatMap(({ cells, line }, rowIndex) =>
+    cells.flatMap((cell, index) => {
+      const kind = kindOf(cell);
+      if (!kind) return [];
+      const rest = cells.slice(index + 1);
+      const end = rest.findIndex((next) => /\p{L}{4}/u.test(next) && !dateIn(next));
+      const own =
+        /[\s:]([-+(]?\p{Sc}?-?\d[\d.,']*[.,]\d\d[-+)]?(?: ?\S{1,3})?)$/u.exec(cell)?.[1] ?? '';
+      const next = rows[rowIndex + 1];
+      const isOverIt =
+        next?.line === line + 1 &&
+        !next.cells.some(kindOf) &&
+        !cells.some((each) => figureIn(each));
+      const places = [
+        [own],
+        end < 0 ? rest : rest.slice(0, end),
+        isOverIt ? [next.cells[index] ?? ''] : [],
+      ];
+      const figures = places.map(figuresIn).find((found) => found.length > 0) ?? [];
+      // The balance is the last figure on its line, while each column has a total of its own.
+      return (kind === 'total' ? figures : figures.slice(-1)).map((figure) => ({ kind, figure }));
+    }),
+  );
+}
+
+export function kindOf(cell: string): StatedFigure['kind'] | undefined {
+  if (cell.length > 100 || !/\p{L}/u.test(cell)) return undefined;
+  const words = wordsOf(cell).replace(/^(your|ihr) /, '');
+  return KINDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+function figuresIn(cells: readonly string[]): Figure[] {
+  return cells.flatMap((cell) => (dateIn(cell) ? [] : (figureIn(cell) ?? [])));
+}

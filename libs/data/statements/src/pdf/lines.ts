@@ -1,0 +1,48 @@
+import { mapWithPauses, statementTooLarge } from '@outlay/domain';
+import type { PlacedText } from '../documents/document-parser';
+import { piecesOf, type Piece } from './pieces';
+
+const MAX_LINES = 50_000;
+
+/** The text on one baseline of a page, from left to right. */
+export interface Line {
+  /** Counted through the whole document. */
+  readonly number: number;
+  readonly page: number;
+  readonly y: number;
+  readonly size: number;
+  readonly pieces: readonly Piece[];
+}
+
+export function linesOf(pages: readonly (readonly PlacedText[])[]): Promise<Line[]> {
+  const lines = pages.flatMap((texts, page) => byBaseline(texts).map((line) => ({ page, line })));
+  if (lines.length > MAX_LINES) throw statementTooLarge('has more than 50,000 lines');
+  return mapWithPauses(lines, ({ page, line }, index) => ({
+    number: index + 1,
+    page,
+    y: line[0]?.y ?? 0,
+    size: Math.max(1, ...line.slice(0, 100).map(({ size }) => size)),
+    pieces: piecesOf(line.toSorted((a, b) => a.left - b.left)),
+  }));
+}
+
+/** The distance between two baselines, in heights of the text. */
+export function gapBetween(above: Line | undefined, below: Line | undefined): number {
+  if (!above || above.page !== below?.page) return Infinity;
+  return (below.y - above.y) / Math.min(above.size, below.size);
+}
+
+export function textIn({ pieces }: Line): string {
+  return pieces.map(({ text }) => text).join(' ');
+}
+
+function byBaseline(texts: readonly PlacedText[]): PlacedText[][] {
+  const lines: PlacedText[][] = [];
+  for (const text of texts.toSorted((a, b) => a.y - b.y)) {
+    const line = lines.at(-1);
+    const [first] = line ?? [];
+    if (first && text.y - first.y < Math.min(text.size, first.size) * 0.4) line?.push(text);
+    else lines.push([text]);
+  }
+  return lines;
+}

@@ -1,6 +1,7 @@
 /** @import { PlacedText } from './document-parser' */
 /** @import { Reply } from './worker-document-parser' */
 import { getDocumentProxy } from 'unpdf';
+import { UnicodeCMaps } from './unicode-cmaps.js';
 
 /**
  * Only text is taken. PDF.js runs a document's scripts in a separate sandbox, which is not loaded.
@@ -10,7 +11,7 @@ import { getDocumentProxy } from 'unpdf';
  */
 export async function open(bytes, maxPages) {
   const options = { isEvalSupported: false, enableXfa: false, useWasm: false, verbosity: 0 };
-  const pdf = await getDocumentProxy(bytes, options);
+  const pdf = await getDocumentProxy(bytes, { ...options, CMapReaderFactory: UnicodeCMaps });
   if (pdf.numPages > maxPages) return { failure: 'pages' };
   const pages = [];
   for (let number = 1; number <= pdf.numPages; number++) {

@@ -1,4 +1,4 @@
-// Node starts a thread from a file as it is, so the three that run in it are JavaScript.
+// Node starts a thread from a file as it is, so the files that run in it are JavaScript.
 /** @import { Job, Reply } from './worker-document-parser' */
 import { parentPort, workerData } from 'node:worker_threads';
 

@@ -60,6 +60,10 @@ test.for([
       '|Lunch||20.00',
     ],
   ],
+  [
+    'dates and amounts with footnote marks',
+    ['Date Credited|Details|Amount', '12/30/25*|Shop|-$4.50*', '01/02/26|Friend|$20.00'],
+  ],
   ['no headings', ['2025-12-30|Shop|4.50', '2026-01-02|Friend|20.00 CR']],
   [
     'dates that wrap',
@@ -88,6 +92,25 @@ test('a table runs on over pages, and a day’s later rows need no date', async 
     '2026-03-23',
     true,
   ]);
+});
+
+test('text in a Chinese font that the file only names is read', async () => {
+  const font =
+    '/Subtype/Type0/BaseFont/STSong-Light/Encoding/UniGB-UCS2-H/DescendantFonts[<</Type/Font/Subtype/CIDFontType0/BaseFont/STSong-Light/W[1 95 500]/FontDescriptor<</FontName/STSong-Light/Flags 6>>/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 4>>>>]';
+  const inUnicode = (line) =>
+    line.map(([left, text]) => [left, Buffer.from(text, 'utf16le').swap16().toString('latin1')]);
+  const pdf = aPdf(aPrintedTable(['日期|摘要|金额', '2026-03-14|书店|-4.50']).map(inUnicode));
+
+  const { transactions } = await read(
+    Buffer.from(
+      Buffer.from(pdf)
+        .toString('latin1')
+        .replace(/\/Subtype.*WinAnsiEncoding/, font),
+      'latin1',
+    ),
+  );
+
+  expect(transactions).toMatchObject([{ date: '2026-03-14', amount: '-4.50', remarks: '书店' }]);
 });
 
 test('rows that do not add up need a yes', async () => {

@@ -17,10 +17,7 @@ export class PdfReader implements StatementReader {
   async read({ bytes }: StatementFile, answers: Answers): Promise<Statement> {
     const pages = await this.parser.pages(bytes);
     if (pages.every((texts) => texts.length === 0))
-      throw badInput(
-        'file',
-        `This PDF is a scan: it has pictures of pages, and no text. ${WAY_OUT}`,
-      );
+      throw badInput('file', `This PDF is a scan, or has no text that Outlay can read. ${WAY_OUT}`);
     const statement = await readPages('pdf', pages, answers);
     if (statement) return statement;
     throw badInput('file', `No table of dates and amounts was found in this PDF. ${WAY_OUT}`);

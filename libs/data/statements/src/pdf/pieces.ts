@@ -58,7 +58,7 @@ function runsOf(texts: readonly PlacedText[]): Run[] {
     ...run,
     text: run.text
       .slice(0, 500)
-      .replace(/\p{Cc}|\p{Surrogate}|\s+/gu, ' ')
+      .replace(/\p{Cc}|\p{Surrogate}|\s+|(?<=\d) ?[*†⧫♦](?= |$)/gu, ' ')
       .trim(),
   }));
 }

@@ -50,7 +50,8 @@ export class Column {
 
   get holdsDates(): boolean {
     // Under a heading such as `Amount to date`, 12.05 is still an amount.
-    const isMoney = this.lacksYears && this.says('amount', 'balance', 'out', 'in');
+    const isMoney =
+      this.lacksYears && this.figures.some(Boolean) && this.says('amount', 'balance', 'out', 'in');
     if (this.says('date')) return this.dateCount > 0 && !isMoney;
     return (
       this.dateCount * 2 > this.filled.length &&

@@ -6,7 +6,7 @@ import { licencesOf } from './licences.js';
 const PARSER_WORKER = 'libs/data/statements/src/documents/parser-worker.js';
 const NATIVE_CODE = ['@node-rs/argon2'];
 
-/** Nest loads these only for features that we do not use. */
+/** Libraries load these only for features that we do not use. */
 const UNUSED_PEERS = [
   '@apollo/subgraph',
   '@fastify/multipart',
@@ -17,6 +17,7 @@ const UNUSED_PEERS = [
   '@nestjs/websockets',
   'class-transformer',
   'class-validator',
+  'supports-color',
   'ts-morph',
 ];
 

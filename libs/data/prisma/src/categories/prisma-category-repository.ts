@@ -28,6 +28,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
     this.householdId = household.id;
   }
 
+  /** SQL, because every save reads the categories, and `findMany` made a save a tenth slower. */
   list(): Promise<Category[]> {
     return this.db.read(
       categoryRow,
@@ -37,6 +38,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
     );
   }
 
+  /** SQL, because Prisma cannot upsert many rows at once. */
   async save(categories: readonly Category[]): Promise<void> {
     await this.db.execute(sql`
       INSERT INTO categories (household_id, id, name, kind, parent_id, is_archived)
@@ -63,6 +65,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
     await this.db.prisma.category.deleteMany({ where: { householdId: this.householdId, id } });
   }
 
+  /** SQL, because Prisma cannot change a part of a JSON column. */
   private async replaceInSplits(id: string, heirId: string | null): Promise<void> {
     await this.db.execute(sql`
       UPDATE expenses SET splits = (
@@ -75,7 +78,8 @@ export class PrismaCategoryRepository implements CategoryRepository {
 
   /**
    * A parent's budget covers its children. So it does not grow by a child's, and it does not get
-   * one in a month where that would hide the budgets of its other children.
+   * one in a month where that would hide the budgets of its other children. SQL, because Prisma
+   * cannot insert from a query.
    */
   private async addBudgets(id: string, heirId: string): Promise<void> {
     await this.db.execute(sql`

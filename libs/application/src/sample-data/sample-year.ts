@@ -9,12 +9,15 @@ import {
   fromUnits,
   Money,
   monthsIn,
+  newAccount,
   posting,
   startOfMonth,
 } from '@outlay/domain';
 import type {
   Account,
+  AccountKind,
   Budget,
+  BudgetGoal,
   CalendarDate,
   Category,
   Currency,
@@ -23,7 +26,15 @@ import type {
   Rate,
   RecurringEntry,
 } from '@outlay/domain';
-import { BILLS, BUDGETS, HABITS, HOLIDAY, type Habit, type SampleAccount } from './sample-habits';
+import {
+  BILLS,
+  BUDGETS,
+  GOAL,
+  HABITS,
+  HOLIDAY,
+  type Habit,
+  type SampleAccount,
+} from './sample-habits';
 
 const HOLIDAY_MONTH = 7;
 
@@ -44,10 +55,10 @@ export class SampleYear {
     private readonly ids: Ids,
   ) {
     this.accounts = {
-      current: account(1, 'Current account', 214_000, home),
-      savings: account(2, 'Savings', 860_000, home),
-      card: account(3, 'Credit card', -18_000, home),
-      travel: account(4, 'Travel wallet', 6000, currency(home === 'USD' ? 'EUR' : 'USD')),
+      current: account(1, 'Current account', 'CURRENT', 214_000, home),
+      savings: account(2, 'Savings', 'SAVINGS', 860_000, home),
+      card: account(3, 'Credit card', 'CARD', -18_000, home),
+      travel: account(4, 'Travel wallet', 'CASH', 6000, currency(home === 'USD' ? 'EUR' : 'USD')),
     };
     const start = addMonths(startOfMonth(today), -11);
     for (const bill of BILLS) this.addBill(bill, start);
@@ -59,6 +70,12 @@ export class SampleYear {
 
   get expenses(): Expense[] {
     return this.entries.filter(({ date }) => date <= this.today);
+  }
+
+  get goals(): BudgetGoal[] {
+    const categoryId = this.category(GOAL.category);
+    const date = addMonths(this.today, GOAL.monthsAhead);
+    return categoryId === null ? [] : [{ categoryId, amount: this.money(GOAL.amount), date }];
   }
 
   private addBill(
@@ -82,6 +99,10 @@ export class SampleYear {
       isIncome,
       categoryId: this.category(category),
       lastPosted: dates.at(-1) ?? null,
+      toAcNumber: null,
+      isPaused: false,
+      waitsForBank: false,
+      skipped: [],
     };
     this.recurring.push(entry);
     this.entries.push(...dates.map((date) => posting(entry, date, this.ids.next(), this.now)));
@@ -114,7 +135,13 @@ export class SampleYear {
     for (const { category, amount, carriesOver } of BUDGETS) {
       const categoryId = this.category(category);
       if (categoryId !== null)
-        this.budgets.push({ categoryId, month, amount: this.money(amount), carriesOver });
+        this.budgets.push({
+          categoryId,
+          month,
+          amount: this.money(amount),
+          carriesOver,
+          carriedIn: this.money(0),
+        });
     }
     const rate = fromUnits(BigInt(this.between(9050, 9450)), digitsOf(this.home) + 2);
     this.rates.push({
@@ -201,11 +228,12 @@ export class SampleYear {
   }
 }
 
-function account(number: number, nickName: string, opening: number, code: Currency): Account {
-  return {
-    acNumber: `sample-${number}`,
-    nickName,
-    currency: code,
-    balance: new Money(BigInt(opening), code),
-  };
+function account(
+  number: number,
+  nickName: string,
+  kind: AccountKind,
+  opening: number,
+  code: Currency,
+): Account {
+  return { ...newAccount(`sample-${number}`, nickName, new Money(BigInt(opening), code)), kind };
 }

@@ -30,10 +30,51 @@ export function calendarDate(text: string, field = 'date'): CalendarDate {
   );
 }
 
+/** A date outside these is a slip of the hand. */
+export const PLAUSIBLE_DATES = { from: calendarDate('1900-01-01'), to: calendarDate('2099-12-31') };
+
+export function isPlausibleDate(date: CalendarDate): boolean {
+  return date >= PLAUSIBLE_DATES.from && date <= PLAUSIBLE_DATES.to;
+}
+
+/** A date that someone gave, to be stored. */
+export function enteredDate(date: CalendarDate, field = 'date'): CalendarDate {
+  if (isPlausibleDate(date)) return date;
+  throw badInput(field, `The year ${date.slice(0, 4)} looks mistyped. Use one from 1900 to 2099.`);
+}
+
 export function checkedPeriod({ from, to }: Period): Period {
   if (to < from)
     throw badInput('to', `The period ends before it starts. End it on ${from} or later.`);
   return { from, to };
+}
+
+/** From the earliest to the latest of them. Null when there are none. */
+export function spanOf(things: readonly { readonly date: CalendarDate }[]): Period | null {
+  const [first] = things;
+  if (!first) return null;
+  let [from, to] = [first.date, first.date];
+  for (const { date } of things) {
+    if (date < from) from = date;
+    if (date > to) to = date;
+  }
+  return { from, to };
+}
+
+/** With this many more days at each end, as far as the calendar goes. */
+export function widened({ from, to }: Period, days: number): Period {
+  return {
+    from: from < '1001' ? from : addDays(from, -days),
+    to: to > '9998' ? to : addDays(to, days),
+  };
+}
+
+export function isWithin(date: CalendarDate, { from, to }: Period): boolean {
+  return from <= date && date <= to;
+}
+
+export function byDate(a: { date: CalendarDate }, b: { date: CalendarDate }): number {
+  return Number(a.date > b.date) - Number(a.date < b.date);
 }
 
 /** The day on which an instant falls in a zone. */

@@ -53,8 +53,8 @@ contract('Exports', () => {
     ).toString();
 
     expect(text.replace(/\w{26}/, 'ID')).toBe(
-      '\ufeffDate,Account,Remarks,Amount,Currency,Category,Subcategory,Tags,Note,Transfer,Id\r\n' +
-        "2026-03-15,Current,'=1+1,-10.00,EUR,Transport,Car,,'=1+1,,ID\r\n",
+      '\ufeffDate,Account,Remarks,Amount,Currency,Category,Subcategory,Tags,Note,Transfer,Id,Payee\r\n' +
+        "2026-03-15,Current,'=1+1,-10.00,EUR,Transport,Car,,'=1+1,,ID,\r\n",
     );
   });
 

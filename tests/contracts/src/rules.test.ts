@@ -34,6 +34,29 @@ contract('Rules', () => {
     expect(await importInto(imports, file)).toMatchObject({ added: 0 });
   });
 
+  test('a rule that is moved up comes first, and one can go by payee', async ({
+    rules,
+    imports,
+    expenses,
+    category,
+  }) => {
+    const wide = await rules.save({ text: 'oak', categoryId: category('Groceries') });
+    const narrow = await rules.save({ payee: 'Oakfield', categoryId: category('Gifts') });
+
+    await rules.move(narrow.id, 0);
+    await importInto(
+      imports,
+      aStatement(['2026-03-02,CARD 4417 OAKFIELD 12,-4.50', '2026-03-01,Oakwick,-1.00']),
+    );
+
+    expect(await rules.list()).toEqual([narrow, wide]);
+    expect(await expenses.list()).toMatchObject([
+      { categoryId: category('Gifts') },
+      { categoryId: category('Groceries') },
+    ]);
+    await expectFailure(rules.move(wide.id, 2), 'BAD_USER_INPUT', 'position');
+  });
+
   test('a preview shows what applying then changes, and a transfer gets no category', async ({
     rules,
     expenses,

@@ -91,6 +91,7 @@ async function fill(databaseUrl: string, size: number) {
         categoryId,
         month,
         amount: new Money(300_000n, household.currency),
+        carriedIn: Money.zero(household.currency),
         carriesOver: index % 4 === 0,
       })),
     ),

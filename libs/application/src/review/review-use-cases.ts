@@ -4,6 +4,7 @@ import {
   changed,
   checkedSelection,
   describeExpense,
+  found,
   MAX_SELECTION,
   nextVersion,
   reviewGroups,
@@ -103,6 +104,7 @@ export class ReviewUseCases implements ReviewQueue {
         if (categoryId) categoryIn(chart.categories, categoryId);
       const byId = new Map(answers.map((answer) => [answer.id, answer]));
       const locked = await this.expenses.lock(checkedSelection([...byId.keys()]));
+      if (answers.length > 0) found(locked[0], 'expense', 'id');
       const changes = locked.filter(takesCategory).flatMap((before) => {
         const answer = byId.get(before.id);
         const after = answer && next(before, answer);

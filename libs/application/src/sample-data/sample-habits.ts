@@ -80,6 +80,19 @@ export const HOLIDAY: Habit = {
   range: [2400, 15_000],
 };
 
+export const MEMBERSHIP = {
+  remarks: 'Climbing gym',
+  category: 'Subscriptions',
+  amount: 3900,
+  laterAmount: 4400,
+};
+
+export const NEW_BANK_ROWS = [
+  { remarks: 'CARD 4417 OAKFIELD PHARMACY 20731', category: 'Health', amount: 1140 },
+  { remarks: 'SUMUP *LARKHILL COFFEE', category: 'Eating out', amount: 460 },
+  { remarks: 'CARD 4417 FERNGATE 88157', category: '', amount: 2750 },
+];
+
 export const BUDGETS = [
   { category: 'Groceries', amount: 50_000, carriesOver: false },
   { category: 'Eating out', amount: 14_000, carriesOver: false },

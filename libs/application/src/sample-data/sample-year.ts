@@ -32,6 +32,8 @@ import {
   GOAL,
   HABITS,
   HOLIDAY,
+  MEMBERSHIP,
+  NEW_BANK_ROWS,
   type Habit,
   type SampleAccount,
 } from './sample-habits';
@@ -64,8 +66,10 @@ export class SampleYear {
     for (const bill of BILLS) this.addBill(bill, start);
     monthsIn({ from: start, to: today }).forEach((month, index) => {
       this.addMonth(month);
+      this.addMembership(month, index);
       if (index === HOLIDAY_MONTH) this.addHoliday(month);
     });
+    this.addRowsToReview();
   }
 
   get expenses(): Expense[] {
@@ -150,6 +154,24 @@ export class SampleYear {
       rate,
       isFetched: false,
     });
+  }
+
+  /** No schedule covers it, and its price has just risen. */
+  private addMembership(month: CalendarDate, index: number): void {
+    const { remarks, category, amount, laterAmount } = MEMBERSHIP;
+    const date = addDays(month, 4 + (index % 3));
+    this.add('card', date, remarks, index < 10 ? amount : laterAmount, {
+      categoryId: this.category(category),
+    });
+  }
+
+  private addRowsToReview(): void {
+    for (const { remarks, category, amount } of NEW_BANK_ROWS) {
+      const categoryId = this.category(category);
+      const categorySource = categoryId === null ? null : 'WORD';
+      const details = { categoryId, categorySource, needsReview: true, stage: 'CLEARED' } as const;
+      this.add('card', this.today, remarks, amount, details);
+    }
   }
 
   private addHoliday(month: CalendarDate): void {

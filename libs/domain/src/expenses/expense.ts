@@ -185,6 +185,12 @@ export function takesPayee({ transferId }: Expense): boolean {
   return transferId === null;
 }
 
+/** What a list calls it: a bank's row by its payee, and a typed one as it was typed. */
+export function titleOf(expense: Expense): string {
+  const { payee, remarks } = expense;
+  return payee && (isConfirmed(expense) || remarks === '') ? payee.name : remarks;
+}
+
 export function takesCategory({ transferId, splits }: Expense): boolean {
   return transferId === null && splits.length === 0;
 }

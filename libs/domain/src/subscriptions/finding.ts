@@ -2,7 +2,7 @@ import type { Payee } from '../payees';
 import { dueBetween, yearlyAmount, type RecurringEntry } from '../recurring';
 import { addDays, daysBetween, groupBy, median, type CalendarDate, type Money } from '../values';
 import { nextDate, rhythmOf } from './rhythm';
-import type { Payment, PaymentSeries, Subscription } from './subscriptions';
+import type { PastPayment, PaymentSeries, Subscription } from './subscriptions';
 
 /** A price counts as new for this many payments. */
 const RECENT_PAYMENTS = 3;
@@ -18,7 +18,7 @@ interface Surroundings {
 /** The regular payments among one payee's. It may have several, or one among its shopping. */
 export function subscriptionsIn(series: PaymentSeries, around: Surroundings): Subscription[] {
   const { payments } = series;
-  const among = (groups: Iterable<readonly Payment[]>, fewest: number) =>
+  const among = (groups: Iterable<readonly PastPayment[]>, fewest: number) =>
     [...groups].flatMap((some) =>
       some.length >= fewest ? (subscriptionOf({ ...series, payments: some }, around) ?? []) : [],
     );
@@ -108,9 +108,9 @@ function priceBefore(newestFirst: readonly Money[]): Money | null {
   return (newestFirst[at + 1] ?? before).equals(before) ? before : null;
 }
 
-function byLikeAmount(payments: readonly Payment[]): Iterable<Payment[]> {
+function byLikeAmount(payments: readonly PastPayment[]): Iterable<PastPayment[]> {
   const rising = payments.toSorted((a, b) => Number(a.amount.minor - b.amount.minor));
-  const groupOf = new Map<Payment, Payment>();
+  const groupOf = new Map<PastPayment, PastPayment>();
   for (const [at, payment] of rising.entries()) {
     const below = rising[at - 1];
     const isLike = below && isNear(below.amount, payment.amount, 25n);

@@ -31,7 +31,7 @@ export interface Subscriptions {
   list(): Promise<readonly Subscription[]>;
 }
 
-export interface Payment {
+export interface PastPayment {
   readonly acNumber: string;
   readonly date: CalendarDate;
   readonly amount: Money;
@@ -43,7 +43,7 @@ export interface Payment {
 export interface PaymentSeries {
   readonly payee: Payee;
   readonly isIncome: boolean;
-  readonly payments: readonly Payment[];
+  readonly payments: readonly PastPayment[];
 }
 
 export interface SubscriptionRepository {

@@ -1,40 +1,14 @@
-import type { Binding } from '@outlay/di';
-import { calendarDate, currency, decimal, OutlayError } from '@outlay/domain';
-import type { LoadState } from '@outlay/view-models';
+import { calendarDate, currency, decimal, periodBefore } from '@outlay/domain';
+import {
+  BOOKKEEPING_SCENES,
+  sampleBreakdown,
+  sampleShortfalls,
+  sampleSubscriptions,
+} from './bookkeeping-scenes';
+import { scene, type Scene } from './scene';
 import { stubViewModel } from './stub-view-model';
-import { EUR, NOW, SampleLedger, TODAY } from './sample-ledger';
+import { EUR, NOW, TODAY, type SampleLedger } from './sample-ledger';
 import { sampleBudget, sampleCashFlow, sampleNetWorth, YEAR } from './sample-reports';
-
-export const SCENE_STATES = ['ready', 'crowded', 'viewer', 'empty', 'loading', 'failed'] as const;
-export type SceneState = (typeof SCENE_STATES)[number];
-
-/** Holds one screen's view models in a state. */
-export type Scene = (state: SceneState) => readonly Binding[];
-
-const UNREACHABLE = new OutlayError('UNAVAILABLE', 'Outlay cannot be reached.');
-
-/** `hold` is told how to put any data into the state that is asked for. */
-function scene(
-  hold: (
-    inState: <Data>(data: Data) => LoadState<Data>,
-    ledger: SampleLedger,
-    isEmpty: boolean,
-  ) => Binding[],
-): Scene {
-  return (state) => {
-    const ledger = new SampleLedger(state === 'crowded');
-    const workspace = ledger.workspace(state === 'viewer' ? { role: 'VIEWER' } : {});
-    function inState<Data>(data: Data): LoadState<Data> {
-      if (state === 'loading') return { status: 'loading' };
-      if (state === 'failed') return { status: 'failed', error: UNREACHABLE };
-      return { status: state === 'empty' ? 'empty' : 'ready', data };
-    }
-    return [
-      stubViewModel('workspaceViewModel', { status: 'ready', data: workspace }),
-      ...hold(inState, ledger, state === 'empty'),
-    ];
-  };
-}
 
 const upcoming = (ledger: SampleLedger) => [
   { date: calendarDate('2026-04-01'), entry: ledger.rent },
@@ -53,6 +27,7 @@ export const SCENES = {
         budget: sampleBudget(ledger, BUDGETS),
         latest: ledger.expenses,
         upcoming: upcoming(ledger),
+        shortfalls: sampleShortfalls(ledger),
       }),
     ),
   ]),
@@ -67,7 +42,14 @@ export const SCENES = {
   '/reports': scene((inState, ledger) => [
     stubViewModel(
       'reportsViewModelFor',
-      inState({ period: YEAR, cashFlow: sampleCashFlow(ledger), netWorth: sampleNetWorth(ledger) }),
+      inState({
+        period: YEAR,
+        cashFlow: sampleCashFlow(ledger),
+        netWorth: sampleNetWorth(ledger),
+        byPayee: sampleBreakdown(ledger),
+        byTag: sampleBreakdown(ledger),
+        before: { period: periodBefore(YEAR), cashFlow: sampleCashFlow(ledger) },
+      }),
     ),
   ]),
   '/accounts': scene((inState, ledger) => {
@@ -82,6 +64,7 @@ export const SCENES = {
       'recurringViewModel',
       inState({ entries: [ledger.rent], upcoming: upcoming(ledger) }),
     ),
+    stubViewModel('subscriptionsViewModel', inState(sampleSubscriptions(ledger))),
   ]),
   '/import': scene((inState, ledger) => {
     const counts = { added: 84, duplicates: 12, matched: 1 };
@@ -91,6 +74,7 @@ export const SCENES = {
   '/rules': scene((inState, ledger) => {
     const when = {
       text: 'market',
+      payee: null,
       acNumber: null,
       isIncome: false,
       minAmount: null,
@@ -99,6 +83,7 @@ export const SCENES = {
     const then = { categoryId: null, tags: ['weekly'], remarks: ledger.name('Market') };
     return [stubViewModel('rulesViewModel', inState([{ id: 'rule', ...when, ...then }]))];
   }),
+  ...BOOKKEEPING_SCENES,
   '/export': scene(() => []),
   '/rates': scene((inState) => [
     stubViewModel(

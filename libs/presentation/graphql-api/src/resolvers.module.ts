@@ -10,24 +10,24 @@ import { DoubtsResolver } from './doubts/doubts.resolver';
 import { ExpenseLinksResolver } from './expenses/expense-links.resolver';
 import { ExpensesResolver } from './expenses/expenses.resolver';
 import { ExportsController } from './exports/exports.controller';
+import { ForecastResolver } from './forecast/forecast.resolver';
 import { HouseholdsResolver } from './households/households.resolver';
 import { ImportsController } from './imports/imports.controller';
 import { ImportsResolver } from './imports/imports.resolver';
 import { MembersResolver } from './members/members.resolver';
-import { ForecastResolver } from './forecast/forecast.resolver';
 import { PayeesResolver } from './payees/payees.resolver';
-import { ReviewResolver } from './review/review.resolver';
-import { SubscriptionsResolver } from './subscriptions/subscriptions.resolver';
 import { RatesResolver } from './rates/rates.resolver';
 import { ReceiptsController } from './receipts/receipts.controller';
 import { ReceiptsResolver } from './receipts/receipts.resolver';
 import { ReconciliationResolver } from './reconciliation/reconciliation.resolver';
 import { RecurringResolver } from './recurring/recurring.resolver';
 import { ReportsResolver } from './reports/reports.resolver';
+import { ReviewResolver } from './review/review.resolver';
 import { RulesResolver } from './rules/rules.resolver';
 import { SampleDataResolver } from './sample-data/sample-data.resolver';
 import { SecurityResolver } from './security/security.resolver';
 import { SignInResolver } from './sign-in/sign-in.resolver';
+import { SubscriptionsResolver } from './subscriptions/subscriptions.resolver';
 import { TransfersResolver } from './transfers/transfers.resolver';
 
 @Module({
@@ -41,18 +41,22 @@ import { TransfersResolver } from './transfers/transfers.resolver';
     provide(DoubtsResolver),
     provide(ExpenseLinksResolver),
     provide(ExpensesResolver),
+    provide(ForecastResolver),
     provide(HouseholdsResolver),
     provide(ImportsResolver),
     provide(MembersResolver),
+    provide(PayeesResolver),
     provide(RatesResolver),
     provide(ReceiptsResolver),
     provide(ReconciliationResolver),
     provide(RecurringResolver),
     provide(ReportsResolver),
+    provide(ReviewResolver),
     provide(RulesResolver),
     provide(SampleDataResolver),
     provide(SecurityResolver),
     provide(SignInResolver),
+    provide(SubscriptionsResolver),
     provide(TransfersResolver),
   ],
   controllers: [

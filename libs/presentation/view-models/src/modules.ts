@@ -19,6 +19,7 @@ import { SuggestionsViewModel } from './expenses/suggestions-view-model';
 import { TagsViewModel } from './expenses/tags-view-model';
 import { ExplorerViewModel } from './explorer/explorer-view-model';
 import { ExportViewModel } from './exports/export-view-model';
+import { ForecastViewModel } from './forecast/forecast-view-model';
 import { HomeViewModel } from './home/home-view-model';
 import { HouseholdDeletionFormViewModel } from './households/household-deletion-form-view-model';
 import { HouseholdFormViewModel } from './households/household-form-view-model';
@@ -28,6 +29,9 @@ import { InvitationFormViewModel } from './members/invitation-form-view-model';
 import { InvitationsViewModel } from './members/invitations-view-model';
 import { MembersViewModel } from './members/members-view-model';
 import { PreferencesFormViewModel } from './members/preferences-form-view-model';
+import { PayeeFormViewModel } from './payees/payee-form-view-model';
+import { PayeeViewModel } from './payees/payee-view-model';
+import { PayeesViewModel } from './payees/payees-view-model';
 import { FetchRatesFormViewModel } from './rates/fetch-rates-form-view-model';
 import { RateFormViewModel } from './rates/rate-form-view-model';
 import { RatesViewModel } from './rates/rates-view-model';
@@ -35,6 +39,8 @@ import { ReceiptsViewModel } from './receipts/receipts-view-model';
 import { RecurringFormViewModel } from './recurring/recurring-form-view-model';
 import { RecurringViewModel } from './recurring/recurring-view-model';
 import { ReportsViewModel } from './reports/reports-view-model';
+import { ReviewCountViewModel } from './review/review-count-view-model';
+import { ReviewViewModel } from './review/review-view-model';
 import { RuleFormViewModel } from './rules/rule-form-view-model';
 import { RulePreviewViewModel } from './rules/rule-preview-view-model';
 import { RulesViewModel } from './rules/rules-view-model';
@@ -49,6 +55,7 @@ import { SignInFormViewModel } from './sign-in/sign-in-form-view-model';
 import { SignOutFormViewModel } from './sign-in/sign-out-form-view-model';
 import { SignUpFormViewModel } from './sign-in/sign-up-form-view-model';
 import { WelcomeViewModel } from './sign-in/welcome-view-model';
+import { SubscriptionsViewModel } from './subscriptions/subscriptions-view-model';
 import { HouseholdCalendar } from './workspace/household-calendar';
 import { NoticesViewModel } from './workspace/notices-view-model';
 import { WorkspaceViewModel } from './workspace/workspace-view-model';
@@ -83,6 +90,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('tagsViewModel', TagsViewModel),
   bind('explorerViewModel', ExplorerViewModel),
   bind('exportViewModel', ExportViewModel),
+  assisted('forecastViewModelFor', ForecastViewModel),
   bind('homeViewModel', HomeViewModel),
   bind('householdDeletionForm', HouseholdDeletionFormViewModel),
   assisted('householdFormFor', HouseholdFormViewModel),
@@ -92,6 +100,9 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('invitationsViewModel', InvitationsViewModel),
   bind('membersViewModel', MembersViewModel),
   assisted('preferencesFormFor', PreferencesFormViewModel),
+  assisted('payeeFormFor', PayeeFormViewModel),
+  assisted('payeeViewModelFor', PayeeViewModel),
+  assisted('payeesViewModelFor', PayeesViewModel),
   bind('fetchRatesForm', FetchRatesFormViewModel),
   assisted('rateFormFor', RateFormViewModel),
   assisted('ratesViewModelFor', RatesViewModel),
@@ -99,6 +110,8 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('recurringFormFor', RecurringFormViewModel),
   bind('recurringViewModel', RecurringViewModel),
   assisted('reportsViewModelFor', ReportsViewModel),
+  bind('reviewViewModel', ReviewViewModel),
+  bind('reviewCountViewModel', ReviewCountViewModel),
   bind('rulesViewModel', RulesViewModel),
   assisted('ruleFormFor', RuleFormViewModel),
   assisted('rulePreviewViewModelFor', RulePreviewViewModel),
@@ -108,6 +121,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('securityViewModel', SecurityViewModel),
   bind('twoStepForm', TwoStepFormViewModel),
   bind('twoStepOffForm', TwoStepOffFormViewModel),
+  bind('subscriptionsViewModel', SubscriptionsViewModel),
   bind('workspaceViewModel', WorkspaceViewModel),
   bind('noticesViewModel', NoticesViewModel),
   bind('householdCalendar', HouseholdCalendar),

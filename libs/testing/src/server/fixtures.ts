@@ -32,17 +32,21 @@ type OwnersService =
   | 'doubts'
   | 'expenses'
   | 'exports'
+  | 'forecasts'
   | 'households'
   | 'imports'
   | 'members'
+  | 'payees'
   | 'rates'
   | 'receipts'
   | 'reconciliation'
   | 'recurring'
   | 'reports'
+  | 'reviewQueue'
   | 'rules'
   | 'sampleData'
   | 'security'
+  | 'subscriptions'
   | 'transfers';
 
 function owners<P extends Service>(key: P) {
@@ -88,16 +92,20 @@ export const test = base.extend<Fixtures>({
   doubts: owners('doubts'),
   expenses: owners('expenses'),
   exports: owners('exports'),
+  forecasts: owners('forecasts'),
   households: owners('households'),
   imports: owners('imports'),
   members: owners('members'),
+  payees: owners('payees'),
   rates: owners('rates'),
   receipts: owners('receipts'),
   reconciliation: owners('reconciliation'),
   recurring: owners('recurring'),
   reports: owners('reports'),
+  reviewQueue: owners('reviewQueue'),
   rules: owners('rules'),
   sampleData: owners('sampleData'),
   security: owners('security'),
+  subscriptions: owners('subscriptions'),
   transfers: owners('transfers'),
 });

@@ -14,6 +14,8 @@ type Call = readonly [
 ];
 
 const filter = ({ acNumber, categoryId }: Ids) => ({ acNumber, categoryId });
+const search = (ids: Ids) => ({ ...filter(ids), payeeId: ids.payee });
+const answer = ({ toReview, categoryId }: Ids) => [{ id: toReview, categoryId }];
 const words = (typed: Typed) => ({
   remarks: typed('remarks'),
   note: typed('note'),
@@ -56,12 +58,17 @@ export const CALLS: readonly Call[] = [
     'apiTokens',
     'imports',
     'rules',
+    'payees',
+    'reviewCount',
+    'reviewGroups',
+    'subscriptions',
+    'recurringSuggestions',
   ].map((name) => [name, 'read'] as const),
   ...['summary', 'cashFlow', 'netWorth'].map((name) => [name, 'read', () => thisMonth] as const),
   ['expense', 'read', (ids) => ({ id: ids.expenseId })],
-  ['expenses', 'read', (ids) => ({ filter: filter(ids), after: ids.lastExpense })],
-  ['fetchExpenses', 'read', (ids) => ({ filter: filter(ids) })],
-  ['expenseTotals', 'read', (ids) => ({ filter: filter(ids) })],
+  ['expenses', 'read', (ids) => ({ filter: search(ids), after: ids.lastExpense })],
+  ['fetchExpenses', 'read', (ids) => ({ filter: search(ids) })],
+  ['expenseTotals', 'read', (ids) => ({ filter: search(ids) })],
   ['remarksSuggestions', 'read', () => ({ text: '' })],
   ['transfer', 'read', (ids) => ({ id: ids.transfer })],
   ['receipts', 'read', ({ expenseId }) => ({ expenseId })],
@@ -71,13 +78,19 @@ export const CALLS: readonly Call[] = [
   ['rates', 'read', () => ({ currency: 'USD' })],
   ['activity', 'read', (ids) => ({ after: ids.activity })],
   ['rulePreview', 'read', (ids) => ({ id: ids.rule })],
+  ['payee', 'read', (ids) => ({ id: ids.payee })],
+  ['spendingBy', 'read', () => ({ by: 'PAYEE', ...thisMonth })],
+  ['forecast', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
+  ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
 
   [
     'createExpense',
     'write',
-    (ids, typed) => ({ data: { ...filter(ids), ...words(typed), amount: 1 } }),
+    (ids, typed) => ({
+      data: { ...filter(ids), ...words(typed), payee: typed('payee'), amount: 1 },
+    }),
   ],
   [
     'createExpense',
@@ -88,7 +101,9 @@ export const CALLS: readonly Call[] = [
   [
     'updateExpense',
     'write',
-    (ids, typed) => ({ expense: { id: ids.expenseId, ...filter(ids), ...words(typed) } }),
+    (ids, typed) => ({
+      expense: { id: ids.expenseId, ...filter(ids), ...words(typed), payee: typed('payee') },
+    }),
   ],
   [
     'updateExpenses',
@@ -159,6 +174,10 @@ export const CALLS: readonly Call[] = [
   ['setRate', 'write', () => ({ data: { currency: 'USD', date: today, rate: 1 } })],
   ['deleteRate', 'write', () => ({ currency: 'USD', date: today })],
   ['fetchRates', 'write'],
+  ['acceptReview', 'write', (ids) => ({ answers: answer(ids) })],
+  ['reopenReview', 'write', (ids) => ({ entries: answer(ids) })],
+  ['renamePayee', 'write', (ids, typed) => ({ id: ids.payee, name: typed('name') })],
+  ['mergePayee', 'write', (ids) => ({ id: ids.mergedPayee, intoId: ids.payee })],
   ['confirmImport', 'write', upload],
   ['undoImport', 'write', (ids) => ({ id: ids.import })],
   [
@@ -169,11 +188,13 @@ export const CALLS: readonly Call[] = [
         id: ids.rule,
         ...filter(ids),
         text: typed('text'),
+        payee: typed('payee'),
         remarks: typed('remarks'),
         tags: [typed('tags')],
       },
     }),
   ],
+  ['moveRule', 'write', (ids) => ({ id: ids.rule, position: 0 })],
   ['applyRules', 'write', (ids) => ({ id: ids.rule })],
   ['deleteRule', 'write', (ids) => ({ id: ids.rule })],
   ['deleteReceipt', 'write', (ids) => ({ id: ids.receipt })],

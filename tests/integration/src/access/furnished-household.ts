@@ -35,6 +35,10 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
         .get('expenses')
         .create(anExpense({ acNumber, categoryId, remarks: mark, note: mark, tags: [mark] }))
     ).id;
+  const payee = async (word: string) => {
+    const input = anExpense({ acNumber, payee: `${mark} ${word}` });
+    return found((await owner.get('expenses').create(input)).payee, 'payee').id;
+  };
   const binItem = async () => owner.get('expenses').delete([await expense()]);
   const upload = (day: number) =>
     owner.get('imports').upload({
@@ -69,6 +73,10 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
     rule: (await owner.get('rules').save({ text: mark, categoryId })).id,
     import: (await owner.get('imports').confirm(await upload(20), { acNumber })).id,
     upload: await upload(21),
+    toReview: found((await owner.get('expenses').list({ filter: { needsReview: true } }))[0], 'row')
+      .id,
+    payee: await payee('shop'),
+    mergedPayee: await payee('stall'),
     member: viewer.id,
     invitation: (await owner.get('members').invite('VIEWER')).id,
     session: found(

@@ -28,6 +28,8 @@ export function filterFrom(query: Readonly<Record<string, unknown>>): ExpenseFil
     search: read('search', String),
     categoryId: read('categoryId', String),
     uncategorised: read('uncategorised', flag),
+    payeeId: read('payeeId', String),
+    needsReview: read('needsReview', flag),
     tag: read('tag', String),
     minAmount: read('minAmount', decimal),
     maxAmount: read('maxAmount', decimal),

@@ -12,6 +12,7 @@ export function ExpenseFacts({ entry: { expense, transfer } }: { entry: Entry })
   );
   const facts = {
     Remarks: expense.remarks,
+    Payee: expense.payee?.name ?? '',
     Amount: sides.map((side) => format.money(signedAmount(side), { signed: true })).join(' → '),
     Date: format.date(expense.date),
     Account: sides.map(({ acNumber }) => workspace.account(acNumber)?.nickName).join(' → '),

@@ -1,3 +1,4 @@
+import { isNamedByRemarks } from '@outlay/domain';
 import {
   changesCurrency,
   splitShares,
@@ -17,6 +18,7 @@ import {
   TextField,
   type Option,
 } from '../forms';
+import { PayeeField } from '../payees/payee-field';
 import { ReceiptsField } from '../receipts/receipts-field';
 import { AccountField, useWorkspace } from '../workspace';
 import { RemarksField } from './remarks-field';
@@ -42,15 +44,21 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
   const isTransfer = values.kind === 'transfer';
   const currencyOf = (acNumber: string) => workspace.account(acNumber)?.currency ?? '';
   const [hasExtras] = useState(Boolean(values.tags || values.note || entry?.expense.receiptCount));
-  const hasExtraError = [field('tags'), field('note'), field('file')].some(({ error }) => error);
+  const hasExtraError = [field('payee'), field('tags'), field('note'), field('file')].some(
+    ({ error }) => error,
+  );
   const kinds = KINDS.filter(
     ([kind]) => kind !== 'transfer' || (!entry && workspace.accounts.length > 1),
   );
+  // A typed entry's payee is its remarks, so the field is out of the way until they differ.
+  const hasOwnPayee = entry !== null && !isNamedByRemarks(entry.expense);
+  const payee = <PayeeField label="Payee" placeholder="From the remarks" {...field('payee')} />;
   return (
     <>
       {!entry?.transfer && <Segments label="Kind" options={kinds} {...field('kind')} />}
       <MainAmountField label="Amount" currency={currencyOf(values.acNumber)} {...field('amount')} />
       <RemarksField {...field('remarks')} onComplete={(suggestion) => form.complete(suggestion)} />
+      {!isTransfer && hasOwnPayee && payee}
       {!isTransfer && !entry?.expense.transferId && (
         <SplitsField
           category={field('categoryId')}
@@ -77,6 +85,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
       <details open={hasExtras || hasExtraError || undefined}>
         <summary>Tags, note and receipts</summary>
         <div className="form">
+          {!isTransfer && !hasOwnPayee && payee}
           <TextField label="Tags" hint="With commas between them." {...field('tags')} />
           <NoteField label="Note" {...field('note')} />
           <ReceiptsField

@@ -1,4 +1,4 @@
-import { signedAmount, type Expense } from '@outlay/domain';
+import { folded, signedAmount, titleOf, type Expense } from '@outlay/domain';
 import type { Workspace } from '@outlay/view-models';
 import { Paperclip, Repeat, StickyNote } from 'lucide-react';
 import { useState } from 'react';
@@ -51,18 +51,21 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
           </thead>
           <tbody>
             {expenses.map((expense) => {
-              const remarks = expense.remarks || 'No remarks';
+              const title = titleOf(expense) || 'No remarks';
               const date = workspace.format.date(expense.date);
               const category = categoryOf(expense, workspace);
               return (
                 <tr key={expense.id}>
-                  {tick(`Select ${remarks}`, [expense.id])}
+                  {tick(`Select ${title}`, [expense.id])}
                   <td className="roomy muted">{date}</td>
                   <th scope="row" className="main">
                     <button type="button" className="row-button" onClick={() => setOpened(expense)}>
-                      <span className="two-lines">{remarks}</span>
+                      <span className="two-lines">{title}</span>
                     </button>
                     <Marks expense={expense} />
+                    {folded(title) !== folded(expense.remarks) && (
+                      <span className="wording hint roomy">{expense.remarks}</span>
+                    )}
                     <span className="tight hint">
                       {date} · {category}
                     </span>

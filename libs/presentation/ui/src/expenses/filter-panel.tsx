@@ -2,6 +2,7 @@ import { isCalendarDate, OutlayError, unique, type ExpenseFilter, type Flow } fr
 import { inCategory, UNCATEGORISED } from '@outlay/view-models';
 import { useState } from 'react';
 import { DraftField, SelectField, type Option } from '../forms';
+import { PayeeChoice } from '../payees/payee-field';
 import { useViewModel } from '../scopes';
 import { AccountField, CategoryField, useWorkspace } from '../workspace';
 import './filter-panel.css';
@@ -48,6 +49,7 @@ export function FilterPanel(props: FilterProps) {
           onChange({ uncategorised: undefined, ...inCategory(id === UNCATEGORISED ? null : id) })
         }
       />
+      <PayeeChoice value={filter.payeeId} onChange={(payeeId) => onChange({ payeeId })} />
       <SelectField
         label="Tag"
         options={tagNames.map((tag): Option => [tag, tag || 'Any tag'])}

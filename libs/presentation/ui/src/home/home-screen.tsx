@@ -2,6 +2,7 @@ import { monthOf } from '@outlay/domain';
 import { expensesHref, type Glance } from '@outlay/view-models';
 import { Button, Figure, Figures, Loaded, Section } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
+import { Shortfalls } from '../forecast/shortfalls';
 import { Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { UpcomingTable } from '../recurring/upcoming-table';
@@ -43,12 +44,13 @@ function Today() {
   return <span className="muted wide-only">{format.date(today)}</span>;
 }
 
-function ThisMonth({ cashFlow, budget, latest, upcoming }: Glance) {
+function ThisMonth({ cashFlow, budget, latest, upcoming, shortfalls }: Glance) {
   const period = monthOf(budget.month);
   const hasBudgets = budget.lines.some(({ left }) => left !== null);
   return (
     <>
       <MissingRates missing={[...cashFlow.missingRates, ...budget.missingRates]} />
+      <Shortfalls shortfalls={shortfalls} />
       <Figures>
         <CashFlowFigures summary={cashFlow} period={period} />
         <Figure label={budget.left.isNegative ? 'Over budget' : 'Left in budgets'}>

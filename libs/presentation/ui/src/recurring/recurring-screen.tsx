@@ -4,6 +4,7 @@ import { Plus, Repeat } from 'lucide-react';
 import { useState } from 'react';
 import { Button, ConfirmDialog, Empty, Loaded, Section } from '../design';
 import { useViewModel } from '../scopes';
+import { SubscriptionList } from '../subscriptions/subscription-list';
 import { Allowed, Screen } from '../workspace';
 import { RecurringDialog } from './recurring-dialog';
 import { RecurringTable } from './recurring-table';
@@ -43,6 +44,7 @@ export function RecurringScreen() {
           </div>
         )}
       </Loaded>
+      <SubscriptionList />
       {editing && <RecurringDialog {...editing} onClose={() => setEditing(undefined)} />}
       {deleting && (
         <ConfirmDialog

@@ -1,6 +1,7 @@
 import type { Rule } from '@outlay/domain';
 import { Dialog } from '../design';
 import { AmountField, fieldsOf, Form, SelectField, TextField } from '../forms';
+import { PayeeField } from '../payees/payee-field';
 import { useViewModel } from '../scopes';
 import { AccountField, CategoryField, useWorkspace } from '../workspace';
 
@@ -11,6 +12,7 @@ export function RuleDialog({ rule, onClose }: { rule: Rule | null; onClose: () =
     <Dialog title={rule ? 'Edit rule' : 'New rule'} onClose={onClose}>
       <Form state={state} form={form} onSaved={onClose}>
         <TextField label="When the remarks contain" data-autofocus {...field('text')} />
+        <PayeeField label="Payee" placeholder="Any payee" {...field('payee')} />
         <div className="field-row">
           <AccountField label="Account" before={[['', 'Any account']]} {...field('acNumber')} />
           <SelectField

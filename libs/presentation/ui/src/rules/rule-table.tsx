@@ -1,17 +1,18 @@
 import type { Rule } from '@outlay/domain';
 import type { Workspace } from '@outlay/view-models';
-import { Pencil, Play, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Pencil, Play, Trash2 } from 'lucide-react';
 import { IconButton } from '../design';
 import { Allowed, useWorkspace } from '../workspace';
 
 interface RuleTableProps {
   rules: readonly Rule[];
+  onMove: (rule: Rule, position: number) => void;
   onApply: (rule: Rule) => void;
   onEdit: (rule: Rule) => void;
   onDelete: (rule: Rule) => void;
 }
 
-export function RuleTable({ rules, onApply, onEdit, onDelete }: RuleTableProps) {
+export function RuleTable({ rules, onMove, onApply, onEdit, onDelete }: RuleTableProps) {
   const workspace = useWorkspace();
   return (
     <div className="card">
@@ -20,7 +21,7 @@ export function RuleTable({ rules, onApply, onEdit, onDelete }: RuleTableProps) 
           The first rule to set a category or remarks wins. Every rule adds its tags.
         </caption>
         <tbody>
-          {rules.map((rule) => {
+          {rules.map((rule, position) => {
             const name = conditionsOf(rule, workspace);
             return (
               <tr key={rule.id}>
@@ -30,8 +31,20 @@ export function RuleTable({ rules, onApply, onEdit, onDelete }: RuleTableProps) 
                     {effectsOf(rule, workspace) || 'Does nothing: its category is gone'}
                   </div>
                 </td>
-                <td className="actions">
+                <td className="actions wrapping">
                   <Allowed>
+                    <IconButton
+                      icon={ArrowUp}
+                      label={`Move up ${name}`}
+                      disabled={position === 0}
+                      onClick={() => onMove(rule, position - 1)}
+                    />
+                    <IconButton
+                      icon={ArrowDown}
+                      label={`Move down ${name}`}
+                      disabled={position === rules.length - 1}
+                      onClick={() => onMove(rule, position + 1)}
+                    />
                     <IconButton icon={Play} label={`Apply ${name}`} onClick={() => onApply(rule)} />
                     <IconButton icon={Pencil} label={`Edit ${name}`} onClick={() => onEdit(rule)} />
                     <IconButton
@@ -51,10 +64,11 @@ export function RuleTable({ rules, onApply, onEdit, onDelete }: RuleTableProps) 
 }
 
 function conditionsOf(
-  { text, acNumber, isIncome, minAmount, maxAmount }: Rule,
+  { text, payee, acNumber, isIncome, minAmount, maxAmount }: Rule,
   workspace: Workspace,
 ): string {
   return [
+    payee?.name,
     text && `“${text}”`,
     isIncome !== null && (isIncome ? 'money in' : 'money out'),
     minAmount && `from ${workspace.format.editable(minAmount)}`,

@@ -36,6 +36,7 @@ export function RulesScreen() {
         {(list) => (
           <RuleTable
             rules={list}
+            onMove={(rule, position) => void rules.move(rule, position)}
             onApply={(rule) => setPreviewing({ rule })}
             onEdit={(rule) => setEditing({ rule })}
             onDelete={(rule) => void rules.delete(rule)}

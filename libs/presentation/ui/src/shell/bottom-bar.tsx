@@ -1,6 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import { useState } from 'react';
 import { Dialog } from '../design';
+import { ReviewCount } from '../review/review-count';
 import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
 import { Menu, MenuLinks } from './menu';
 import './bottom-bar.css';
@@ -14,6 +15,7 @@ export function BottomBar() {
         <button type="button" onClick={() => setOpen(true)}>
           <Ellipsis aria-hidden />
           More
+          <ReviewCount />
         </button>
       </nav>
       {isOpen && (

@@ -5,23 +5,30 @@ import {
   FileUp,
   History,
   House,
+  Inbox,
   Landmark,
   List,
   Repeat,
   Settings,
   ShieldCheck,
+  Store,
   Tags,
   Target,
   Trash2,
+  TrendingUp,
   Users,
   WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { ReviewCount } from '../review/review-count';
 
 export interface Destination {
   readonly href: string;
   readonly label: string;
   readonly icon: LucideIcon;
+  /** How much waits there. */
+  readonly count?: ComponentType;
 }
 
 /** These also have a place in a phone's bottom bar. */
@@ -33,8 +40,11 @@ export const DAILY: readonly Destination[] = [
 ];
 
 export const LEDGER: readonly Destination[] = [
+  { href: '/review', label: 'Review', icon: Inbox, count: ReviewCount },
+  { href: '/forecast', label: 'Forecast', icon: TrendingUp },
   { href: '/accounts', label: 'Accounts', icon: Landmark },
   { href: '/categories', label: 'Categories', icon: Tags },
+  { href: '/payees', label: 'Payees', icon: Store },
   { href: '/recurring', label: 'Recurring', icon: Repeat },
   { href: '/import', label: 'Import', icon: FileUp },
   { href: '/rules', label: 'Rules', icon: WandSparkles },

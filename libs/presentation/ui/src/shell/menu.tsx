@@ -7,10 +7,11 @@ import './menu.css';
 
 export function MenuLinks({ to }: { to: readonly Destination[] }) {
   const { path } = useNavigation();
-  return to.map(({ href, label, icon: Icon }) => (
+  return to.map(({ href, label, icon: Icon, count: Count }) => (
     <Link key={href} href={href} aria-current={href === path ? 'page' : undefined}>
       <Icon aria-hidden />
       {label}
+      {Count && <Count />}
     </Link>
   ));
 }

@@ -18,6 +18,11 @@ export function Notices() {
       {notice && (
         <div className={notice.isFailure ? 'notice failure' : 'notice'}>
           <span className="grow">{notice.text}</span>
+          {notice.offer && (
+            <Button look="quiet" onClick={() => void notices.takeOffer()}>
+              {notice.offer.label}
+            </Button>
+          )}
           {notice.undo && (
             <Button look="quiet" onClick={() => void notices.undo()}>
               Undo

@@ -8,7 +8,7 @@ import {
   type Transfers,
 } from '@outlay/domain';
 import { FormViewModel } from '../state';
-import type { Workspace } from '../workspace';
+import type { NoticesViewModel, Workspace } from '../workspace';
 import type { Entry } from './expense-detail-view-model';
 import {
   blankValues,
@@ -17,6 +17,7 @@ import {
   valuesOf,
   type ExpenseValues,
 } from './expense-values';
+import { offerForLikeRows } from './like-rows';
 
 export interface ExpenseToEdit {
   /** Null for a new one. */
@@ -27,7 +28,13 @@ export interface ExpenseToEdit {
 }
 
 export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
-  static readonly inject = ['expenses', 'transfers', 'receipts', 'ids'] as const;
+  static readonly inject = [
+    'expenses',
+    'transfers',
+    'receipts',
+    'ids',
+    'noticesViewModel',
+  ] as const;
   private readonly workspace: Workspace;
   /** What the server holds, as far as this form knows. Its version guards the next save. */
   private stored: Entry | null;
@@ -42,6 +49,7 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
     private readonly transfers: Transfers,
     private readonly receipts: Receipts,
     private readonly ids: Ids,
+    private readonly notices: NoticesViewModel,
   ) {
     super(entry ? valuesOf(entry, workspace.format) : blankValues(workspace, acNumber));
     this.workspace = workspace;
@@ -136,8 +144,14 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
       return { expense, transfer: await this.transfers.update(changes) };
     }
     const { id, version } = expense;
-    const changes = { ...expenseInput(values, this.workspace), ...kept, id, version };
-    return { expense: await this.expenses.update(changes), transfer: null };
+    // A payee that the member left alone may follow new remarks.
+    const payee = values.payee === (expense.payee?.name ?? '') ? undefined : values.payee;
+    const changes = { ...expenseInput(values, this.workspace), ...kept, payee, id, version };
+    const saved = await this.expenses.update(changes);
+    void offerForLikeRows(expense, saved.categoryId, this.expenses).then(
+      (offer) => offer && this.notices.show({ text: 'Saved.', offer }),
+    );
+    return { expense: saved, transfer: null };
   }
 }
 

@@ -22,6 +22,7 @@ export interface ExpenseValues {
   readonly kind: 'spending' | 'income' | 'transfer';
   readonly amount: string;
   readonly remarks: string;
+  readonly payee: string;
   readonly date: string;
   readonly acNumber: string;
   readonly categoryId: string;
@@ -42,6 +43,7 @@ export function blankValues(workspace: Workspace, preferredAccount = ''): Expens
     kind: 'spending',
     amount: '',
     remarks: '',
+    payee: '',
     date: workspace.today,
     acNumber: account?.acNumber ?? '',
     categoryId: '',
@@ -63,6 +65,7 @@ export function valuesOf({ expense, transfer }: Entry, format: Format): ExpenseV
     kind: transfer ? 'transfer' : direction,
     amount: text(from.amount),
     remarks: from.remarks,
+    payee: from.payee?.name ?? '',
     date: from.date,
     acNumber: from.acNumber,
     categoryId: from.categoryId ?? '',
@@ -84,6 +87,7 @@ export function expenseInput(values: ExpenseValues, { format }: Workspace): Expe
   return {
     ...sharedFields(values, format),
     acNumber: values.acNumber,
+    payee: values.payee || undefined,
     isIncome: values.kind === 'income',
     categoryId: isSplit ? null : values.categoryId || null,
     splits: splitInputs(values, format),

@@ -7,8 +7,10 @@ import {
   type Changes,
   type Expense,
   type Expenses,
+  type Forecasts,
   type Recurring,
   type Reports,
+  type Shortfall,
   type UpcomingEntry,
 } from '@outlay/domain';
 import { DAYS_AHEAD } from '../recurring/recurring-view-model';
@@ -16,6 +18,7 @@ import { LiveViewModel } from '../state';
 import type { HouseholdCalendar } from '../workspace';
 
 const LINES_SHOWN = 6;
+const DAYS_WATCHED = 90;
 
 /** This month at a glance. */
 export interface Glance {
@@ -24,6 +27,7 @@ export interface Glance {
   readonly budget: BudgetMonth;
   readonly latest: readonly Expense[];
   readonly upcoming: readonly UpcomingEntry[];
+  readonly shortfalls: readonly Shortfall[];
 }
 
 export class HomeViewModel extends LiveViewModel<Glance> {
@@ -33,6 +37,7 @@ export class HomeViewModel extends LiveViewModel<Glance> {
     'budgets',
     'expenses',
     'recurring',
+    'forecasts',
     'householdCalendar',
     'changes',
   ] as const;
@@ -43,6 +48,7 @@ export class HomeViewModel extends LiveViewModel<Glance> {
     private readonly budgets: Budgets,
     private readonly expenses: Expenses,
     private readonly recurring: Recurring,
+    private readonly forecasts: Forecasts,
     private readonly calendar: HouseholdCalendar,
     changes: Changes,
   ) {
@@ -51,12 +57,13 @@ export class HomeViewModel extends LiveViewModel<Glance> {
 
   protected load(): Promise<Glance> {
     return this.calendar.withThisMonth(async (month) => {
-      const [accounts, cashFlow, budget, latest, upcoming] = await Promise.all([
+      const [accounts, cashFlow, budget, latest, upcoming, { shortfalls }] = await Promise.all([
         this.accounts.list(),
         this.reports.cashFlow(monthOf(month)),
         this.budgets.month(month),
         this.expenses.list({ first: LINES_SHOWN }),
         this.recurring.upcoming(DAYS_AHEAD),
+        this.forecasts.get({ days: DAYS_WATCHED }),
       ]);
       return {
         hasAccounts: accounts.length > 0,
@@ -64,6 +71,7 @@ export class HomeViewModel extends LiveViewModel<Glance> {
         budget,
         latest,
         upcoming: upcoming.slice(0, LINES_SHOWN),
+        shortfalls,
       };
     });
   }

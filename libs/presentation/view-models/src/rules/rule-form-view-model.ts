@@ -10,6 +10,7 @@ interface RuleToEdit {
 
 interface RuleValues {
   readonly text: string;
+  readonly payee: string;
   readonly acNumber: string;
   readonly direction: 'either' | 'out' | 'in';
   readonly minAmount: string;
@@ -47,6 +48,7 @@ export class RuleFormViewModel extends FormViewModel<RuleValues> {
 function valuesOf({ rule, workspace: { format } }: RuleToEdit): RuleValues {
   return {
     text: rule?.text ?? '',
+    payee: rule?.payee?.name ?? '',
     acNumber: rule?.acNumber ?? '',
     direction: rule?.isIncome === true ? 'in' : rule?.isIncome === false ? 'out' : 'either',
     minAmount: rule?.minAmount ? format.editable(rule.minAmount) : '',

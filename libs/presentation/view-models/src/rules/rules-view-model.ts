@@ -13,11 +13,20 @@ export class RulesViewModel extends LiveViewModel<readonly Rule[]> {
     super(changes);
   }
 
-  delete({ id, ...fields }: Rule): Promise<boolean> {
+  move({ id }: Rule, position: number): Promise<boolean> {
     return this.notices.attempt(async () => {
+      await this.rules.move(id, position);
+      return `The rule is now number ${String(position + 1)}.`;
+    });
+  }
+
+  delete({ id, payee, ...fields }: Rule): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      const position = (await this.rules.list()).findIndex((rule) => rule.id === id);
       await this.rules.delete(id);
       const undo = async () => {
-        await this.rules.save(fields);
+        const restored = await this.rules.save({ ...fields, payee: payee?.name });
+        await this.rules.move(restored.id, position);
       };
       return { text: 'Rule deleted.', undo };
     });

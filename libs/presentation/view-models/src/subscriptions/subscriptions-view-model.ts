@@ -28,7 +28,7 @@ export class SubscriptionsViewModel extends LiveViewModel<readonly Subscription[
         amount: amount.toDecimal(),
         start: nextDate,
         waitsForBank: true,
-        idempotencyKey: [payee.id, amount.toString(), nextDate].join(' '),
+        idempotencyKey: [payee.id, acNumber, amount.toString(), nextDate].join(' '),
       });
       return { text: `Scheduled ${payee.name}.`, undo: () => this.recurring.delete(id) };
     });

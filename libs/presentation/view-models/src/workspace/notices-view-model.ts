@@ -4,6 +4,8 @@ export interface Notice {
   readonly text: string;
   readonly isFailure?: boolean;
   readonly undo?: () => Promise<void>;
+  /** A next step that the member may want. */
+  readonly offer?: { readonly label: string; readonly take: () => Promise<Notice> };
 }
 
 /** The line at the foot of the screen that says how the last action went. */
@@ -22,6 +24,17 @@ export class NoticesViewModel extends ViewModel<Notice | null> {
       this.setState({ text: failureOf(thrown).message, isFailure: true });
       return false;
     }
+  }
+
+  show(notice: Notice): void {
+    this.setState(notice);
+  }
+
+  async takeOffer(): Promise<void> {
+    const offer = this.state?.offer;
+    if (!offer) return;
+    this.dismiss();
+    await this.attempt(offer.take);
   }
 
   async undo(): Promise<void> {

@@ -1,0 +1,30 @@
+import { CheckCheck } from 'lucide-react';
+import { Empty, Loaded } from '../design';
+import { useShortcut } from '../navigation';
+import { useViewModel } from '../scopes';
+import { Screen } from '../workspace';
+import { ReviewGroups } from './review-groups';
+
+export function ReviewScreen() {
+  const [state, review] = useViewModel('reviewViewModel');
+  const [, notices] = useViewModel('noticesViewModel');
+  useShortcut('u', () => void notices.undo());
+  const empty = (
+    <Empty icon={CheckCheck} title="Nothing to review">
+      New rows from your bank wait here, with the category that Outlay would give them.
+    </Empty>
+  );
+  return (
+    <Screen title="Review">
+      <Loaded state={state} onRetry={() => review.retry()} empty={empty}>
+        {(groups) => (
+          <ReviewGroups
+            groups={groups}
+            onAccept={(accepted) => void review.accept(accepted)}
+            onChange={(group, categoryId) => void review.change(group, categoryId)}
+          />
+        )}
+      </Loaded>
+    </Screen>
+  );
+}

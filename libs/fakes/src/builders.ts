@@ -95,6 +95,28 @@ export function aStatement(rows: readonly string[], header = 'Date,Description,A
   return { name: 'statement.csv', content: new TextEncoder().encode([header, ...rows].join('\n')) };
 }
 
+/** The same with the balance after each row: `2026-03-02,Bakery,-4.50,95.50`. */
+export function aStatementWithBalances(rows: readonly string[]) {
+  return aStatement(rows, 'Date,Description,Amount,Balance');
+}
+
+/** An OFX file, from rows such as `2026-03-02,Bakery,-4.50,ID`, and a closing balance: `2026-03-31,95.50`. */
+export function anOfxStatement(rows: readonly string[], closing?: string) {
+  const day = (date = '') => date.replaceAll('-', '');
+  const [end, balance] = closing?.split(',') ?? [];
+  const transactions = rows.map((row) => {
+    const [date, name = '', amount = '', id = '', more = ''] = row.split(',');
+    return `<STMTTRN><TRNTYPE>OTHER<DTPOSTED>${day(date)}<TRNAMT>${amount}<FITID>${id}${more}<NAME>${name}</STMTTRN>`;
+  });
+  const lines = [
+    `<BANKMSGSRSV1><STMTTRNRS><STMTRS><BANKTRANLIST>${end ? `<DTEND>${day(end)}` : ''}`,
+    ...transactions,
+    `</BANKTRANLIST>${balance ? `<LEDGERBAL><BALAMT>${balance}<DTASOF>${day(end)}</LEDGERBAL>` : ''}`,
+    '</STMTRS></STMTTRNRS></BANKMSGSRSV1></OFX>',
+  ];
+  return { ...aStatement(lines, 'OFXHEADER:100\n<OFX>'), name: 'statement.ofx' };
+}
+
 function optional<T>(read: (text: string) => T, text: string | undefined): T | undefined {
   return text === undefined ? undefined : read(text);
 }

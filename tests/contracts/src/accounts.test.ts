@@ -14,7 +14,11 @@ contract('Accounts', () => {
       acNumber: '1',
       nickName: 'Current',
       currency: 'EUR',
+      kind: 'CURRENT',
+      openedOn: null,
+      isClosed: false,
       balance: eur('12.50'),
+      projectedBalance: eur('12.50'),
     });
     expect((await accounts.save(anAccount())).acNumber).toBe('3');
   });

@@ -63,7 +63,11 @@ contract('Bin', () => {
       acNumber: '3',
       nickName: 'Current',
       currency: 'EUR',
+      kind: 'CURRENT',
+      openedOn: null,
+      isClosed: false,
       balance: eur('90'),
+      projectedBalance: eur('90'),
     });
     expect(await expenses.list()).toMatchObject([{ acNumber: '3' }]);
   });

@@ -93,7 +93,9 @@ contract('Exports', () => {
     route,
   }) => {
     await fill(owner, category);
+    await owner.get('expenses').create(anExpense({ amount: '3', date: '2026-03-02' }));
     await importInto(owner.get('imports'), BUS);
+    await owner.get('accounts').save({ acNumber: '1', balance: '50', balanceOn: '2026-03-10', kind: 'CARD' });
     await owner.get('receipts').attach((await owner.get('expenses').list())[0].id, aReceipt());
     await owner.get('budgets').set({ categoryId: category('Food'), month: today, amount: '300' });
     await owner.get('rates').set({ currency: 'JPY', date: today, rate: '0.00625' });
@@ -110,6 +112,7 @@ contract('Exports', () => {
       version: 1,
       household: { currency: 'EUR' },
     });
+    expect(await other.get('accounts').list()).toEqual(await owner.get('accounts').list());
     expect(Object.values(parsed).filter((section) => section.length === 0)).toEqual([]);
     expect(
       JSON.parse(Buffer.from(await exported(other.get('exports'), 'json')).toString()),

@@ -24,3 +24,10 @@ export async function importAll(
   const { matches } = await imports.preview(id, { destinations });
   return imports.confirm(id, { destinations, matches: matches.map((match) => match.id) });
 }
+
+/** The same, accepting the matches that the screen would tick. */
+export async function importTicked(imports: Imports, file: NamedFile, acNumber = '1'): Promise<ImportOutcome> {
+  const id = await imports.upload(file);
+  const { matches } = await imports.preview(id, { acNumber });
+  return imports.confirm(id, { acNumber, matches: matches.flatMap((match) => (match.isLikely ? match.id : [])) });
+}

@@ -94,4 +94,36 @@ contract('Recurring', () => {
     expect(await save()).toEqual(await save());
     expect(await expenses.list()).toHaveLength(1);
   });
+
+  test('it can be a transfer', async ({ accounts, recurring, expenses }) => {
+    await accounts.save(anAccount({ nickName: 'Savings' }));
+
+    await recurring.save(aRecurringEntry({ start: '2026-03-01', toAcNumber: '2' }));
+
+    expect(await accounts.list()).toMatchObject([{ balance: eur('-900') }, { balance: eur('900') }]);
+    expect(await expenses.list({ filter: { flow: 'TRANSFER' } })).toHaveLength(2);
+    await expectFailure(recurring.save(aRecurringEntry({ toAcNumber: '1' })), 'BAD_USER_INPUT', 'toAcNumber');
+  });
+
+  test('one date can be skipped', async ({ recurring, expenses, clock, server }) => {
+    const { id } = await recurring.save(aRecurringEntry());
+
+    await recurring.skip(id, '2026-05-01');
+    await expectFailure(recurring.skip(id, '2026-05-02'), 'BAD_USER_INPUT', 'date');
+    clock.set('2026-06-15T12:00:00Z');
+    await server.runJob(POST);
+
+    expect(datesOf(await expenses.list())).toEqual(['2026-06-01', '2026-04-01']);
+  });
+
+  test('what falls due while it is paused is never posted', async ({ recurring, expenses, clock, server }) => {
+    const { id } = await recurring.save(aRecurringEntry({ isPaused: true }));
+    clock.set('2026-05-15T12:00:00Z');
+    await server.runJob(POST);
+
+    await recurring.save(aRecurringEntry({ id, isPaused: false }));
+
+    expect(await expenses.list()).toEqual([]);
+    expect(datesOf(await recurring.upcoming(20))).toEqual(['2026-06-01']);
+  });
 });

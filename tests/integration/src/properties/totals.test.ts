@@ -58,8 +58,9 @@ async function expectPlainSums(server, member, openings) {
     );
 
   expect(accounts.map(({ balance }) => balance.minor)).toEqual(
-    accounts.map((account) => held(account, '9999')),
+    accounts.map((account) => held(account, server.clock.now().toISOString().slice(0, 10))),
   );
+  expect(accounts.map(({ projectedBalance }) => projectedBalance.minor)).toEqual(accounts.map((account) => held(account, '9999')));
   expect((await member.get('expenses').page()).totalCount).toBe(entries.length);
 
   const report = await member.get('reports').cashFlow(PERIOD);
@@ -129,7 +130,7 @@ onEachDatabase('After any sequence of writes', () => {
             const own = await member
               .get('expenses')
               .list({ filter: { acNumber: result.acNumber }, first: 1000 });
-            openings.set(result.nickName, result.balance.minor - total(own.map(signed)));
+            openings.set(result.nickName, result.projectedBalance.minor - total(own.map(signed)));
           }
           await expectPlainSums(server, member, openings);
         }

@@ -5,6 +5,7 @@ import { ActivityUseCases } from './activity/activity-use-cases';
 import { Journal } from './activity/journal';
 import { BinUseCases } from './bin/bin-use-cases';
 import { EntryBin } from './bin/entry-bin';
+import { BudgetBookReader } from './budgets/budget-book-reader';
 import { BudgetUseCases } from './budgets/budget-use-cases';
 import { CategoryUseCases } from './categories/category-use-cases';
 import { DoubtUseCases } from './doubts/doubt-use-cases';
@@ -50,6 +51,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('binFor', BinUseCases),
   assisted('entryBinFor', EntryBin),
   assisted('budgetsFor', BudgetUseCases),
+  assisted('budgetBookReaderFor', BudgetBookReader),
   assisted('categoriesFor', CategoryUseCases),
   assisted('doubtsFor', DoubtUseCases),
   assisted('entryJoinerFor', EntryJoiner),

@@ -1,5 +1,5 @@
 import type { Account } from '../accounts';
-import type { Budget } from '../budgets';
+import type { Budget, BudgetGoal } from '../budgets';
 import type { Category } from '../categories';
 import type { StoredDoubt } from '../doubts';
 import type { Expense, Snapshot, Stage } from '../expenses';
@@ -21,7 +21,8 @@ export interface Sections {
     readonly basis: BalanceBasis;
   };
   categories: Category;
-  budgets: WithPlainAmount<Budget>;
+  budgets: WithPlainAmount<Omit<Budget, 'carriedIn'>> & { readonly carriedIn?: Decimal };
+  budgetGoals: WithPlainAmount<BudgetGoal>;
   rates: Rate;
   recurring: WithPlainAmount<RecurringEntry>;
   rules: Rule;

@@ -156,7 +156,7 @@ export class PrismaImportRepository implements ImportRepository {
 
   async remembered(layout: string): Promise<RememberedImport[]> {
     const where = { householdId: this.householdId, layout };
-    const rows = await this.db.prisma.importMemory.findMany({ where });
+    const rows = await this.db.prisma.rememberedImport.findMany({ where });
     return rows.map((row) => rememberedRow.parse(row));
   }
 
@@ -164,10 +164,10 @@ export class PrismaImportRepository implements ImportRepository {
     const file = { householdId: this.householdId, layout, source };
     // An account that a file names is remembered for one of ours only: the latest chosen.
     if (source !== '')
-      await this.db.prisma.importMemory.deleteMany({
+      await this.db.prisma.rememberedImport.deleteMany({
         where: { ...file, acNumber: { not: acNumber } },
       });
-    await this.db.prisma.importMemory.upsert({
+    await this.db.prisma.rememberedImport.upsert({
       where: { householdId_acNumber_layout_source: { ...file, acNumber } },
       create: { ...file, acNumber, answers: { ...answers } },
       update: { answers: { ...answers } },

@@ -1,5 +1,5 @@
 import { Scope } from '@outlay/di-scopes';
-import { agrees, OutlayError } from '@outlay/domain';
+import { agrees, disagreementOf, OutlayError } from '@outlay/domain';
 import type {
   Agreement,
   Destination,
@@ -138,8 +138,9 @@ function reportOf({
   };
 }
 
-function describeDifference({ acNumber, date, bank, ledger, difference }: Agreement): string {
-  const amount = difference.isZero ? bank.minus(ledger) : difference;
+function describeDifference(agreement: Agreement): string {
+  const { acNumber, date } = agreement;
+  const amount = disagreementOf(agreement);
   return `Account ${acNumber} differs from the bank by ${amount.toString()} on ${date}. Its page shows the likely causes.`;
 }
 

@@ -20,7 +20,9 @@ test('a statement is previewed, asked about, imported once and undone', async ({
   await expect(app.import.button('Import 2 rows')).toBeDisabled();
   await app.import.button('Day first: it is 2026-03-02').click();
   await expect(app.import.section('1 unreadable row')).toContainText('Line 4');
-  await expect(app.import.section('1 possible match').getByRole('checkbox')).toBeChecked();
+  const match = app.import.section('1 possible match').getByRole('checkbox');
+  await expect(match).not.toBeChecked();
+  await match.check();
   expect(await app.accessibilityFaults()).toEqual([]);
   await app.import.button('Import 2 rows').click();
   await expect(app.import.main).toContainText('1 expense added');

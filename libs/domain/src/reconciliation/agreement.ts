@@ -2,7 +2,7 @@ import type { CalendarDate, Currency, Money } from '../values';
 import type { Checkpoint } from './checkpoint';
 
 /** A checkpoint, and the sum of the entries that its balance should include. */
-export interface Comparison extends Pick<Checkpoint, 'date' | 'amount'> {
+export interface Comparison extends Pick<Checkpoint, 'date' | 'amount' | 'importId'> {
   readonly moved: Money;
 }
 
@@ -12,6 +12,8 @@ export interface Agreement {
   readonly currency: Currency;
   readonly date: CalendarDate;
   readonly bank: Money;
+  /** False when a member gave that balance. */
+  readonly isFromBank: boolean;
   /** What the ledger has for that day. */
   readonly ledger: Money;
   /** The bank's movement since the first such balance, less the ledger's. */
@@ -39,6 +41,7 @@ export function agreementOf(
     currency: opening.currency,
     date: last.date,
     bank: last.amount,
+    isFromBank: last.importId !== null,
     ledger: opening.plus(last.moved),
     difference: impliedOpening(last).minus(impliedOpening(first)),
   };
@@ -46,6 +49,11 @@ export function agreementOf(
 
 export function agrees({ bank, ledger, difference }: Agreement): boolean {
   return difference.isZero && bank.equals(ledger);
+}
+
+/** What parted them along the way, or else what has lain between them from the start. */
+export function disagreementOf({ bank, ledger, difference }: Agreement): Money {
+  return difference.isZero ? bank.minus(ledger) : difference;
 }
 
 /** Where the ledger has every entry, all its checkpoints imply the same opening balance. */

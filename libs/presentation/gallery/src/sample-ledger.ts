@@ -5,6 +5,7 @@ import {
   currency,
   decimal,
   Money,
+  newAccount,
   type Account,
   type Category,
   type Expense,
@@ -52,12 +53,8 @@ export class SampleLedger {
   }
 
   get accounts(): [Account, ...Account[]] {
-    const account = (acNumber: string, name: string, balance: Money): Account => ({
-      acNumber,
-      nickName: this.name(name),
-      currency: balance.currency,
-      balance,
-    });
+    const account = (acNumber: string, name: string, balance: Money): Account =>
+      newAccount(acNumber, this.name(name), balance);
     return [
       account('1', 'Current', this.money(2480)),
       account('2', 'Card', this.money(-312)),
@@ -119,7 +116,15 @@ export class SampleLedger {
       start: calendarDate('2025-01-01'),
       end: null,
     } as const;
-    return { ...entry, ...schedule, isIncome: false, categoryId: 'Rent', lastPosted: TODAY };
+    const options = { toAcNumber: null, isPaused: false, waitsForBank: false, skipped: [] };
+    return {
+      ...entry,
+      ...schedule,
+      ...options,
+      isIncome: false,
+      categoryId: 'Rent',
+      lastPosted: TODAY,
+    };
   }
 
   workspace(profile: Partial<Profile> = {}): Workspace {

@@ -3,6 +3,7 @@ export * from './formats';
 export * from './modules';
 export * from './state';
 
+export * from './accounts/account-href';
 export type { AccountList } from './accounts/accounts-view-model';
 export * from './expenses';
 export type { Glance } from './home/home-view-model';

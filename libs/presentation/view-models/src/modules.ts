@@ -12,6 +12,7 @@ import { MoveFormViewModel } from './budgets/move-form-view-model';
 import { CategoriesViewModel } from './categories/categories-view-model';
 import { CategoryFormViewModel } from './categories/category-form-view-model';
 import { MergeFormViewModel } from './categories/merge-form-view-model';
+import { DoubtsViewModel } from './doubts/doubts-view-model';
 import { ExpenseDetailViewModel } from './expenses/expense-detail-view-model';
 import { ExpenseFormViewModel } from './expenses/expense-form-view-model';
 import { ExpenseListViewModel } from './expenses/expense-list-view-model';
@@ -32,6 +33,7 @@ import { FetchRatesFormViewModel } from './rates/fetch-rates-form-view-model';
 import { RateFormViewModel } from './rates/rate-form-view-model';
 import { RatesViewModel } from './rates/rates-view-model';
 import { ReceiptsViewModel } from './receipts/receipts-view-model';
+import { AgreementsViewModel } from './reconciliation/agreements-view-model';
 import { RecurringFormViewModel } from './recurring/recurring-form-view-model';
 import { RecurringViewModel } from './recurring/recurring-view-model';
 import { ReportsViewModel } from './reports/reports-view-model';
@@ -76,6 +78,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('categoriesViewModel', CategoriesViewModel),
   assisted('categoryFormFor', CategoryFormViewModel),
   assisted('mergeFormFor', MergeFormViewModel),
+  assisted('doubtsViewModelFor', DoubtsViewModel),
   assisted('expenseDetailViewModelFor', ExpenseDetailViewModel),
   assisted('expenseFormFor', ExpenseFormViewModel),
   assisted('expenseListViewModelFor', ExpenseListViewModel),
@@ -96,6 +99,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('rateFormFor', RateFormViewModel),
   assisted('ratesViewModelFor', RatesViewModel),
   assisted('receiptsViewModelFor', ReceiptsViewModel),
+  bind('agreementsViewModel', AgreementsViewModel),
   assisted('recurringFormFor', RecurringFormViewModel),
   bind('recurringViewModel', RecurringViewModel),
   assisted('reportsViewModelFor', ReportsViewModel),

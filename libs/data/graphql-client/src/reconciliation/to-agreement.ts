@@ -8,6 +8,7 @@ export function toAgreement(wire: AgreementFragment): Agreement {
     currency: currency(wire.currency),
     date: toDate(wire.date),
     bank: toMoney(wire.bank, wire.currency),
+    isFromBank: wire.isFromBank,
     ledger: toMoney(wire.ledger, wire.currency),
     difference: toMoney(wire.difference, wire.currency),
   };

@@ -15,7 +15,7 @@ export function selectMovements(householdId: string, checkpoints: readonly Check
 /** Each account's first and last checkpoint. On one day, the bank outranks a member. */
 export function selectEnds(householdId: string): Sql {
   const end = (order: Sql) => sql`
-    SELECT date, amount::text, movement_until(c)::text AS moved FROM (
+    SELECT date, amount::text, import_id AS "importId", movement_until(c)::text AS moved FROM (
       SELECT * FROM checkpoints
       WHERE household_id = a.household_id AND ac_number = a.ac_number AND bin_item_id IS NULL AND NOT is_outdated
       ORDER BY ${order}, import_id IS NULL LIMIT 1) c`;

@@ -20,7 +20,12 @@ import {
   selectStatementDays,
 } from './checkpoint-sql';
 
-const endRow = z.object({ date: column.date, amount: column.decimal, moved: column.decimal });
+const endRow = z.object({
+  date: column.date,
+  amount: column.decimal,
+  importId: z.string().nullable(),
+  moved: column.decimal,
+});
 const endsRow = z
   .object({
     acNumber: z.string(),
@@ -30,8 +35,8 @@ const endsRow = z
     last: endRow,
   })
   .transform(({ acNumber, currency: code, opening, first, last }) => {
-    const comparison = ({ date, amount, moved }: typeof first) => ({
-      date,
+    const comparison = ({ amount, moved, ...rest }: typeof first) => ({
+      ...rest,
       amount: Money.of(amount, code),
       moved: Money.of(moved, code),
     });
@@ -83,9 +88,9 @@ export class PrismaCheckpointRepository implements CheckpointRepository {
       z.object({ moved: column.decimal }),
       selectMovements(this.householdId, checkpoints),
     );
-    return checkpoints.flatMap(({ date, amount }, index) => {
+    return checkpoints.flatMap(({ date, amount, importId }, index) => {
       const row = rows[index];
-      return row ? { date, amount, moved: Money.of(row.moved, amount.currency) } : [];
+      return row ? { date, amount, importId, moved: Money.of(row.moved, amount.currency) } : [];
     });
   }
 

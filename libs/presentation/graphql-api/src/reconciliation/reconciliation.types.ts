@@ -31,6 +31,8 @@ export class AgreementType implements Agreement {
   @Field(() => String) currency!: Currency;
   @Field(() => DateScalar) date!: CalendarDate;
   @Field(() => DecimalScalar) bank!: Money;
+  @Field(() => Boolean, { description: 'False when a member gave that balance.' })
+  isFromBank!: boolean;
   @Field(() => DecimalScalar, { description: 'What the ledger has for that day.' }) ledger!: Money;
   @Field(() => DecimalScalar) difference!: Money;
 }

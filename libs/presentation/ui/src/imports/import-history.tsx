@@ -47,8 +47,8 @@ export function ImportHistory() {
               onConfirm={() => history.undo(undoing)}
               onClose={() => setUndoing(undefined)}
             >
-              The {counted(undoing.added, 'expense')} that it added will be deleted for good, with
-              any edits and receipts. You can import the file again.
+              The {counted(undoing.added, 'expense')} that it added will go to the bin, apart from
+              any that another import also holds. Restoring it from there brings it all back.
             </ConfirmDialog>
           )}
         </Section>

@@ -1,6 +1,7 @@
 import type { OutlayError } from '@outlay/domain';
 import { counted, type ImportViewModel, type Review } from '@outlay/view-models';
 import { Button, Callout, Section } from '../design';
+import { Agreements } from './agreements';
 import { Corrections } from './corrections';
 import { Destinations } from './destinations';
 import { MatchTable } from './match-table';
@@ -43,6 +44,7 @@ export function ImportReview({ review, error, isBusy, importer }: ImportReviewPr
               </div>
             </div>
           ))}
+          {isSettled && <Agreements agreements={preview.agreements} isForeseen />}
           {error && (
             <p className="form-error" role="alert">
               {error.message}
@@ -56,7 +58,7 @@ export function ImportReview({ review, error, isBusy, importer }: ImportReviewPr
               aria-busy={isBusy}
               onClick={() => void importer.confirm()}
             >
-              Import {counted(preview.fresh.count, 'row')}
+              Import {counted(preview.fresh.count + preview.updated.count, 'row')}
             </Button>
           </div>
         </div>
@@ -76,7 +78,7 @@ export function ImportReview({ review, error, isBusy, importer }: ImportReviewPr
           <MatchTable
             matches={preview.matches}
             declined={declined}
-            onChange={(id, isAccepted) => importer.accept(id, isAccepted)}
+            onChange={(id, isAccepted) => void importer.accept(id, isAccepted)}
           />
         </Section>
       )}

@@ -1,11 +1,10 @@
-import { MAX_STATEMENT_BYTES, type ImportOutcome } from '@outlay/domain';
+import { MAX_STATEMENT_BYTES } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
-import { CircleCheck } from 'lucide-react';
-import { Button, Callout, Empty } from '../design';
-import { Link } from '../navigation';
+import { Callout } from '../design';
 import { useViewModel } from '../scopes';
 import { Screen, useWorkspace } from '../workspace';
 import { FileDrop } from './file-drop';
+import { ImportDone } from './import-done';
 import { ImportHistory } from './import-history';
 import { ImportReview } from './import-review';
 import { Progress } from './progress';
@@ -52,28 +51,8 @@ function Steps() {
         <Progress>Step 3 of 3: adding {counted(state.review.preview.fresh.count, 'row')}</Progress>
       );
     case 'done':
-      return <Done outcome={state.outcome} onClose={() => importer.close()} />;
+      return <ImportDone outcome={state.outcome} onClose={() => importer.close()} />;
     default:
       return <ImportReview {...state} isBusy={state.status === 'revising'} importer={importer} />;
   }
-}
-
-function Done({ outcome, onClose }: { outcome: ImportOutcome; onClose: () => void }) {
-  const { added, duplicates, matched, unreadable } = outcome;
-  const actions = (
-    <>
-      <Link className="button primary" href="/expenses">
-        See the expenses
-      </Link>
-      <Button onClick={onClose}>Import another, or undo</Button>
-    </>
-  );
-  return (
-    <div role="status">
-      <Empty icon={CircleCheck} title={`${counted(added, 'expense')} added`} actions={actions}>
-        {counted(duplicates, 'duplicate')}, {counted(matched, 'match', 'matches')} and{' '}
-        {counted(unreadable.count, 'unreadable row')} left out.
-      </Empty>
-    </div>
-  );
 }

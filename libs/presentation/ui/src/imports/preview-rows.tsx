@@ -7,7 +7,7 @@ import { Amount, useWorkspace } from '../workspace';
 import './preview-rows.css';
 
 export function PreviewRows({
-  preview: { fresh, duplicates, unreadable },
+  preview: { fresh, updated, duplicates, unreadable },
 }: {
   preview: ImportPreview;
 }) {
@@ -25,6 +25,9 @@ export function PreviewRows({
         )}
       </Rows>
       <Rows noun="new row" rows={fresh}>
+        {(row) => <EntryCells {...row} />}
+      </Rows>
+      <Rows noun="updated payment" rows={updated}>
         {(row) => <EntryCells {...row} />}
       </Rows>
       <Rows noun="duplicate" rows={duplicates}>
@@ -72,11 +75,13 @@ function EntryCells({ expense }: PreviewRow) {
       <td className="muted">{workspace.format.date(expense.date)}</td>
       <td className="main">
         {expense.remarks}
-        {[kindOf(expense), ...expense.tags].filter(Boolean).map((text, index) => (
-          <span key={index} className="badge">
-            {text}
-          </span>
-        ))}
+        {[expense.stage === 'PENDING' && 'Pending', kindOf(expense), ...expense.tags]
+          .filter(Boolean)
+          .map((text, index) => (
+            <span key={index} className="badge">
+              {text}
+            </span>
+          ))}
       </td>
       <td className="figure">
         <Amount of={signedAmount(expense)} signed />

@@ -1,12 +1,14 @@
-import type { Changes, Import, Imports } from '@outlay/domain';
+import type { Bin, Changes, Import, Imports } from '@outlay/domain';
+import { latestDeletion } from '../bin/latest-deletion';
 import { LiveViewModel } from '../state';
 import type { NoticesViewModel } from '../workspace';
 
 export class ImportHistoryViewModel extends LiveViewModel<readonly Import[]> {
-  static readonly inject = ['imports', 'noticesViewModel', 'changes'] as const;
+  static readonly inject = ['imports', 'bin', 'noticesViewModel', 'changes'] as const;
 
   constructor(
     private readonly imports: Imports,
+    private readonly bin: Bin,
     private readonly notices: NoticesViewModel,
     changes: Changes,
   ) {
@@ -16,7 +18,7 @@ export class ImportHistoryViewModel extends LiveViewModel<readonly Import[]> {
   undo({ id }: Import): Promise<boolean> {
     return this.notices.attempt(async () => {
       await this.imports.undo(id);
-      return 'The import is undone.';
+      return latestDeletion('The import is undone.', this.bin);
     });
   }
 

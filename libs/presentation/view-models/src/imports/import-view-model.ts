@@ -19,7 +19,7 @@ export interface Review {
   readonly name: string;
   readonly options: ImportOptions;
   readonly preview: ImportPreview;
-  /** Matches are accepted unless they are listed here. */
+  /** Matches are accepted unless they are listed here, as at first the unlikely ones are. */
   readonly declined: readonly string[];
 }
 
@@ -51,7 +51,7 @@ export class ImportViewModel extends ViewModel<ImportState> {
       const preview = await this.imports.preview(uploadId);
       this.setState({
         status: 'reviewing',
-        review: { uploadId, name, preview, options: {}, declined: [] },
+        review: { uploadId, name, preview, options: {}, declined: unlikely(preview) },
       });
       const [source] = preview.accounts;
       if (source?.acNumber === null && preview.accounts.length === 1 && accounts.length <= 1) {
@@ -78,25 +78,25 @@ export class ImportViewModel extends ViewModel<ImportState> {
     }));
   }
 
-  accept(matchId: string, isAccepted: boolean): void {
-    if (this.state.status !== 'reviewing') return;
-    const { review } = this.state;
-    const others = review.declined.filter((id) => id !== matchId);
-    this.setState({
+  async accept(matchId: string, isAccepted: boolean): Promise<void> {
+    if (this.state.status !== 'reviewing' && this.state.status !== 'revising') return;
+    const others = this.state.review.declined.filter((id) => id !== matchId);
+    const review = { ...this.state.review, declined: isAccepted ? others : [...others, matchId] };
+    if (this.state.status === 'reviewing' && review.preview.agreements.length === 0)
+      return this.setState({ status: 'reviewing', review });
+    // Whether the account will agree depends on the matches.
+    await this.step({ status: 'revising', review }, async () => ({
       status: 'reviewing',
-      review: { ...review, declined: isAccepted ? others : [...others, matchId] },
-    });
+      review: { ...review, preview: await this.imports.preview(review.uploadId, chosen(review)) },
+    }));
   }
 
   async confirm(): Promise<void> {
     if (this.state.status !== 'reviewing') return;
     const { review } = this.state;
-    const matches = review.preview.matches
-      .map(({ id }) => id)
-      .filter((id) => !review.declined.includes(id));
     await this.step({ status: 'importing', review }, async () => ({
       status: 'done',
-      outcome: await this.imports.confirm(review.uploadId, { ...review.options, matches }),
+      outcome: await this.imports.confirm(review.uploadId, chosen(review)),
     }));
   }
 
@@ -115,10 +115,10 @@ export class ImportViewModel extends ViewModel<ImportState> {
     if (this.state.status !== 'reviewing' && this.state.status !== 'revising') return;
     const options = change(this.state.review.options);
     const review = { ...this.state.review, options };
-    await this.step({ status: 'revising', review }, async () => ({
-      status: 'reviewing',
-      review: { ...review, preview: await this.imports.preview(review.uploadId, options) },
-    }));
+    await this.step({ status: 'revising', review }, async () => {
+      const preview = await this.imports.preview(review.uploadId, options);
+      return { status: 'reviewing', review: { ...review, preview, declined: unlikely(preview) } };
+    });
   }
 
   /** The result is dropped if something else has happened meanwhile. */
@@ -134,6 +134,15 @@ export class ImportViewModel extends ViewModel<ImportState> {
     }));
     if (this.state === during) this.setState(next);
   }
+}
+
+function unlikely({ matches }: ImportPreview): string[] {
+  return matches.flatMap(({ id, isLikely }) => (isLikely ? [] : id));
+}
+
+function chosen({ options, preview, declined }: Review): ImportOptions {
+  const matches = preview.matches.map(({ id }) => id).filter((id) => !declined.includes(id));
+  return { ...options, matches };
 }
 
 declare module '@outlay/di' {

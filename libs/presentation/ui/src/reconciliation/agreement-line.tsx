@@ -1,0 +1,39 @@
+import { agrees, disagreementOf, type Agreement } from '@outlay/domain';
+import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { useWorkspace } from '../workspace';
+import './agreement-line.css';
+
+interface AgreementLineProps {
+  agreement: Agreement;
+  /** It tells how the account will stand after an import. */
+  isForeseen?: boolean;
+  isNamed?: boolean;
+}
+
+/** How an account stands against its bank, in one sentence. */
+export function AgreementLine({
+  agreement,
+  isForeseen = false,
+  isNamed = false,
+}: AgreementLineProps) {
+  const workspace = useWorkspace();
+  const { format } = workspace;
+  const isAgreed = agrees(agreement);
+  const Icon = isAgreed ? CircleCheck : TriangleAlert;
+  const verb = isAgreed ? 'agree' : 'differ';
+  const witness = agreement.isFromBank ? 'the bank' : 'the balance given';
+  const date = format.date(agreement.date);
+  const words = [
+    isNamed && (workspace.account(agreement.acNumber)?.nickName ?? 'The new account'),
+    isForeseen ? `will ${verb}` : `${verb}s`,
+    isAgreed
+      ? `with ${witness} up to ${date}`
+      : `from ${witness} by ${format.money(disagreementOf(agreement), { signed: true })} on ${date}`,
+  ];
+  return (
+    <span className={isAgreed ? 'agreement' : 'agreement differs'}>
+      <Icon aria-hidden />
+      <span>{words.filter(Boolean).join(' ')}</span>
+    </span>
+  );
+}

@@ -1,0 +1,3 @@
+export function accountHref(acNumber: string): string {
+  return `/account?number=${encodeURIComponent(acNumber)}`;
+}

@@ -1,0 +1,44 @@
+import type { Changes, Doubt, DoubtKind, Doubts } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { NoticesViewModel } from '../workspace';
+
+const OUTCOMES: Record<DoubtKind, { yes: string; no: string }> = {
+  SAME_ENTRY: { yes: 'Joined into one entry.', no: 'Kept as two entries.' },
+  TRANSFER: { yes: 'Linked as a transfer.', no: 'Kept as spending and income.' },
+  VANISHED: { yes: 'Moved to the bin.', no: 'Kept as pending.' },
+};
+
+/** The open questions of one account, or with null of all. */
+export class DoubtsViewModel extends LiveViewModel<readonly Doubt[]> {
+  static readonly inject = ['doubts', 'noticesViewModel', 'changes'] as const;
+
+  constructor(
+    private readonly acNumber: string | null,
+    private readonly doubts: Doubts,
+    private readonly notices: NoticesViewModel,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  settle({ id, kind }: Doubt, isYes: boolean): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.doubts.settle(id, isYes);
+      return { text: OUTCOMES[kind][isYes ? 'yes' : 'no'], undo: () => this.doubts.reopen(id) };
+    });
+  }
+
+  protected load(): Promise<readonly Doubt[]> {
+    return this.doubts.list(this.acNumber ?? undefined);
+  }
+
+  protected override isEmpty(doubts: readonly Doubt[]): boolean {
+    return doubts.length === 0;
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    doubtsViewModelFor: (acNumber: string | null) => DoubtsViewModel;
+  }
+}

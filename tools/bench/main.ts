@@ -1,4 +1,5 @@
 import { cpus, totalmem } from 'node:os';
+import { bookkeeping } from './sections/bookkeeping';
 import { compareWithActual } from './sections/compare';
 import { layerCosts } from './sections/layers';
 import { manyClients } from './sections/load';
@@ -14,6 +15,7 @@ const SECTIONS: Record<string, (ledgers: Ledgers) => Promise<void>> = {
   layers: layerCosts,
   web: webApp,
   scale: tenfold,
+  bookkeeping,
   pdf: longPdf,
   tests: testCosts,
 };

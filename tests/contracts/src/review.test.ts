@@ -163,9 +163,13 @@ contract('The review queue', () => {
     await importInto(imports, aStatement(['2026-03-10,IVYWELL 77,-8.40']));
     expect(await reviewQueue.count()).toBe(3 + 2);
 
-    const withBalance = (row) => aStatement([row], 'Date,Description,Amount,Balance');
-    await importInto(imports, withBalance('2026-01-20,Interest,1.00,101.00'), { acNumber: '2' });
-    await importInto(imports, withBalance('2026-02-20,Interest,1.00,90.00'), { acNumber: '2' });
-    expect(await reviewQueue.count()).toBe(3 + 2 + 3);
+    for (const rows of [
+      ['2026-01-19,Interest,1.00,101.00', '2026-01-20,Fee,-2.00,99.00'],
+      ['2026-02-19,Interest,1.00,90.00', '2026-02-20,Fee,-2.00,88.00'],
+    ])
+      await importInto(imports, aStatement(rows, 'Date,Description,Amount,Balance'), {
+        acNumber: '2',
+      });
+    expect(await reviewQueue.count()).toBe(3 + 2 + 5);
   });
 });

@@ -23,13 +23,13 @@ contract('Rules', () => {
     await rules.save({ maxAmount: '5', categoryId: category('Groceries'), tags: ['b'] });
     await rules.save({ acNumber: '2', tags: ['elsewhere'] });
     await rules.save({ text: 'cafe', isIncome: true, tags: ['refund'] });
-    const file = aStatement(['2026-03-02,CAFÉ 12,-4.50', '2026-03-01,Market,-5.01']);
+    const file = aStatement(['2026-03-02,CAFÉ 12,-4.50', '2026-03-01,Ferngate,-5.01']);
 
     await importInto(imports, file);
 
     expect(await expenses.list()).toMatchObject([
       { remarks: 'Coffee', categoryId: category('Eating out'), tags: ['a', 'b'] },
-      { remarks: 'Market', categoryId: null, tags: [] },
+      { remarks: 'Ferngate', categoryId: null, tags: [] },
     ]);
     expect(await importInto(imports, file)).toMatchObject({ added: 0 });
   });

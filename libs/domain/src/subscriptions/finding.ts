@@ -20,7 +20,7 @@ export function subscriptionsIn(series: PaymentSeries, around: Surroundings): Su
   const { payments } = series;
   const among = (groups: Iterable<readonly PastPayment[]>, fewest: number) =>
     [...groups].flatMap((some) =>
-      some.length >= fewest ? (subscriptionOf({ ...series, payments: some }, around) ?? []) : [],
+      some.length >= fewest ? (subscriptionOf(series, some, around) ?? []) : [],
     );
   const partings = [
     () => among([payments], 2),
@@ -36,7 +36,8 @@ export function subscriptionsIn(series: PaymentSeries, around: Surroundings): Su
 }
 
 function subscriptionOf(
-  { payee, isIncome, payments }: PaymentSeries,
+  { payee, isIncome, payments: all }: PaymentSeries,
+  payments: readonly PastPayment[],
   { schedules, knownUntil }: Surroundings,
 ): Subscription | null {
   const [last, ...earlier] = payments;
@@ -61,11 +62,12 @@ function subscriptionOf(
     dueBetween(each, addDays(next, -rhythm.leeway - 1), addDays(next, rhythm.leeway)).length > 0;
   const schedule = schedules.find((each) => {
     if (each.id === last.recurringId) return true;
-    if (each.isIncome !== isIncome || !isDueThen(each)) return false;
-    // A member's `Rent` is the bank's `ACME LETTINGS` if the account and the amount agree.
-    return each.payee?.id === payee.id
-      ? isNear(each.amount, amount, 50n)
-      : each.acNumber === acNumber && each.amount.equals(amount);
+    if (each.isIncome !== isIncome) return false;
+    // The day matters only to tell apart several subscriptions with one payee.
+    if (each.payee?.id === payee.id)
+      return isNear(each.amount, amount, 50n) && (payments === all || isDueThen(each));
+    // A member's `Rent` is the bank's `ACME LETTINGS` if the account, amount and day agree.
+    return each.acNumber === acNumber && each.amount.equals(amount) && isDueThen(each);
   });
   return {
     payee,

@@ -41,6 +41,8 @@ export const BOOKKEEPING_SCENES = {
       expenses: [bankRow(ledger, name)],
     });
     return [
+      stubViewModel('doubtsViewModelFor', { status: 'empty', data: [] }),
+      stubViewModel('agreementsViewModel', { status: 'ready', data: [] }),
       stubViewModel('reviewViewModel', inState([group('Bakery', false), group('Market', true)])),
     ];
   }),

@@ -30,7 +30,7 @@ export function scene(
     }
     return [
       stubViewModel('workspaceViewModel', { status: 'ready', data: workspace }),
-      stubViewModel('reviewCountViewModel', { status: 'ready', data: 3 }),
+      stubViewModel('reviewCountViewModel', { status: 'ready', data: state === 'empty' ? 0 : 2 }),
       ...hold(inState, ledger, state === 'empty'),
     ];
   };

@@ -1,8 +1,10 @@
 import type { Doubt, DoubtKind } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
 import { Button, Failed, Section } from '../design';
+import { useShortcut } from '../navigation';
 import { Finding } from '../reconciliation/finding';
 import { useViewModel } from '../scopes';
+import { useWorkspace } from '../workspace';
 
 const WORDS: Record<DoubtKind, { question: string; yes: string; no: string }> = {
   SAME_ENTRY: { question: 'Are these one payment?', yes: 'Join them', no: 'Keep both' },
@@ -17,11 +19,20 @@ const WORDS: Record<DoubtKind, { question: string; yes: string; no: string }> = 
 /** The open questions of one account, or of all. With none, it draws nothing. */
 export function DoubtList({ acNumber = null }: { acNumber?: string | null }) {
   const [state, doubts] = useViewModel('doubtsViewModelFor', acNumber);
+  const canEdit = useWorkspace().allows('EDITOR');
+  const [first] = canEdit && state.status === 'ready' ? state.data : [];
+  useShortcut('y', () => first && void doubts.settle(first, true));
+  useShortcut('k', () => first && void doubts.settle(first, false));
   if (state.status === 'failed')
     return <Failed error={state.error} onRetry={() => doubts.retry()} />;
   if (state.status !== 'ready') return null;
+  const keys = (
+    <span className="hint wide-only">
+      For the first: <kbd>Y</kbd> yes, <kbd>K</kbd> keep as it is
+    </span>
+  );
   return (
-    <Section title={counted(state.data.length, 'question')}>
+    <Section title={counted(state.data.length, 'question')} action={first && keys}>
       <ul>
         {state.data.map((doubt) => (
           <DoubtItem

@@ -1,14 +1,18 @@
 import { CheckCheck } from 'lucide-react';
 import { Empty, Loaded } from '../design';
+import { DoubtList } from '../doubts/doubt-list';
 import { useShortcut } from '../navigation';
 import { useViewModel } from '../scopes';
 import { Screen } from '../workspace';
+import { Differences } from './differences';
 import { ReviewGroups } from './review-groups';
 
 export function ReviewScreen() {
   const [state, review] = useViewModel('reviewViewModel');
   const [, notices] = useViewModel('noticesViewModel');
   useShortcut('u', () => void notices.undo());
+  const [count] = useViewModel('reviewCountViewModel');
+  const isOtherWaiting = 'data' in count && count.data > 0;
   const empty = (
     <Empty icon={CheckCheck} title="Nothing to review">
       New rows from your bank wait here, with the category that Outlay would give them.
@@ -16,14 +20,18 @@ export function ReviewScreen() {
   );
   return (
     <Screen title="Review">
-      <Loaded state={state} onRetry={() => review.retry()} empty={empty}>
-        {(groups) => (
-          <ReviewGroups
-            groups={groups}
-            onAccept={(accepted) => void review.accept(accepted)}
-            onChange={(group, categoryId) => void review.change(group, categoryId)}
-          />
-        )}
+      <DoubtList />
+      <Differences />
+      <Loaded state={state} onRetry={() => review.retry()} empty={!isOtherWaiting && empty}>
+        {(groups) =>
+          groups.length > 0 && (
+            <ReviewGroups
+              groups={groups}
+              onAccept={(accepted) => void review.accept(accepted)}
+              onChange={(group, categoryId) => void review.change(group, categoryId)}
+            />
+          )
+        }
       </Loaded>
     </Screen>
   );

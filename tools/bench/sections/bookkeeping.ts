@@ -1,0 +1,172 @@
+import { value } from '@outlay/di';
+import {
+  addMonths,
+  blankExpense,
+  groupBy,
+  Money,
+  MAX_SELECTION,
+  type Expense,
+} from '@outlay/domain';
+import {
+  anAccount,
+  aRecurringEntry,
+  aStatement,
+  bankHistory,
+  START,
+  statementLines,
+  thisMonth,
+  type BankRow,
+} from '@outlay/fakes';
+import { WorkerServers, type TestMember, type TestServer } from '@outlay/testing';
+import { figure, median, printTable, spread, timed } from '../timing';
+
+const IMPORTS = 7;
+const READS = 20;
+const BATCH = 20_000;
+
+/** The real server on PostgreSQL, in this process, so that a binding can be left out. */
+export async function bookkeeping(): Promise<void> {
+  const [servers, others] = [new WorkerServers(), new WorkerServers()];
+  const without = {
+    bindings: [value('bookkeeperFor', () => ({ sort: (rows) => Promise.resolve([...rows]) }))],
+  };
+  try {
+    await servers.lend({}, 'on PostgreSQL', accuracy);
+    await servers.lend({}, 'on PostgreSQL', (server) =>
+      others.lend(without, 'on PostgreSQL', (bare) => importCost(server, bare)),
+    );
+    await servers.lend({}, 'on PostgreSQL', readsAtAMillion);
+  } finally {
+    await Promise.all([servers.stop(), others.stop()]);
+  }
+}
+
+async function household(server: TestServer, name: string): Promise<TestMember> {
+  const owner = await server.signUp({ email: `${name}@example.com` }, 'GraphQL');
+  await owner.get('accounts').save(anAccount());
+  return owner;
+}
+
+async function importRows(owner: TestMember, rows: readonly BankRow[]): Promise<void> {
+  const imports = owner.get('imports');
+  await imports.confirm(await imports.upload(aStatement(statementLines(rows))), { acNumber: '1' });
+}
+
+async function categoryIds(owner: TestMember): Promise<Map<string, string>> {
+  return new Map((await owner.get('categories').list()).map(({ name, id }) => [name, id]));
+}
+
+async function accuracy(server: TestServer): Promise<void> {
+  const table = [['Ledger', 'Rows', 'Right, of all', 'Right, of those answered']];
+  for (const seed of [11, 12, 13]) {
+    const owner = await household(server, `seed${seed}`);
+    const ids = await categoryIds(owner);
+    const history = [...bankHistory({ start: '2019-03-01', months: 84, perMonth: 70, seed })];
+    let [answered, right] = [0, 0];
+    for (const rows of groupBy(history, ({ date }) => date.slice(0, 7)).values()) {
+      await importRows(owner, rows);
+      const truth = new Map(
+        rows.map((row) => [`${row.wording} ${Math.abs(row.cents)}`, ids.get(row.category)]),
+      );
+      const meant = ({ remarks, amount }: Expense) => truth.get(`${remarks} ${amount.minor}`);
+      const guessed = await owner
+        .get('expenses')
+        .list({ filter: { needsReview: true }, first: MAX_SELECTION });
+      answered += guessed.filter(({ categoryId }) => categoryId !== null).length;
+      right += guessed.filter((each) => each.categoryId === meant(each)).length;
+      await owner
+        .get('reviewQueue')
+        .accept(guessed.map((each) => ({ id: each.id, categoryId: meant(each) })));
+    }
+    const share = (of: number) => `${figure((100 * right) / of)}%`;
+    table.push([`seed ${seed}`, figure(history.length), share(history.length), share(answered)]);
+  }
+  printTable(
+    'Categories: seven generated years, imported by the month and corrected after each',
+    table,
+  );
+}
+
+async function importCost(server: TestServer, bare: TestServer): Promise<void> {
+  const samples: Record<'first' | 'later' | 'bareFirst' | 'bareLater', number[]> = {
+    first: [],
+    later: [],
+    bareFirst: [],
+    bareLater: [],
+  };
+  for (let seed = 1; seed <= IMPORTS; seed++) {
+    const rows = [...bankHistory({ start: '2017-11-01', months: 100, seed })];
+    const sides = [
+      [server, samples.first, samples.later],
+      [bare, samples.bareFirst, samples.bareLater],
+    ] as const;
+    for (const [each, first, later] of sides) {
+      const owner = await household(each, `seed${seed}`);
+      first.push((await timed(() => importRows(owner, rows.slice(0, 5000)))).ms);
+      later.push((await timed(() => importRows(owner, rows.slice(5000)))).ms);
+    }
+  }
+  const row = (name: string, sorted: number[], unsorted: number[]) => [
+    name,
+    spread(unsorted),
+    spread(sorted),
+    `${figure(100 * (median(sorted) / median(unsorted) - 1))}%`,
+  ];
+  printTable('An import of 5,000 bank rows, in ms', [
+    ['Into', 'Without payees and categories', 'With them', 'Added'],
+    row('an empty household', samples.first, samples.bareFirst),
+    row('one with 5,000 to learn from', samples.later, samples.bareLater),
+  ]);
+}
+
+async function readsAtAMillion(server: TestServer): Promise<void> {
+  const owner = await household(server, 'large');
+  await loadMillion(server, owner);
+  await owner.get('recurring').save(aRecurringEntry());
+  const year = { from: addMonths(thisMonth.from, -11), to: thisMonth.to };
+  const reads = {
+    'the forecast for a year': () => owner.get('forecasts').get({ days: 365 }),
+    'regular payments': () => owner.get('subscriptions').list(),
+    'a suggested budget': () => owner.get('budgets').suggestion(thisMonth.from),
+    'a month’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', thisMonth),
+    'a year’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', year),
+  };
+  const table = [['Read', 'ms']];
+  for (const [name, read] of Object.entries<() => Promise<unknown>>(reads)) {
+    const samples = [];
+    for (let run = 0; run < 2 * READS; run++) samples.push((await timed(read)).ms);
+    table.push([name, spread(samples.slice(READS))]);
+  }
+  printTable('A million bank rows, in ten years that end this month', table);
+}
+
+async function loadMillion(server: TestServer, owner: TestMember): Promise<void> {
+  console.error('Loading 1,000,000 bank rows…');
+  const { household } = await owner.asMember();
+  const account = { acNumber: '1', currency: household.currency };
+  const ids = await categoryIds(owner);
+  const batch: Expense[] = [];
+  const flush = async () => {
+    const named = await server.get('payeeNamerFor')(household).named(batch.splice(0));
+    await server.get('expenseRepositoryFor')(household).add(named);
+  };
+  for (const row of bankHistory({
+    start: '2016-04-01',
+    months: 120,
+    perMonth: 8334,
+    shops: 1000,
+  })) {
+    batch.push({
+      ...blankExpense(server.get('ids').next(), account, row.date, START),
+      remarks: row.wording,
+      amount: new Money(BigInt(Math.abs(row.cents)), household.currency),
+      isIncome: row.cents > 0,
+      categoryId: ids.get(row.category) ?? null,
+      stage: 'CLEARED',
+      version: 1,
+    });
+    if (batch.length === BATCH) await flush();
+  }
+  await flush();
+  await server.get('prismaClient').$executeRawUnsafe('VACUUM ANALYZE');
+}

@@ -127,7 +127,7 @@ async function readsAtAMillion(server: TestServer): Promise<void> {
   const reads = {
     'the forecast for a year': () => owner.get('forecasts').get({ days: 365 }),
     'regular payments': () => owner.get('subscriptions').list(),
-    'a suggested budget': () => owner.get('budgets').suggestion(thisMonth.from),
+    'a suggested budget': () => owner.get('budgets').suggest(thisMonth.from),
     'a month’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', thisMonth),
     'a year’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', year),
   };

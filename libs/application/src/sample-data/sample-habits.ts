@@ -98,7 +98,7 @@ export const BUDGETS = [
   { category: 'Eating out', amount: 14_000, carriesOver: false },
   { category: 'Home', amount: 138_000, carriesOver: false },
   { category: 'Transport', amount: 16_000, carriesOver: false },
-  { category: 'Leisure', amount: 15_000, carriesOver: true },
+  { category: 'Leisure', amount: 19_000, carriesOver: true },
   { category: 'Shopping', amount: 10_000, carriesOver: true },
 ];
 

@@ -89,7 +89,7 @@ function Outlook({ points, shortfalls, missingRates }: Forecast) {
         <Figure label={`On ${format.date(last.date)}`}>
           <Amount of={last.amount} />
         </Figure>
-        <Figure label="Then, with usual spending">
+        <Figure label="With usual spending">
           <Amount of={last.afterUsualSpending} />
         </Figure>
       </Figures>

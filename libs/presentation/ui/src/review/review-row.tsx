@@ -59,11 +59,11 @@ export function ReviewRow({ group, isCurrent, onAccept, onChange }: ReviewRowPro
         <ExpenseTable expenses={expenses} />
       </details>
       <div className="cluster">
-        <span className="grow">
+        <div className="grow">
           {category}
-          {!isSure && <span className="badge warning">Not sure</span>}
-          {source && <span className="wording hint">{REASONS[source]}</span>}
-        </span>
+          {!isSure && categoryId && <span className="badge warning">Not sure</span>}
+          {source && <p className="hint">{REASONS[source]}</p>}
+        </div>
         <Allowed>
           <Button aria-label={`Change ${name}`} onClick={onChange}>
             Change

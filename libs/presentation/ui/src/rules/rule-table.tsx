@@ -31,7 +31,7 @@ export function RuleTable({ rules, onMove, onApply, onEdit, onDelete }: RuleTabl
                     {effectsOf(rule, workspace) || 'Does nothing: its category is gone'}
                   </div>
                 </td>
-                <td className="actions wrapping">
+                <td className="actions">
                   <Allowed>
                     <IconButton
                       icon={ArrowUp}

@@ -26,8 +26,16 @@ export async function importAll(
 }
 
 /** The same, accepting the matches that the screen would tick. */
-export async function importTicked(imports: Imports, file: NamedFile, acNumber = '1'): Promise<ImportOutcome> {
+export async function importTicked(
+  imports: Imports,
+  file: NamedFile,
+  acNumber = '1',
+): Promise<ImportOutcome> {
   const id = await imports.upload(file);
-  const { matches } = await imports.preview(id, { acNumber });
-  return imports.confirm(id, { acNumber, matches: matches.flatMap((match) => (match.isLikely ? match.id : [])) });
+  const options = { acNumber, answers: { moneyOut: 'NEGATIVE' } } as const;
+  const { matches } = await imports.preview(id, options);
+  return imports.confirm(id, {
+    ...options,
+    matches: matches.flatMap((match) => (match.isLikely ? match.id : [])),
+  });
 }

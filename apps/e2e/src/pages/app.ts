@@ -16,6 +16,7 @@ export function appIn(page: Page) {
     budgets: new ScreenPage(page, '/budgets'),
     reports: new ScreenPage(page, '/reports'),
     accounts: new ScreenPage(page, '/accounts'),
+    account: new ScreenPage(page, '/account'),
     categories: new ScreenPage(page, '/categories'),
     recurring: new ScreenPage(page, '/recurring'),
     import: new ImportPage(page),

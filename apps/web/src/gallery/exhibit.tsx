@@ -12,6 +12,7 @@ const SCREENS: Record<Path, ComponentType> = {
   '/budgets': ui.BudgetsScreen,
   '/reports': ui.ReportsScreen,
   '/accounts': ui.AccountsScreen,
+  '/account': ui.AccountScreen,
   '/categories': ui.CategoriesScreen,
   '/recurring': ui.RecurringScreen,
   '/import': ui.ImportScreen,

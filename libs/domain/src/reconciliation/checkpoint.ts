@@ -1,7 +1,14 @@
 import type { Account } from '../accounts';
 import type { Description } from '../activity';
 import { badInput } from '../errors';
-import { addDays, byDate, daysBetween, type CalendarDate, type Money } from '../values';
+import {
+  addDays,
+  byDate,
+  daysBetween,
+  enteredDate,
+  type CalendarDate,
+  type Money,
+} from '../values';
 
 /**
  * Where an account's opening balance comes from. `UNSET`: nobody has said. `FIGURE`: it was typed
@@ -38,7 +45,7 @@ export function checkedPastDay(
   today: CalendarDate,
   field: string,
 ): CalendarDate {
-  if (date > addDays(today, 1))
+  if (enteredDate(date, field) > addDays(today, 1))
     throw badInput(field, `${date} has not come yet. Use today or an earlier day.`);
   return date;
 }

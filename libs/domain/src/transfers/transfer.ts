@@ -11,7 +11,7 @@ import {
   type Expense,
 } from '../expenses';
 import type { Ids } from '../system';
-import { Money, type CalendarDate } from '../values';
+import { enteredDate, Money, type CalendarDate } from '../values';
 import type { TransferFields } from './transfers';
 
 /** Two linked entries, which are never spending or income. */
@@ -89,7 +89,9 @@ export function withTransferFields(
     amount: arrived,
   };
   const followed = mirrored(transfer.from, from, to);
-  return { id: transfer.id, from, to: { ...followed, date: fields.receivedOn ?? followed.date } };
+  const { receivedOn = followed.date } = fields;
+  if (receivedOn !== followed.date) enteredDate(receivedOn, 'receivedOn');
+  return { id: transfer.id, from, to: { ...followed, date: receivedOn } };
 }
 
 function arrivedAmount(

@@ -2,6 +2,7 @@ import type { Binding } from '@outlay/di';
 import { calendarDate, currency, decimal, OutlayError } from '@outlay/domain';
 import type { LoadState } from '@outlay/view-models';
 import { stubViewModel } from './stub-view-model';
+import { sampleAccountPage, sampleAgreement, sampleDoubts } from './sample-reconciliation';
 import { EUR, NOW, SampleLedger, TODAY } from './sample-ledger';
 import { sampleBudget, sampleCashFlow, sampleNetWorth, YEAR } from './sample-reports';
 
@@ -72,8 +73,15 @@ export const SCENES = {
   ]),
   '/accounts': scene((inState, ledger) => {
     const totals = [ledger.money(2168), ledger.money(54_000, currency('JPY'))];
-    return [stubViewModel('accountsViewModel', inState({ accounts: ledger.accounts, totals }))];
+    return [
+      stubViewModel('accountsViewModel', inState({ accounts: ledger.accounts, totals })),
+      stubViewModel('agreementsViewModel', inState([sampleAgreement(ledger)])),
+    ];
   }),
+  '/account': scene((inState, ledger) => [
+    stubViewModel('accountViewModelFor', inState(sampleAccountPage(ledger))),
+    stubViewModel('doubtsViewModelFor', inState(sampleDoubts(ledger))),
+  ]),
   '/categories': scene((inState, ledger) => [
     stubViewModel('categoriesViewModel', inState(ledger.categories)),
   ]),

@@ -7,6 +7,7 @@ export * from './scopes';
 export * from './shell/shell';
 export * from './sign-in/sign-in-scope';
 
+export * from './accounts/account-screen';
 export * from './accounts/accounts-screen';
 export * from './activity/activity-screen';
 export * from './bin/bin-screen';

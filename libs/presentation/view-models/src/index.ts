@@ -4,6 +4,7 @@ export * from './modules';
 export * from './state';
 
 export * from './accounts/account-href';
+export type { AccountPage, AccountViewModel, LedgerLine } from './accounts/account-view-model';
 export type { AccountList } from './accounts/accounts-view-model';
 export * from './expenses';
 export type { Glance } from './home/home-view-model';

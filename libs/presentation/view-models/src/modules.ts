@@ -1,6 +1,7 @@
 import { assisted, bind } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
 import { AccountFormViewModel } from './accounts/account-form-view-model';
+import { AccountViewModel } from './accounts/account-view-model';
 import { AccountsViewModel } from './accounts/accounts-view-model';
 import { ActivityViewModel } from './activity/activity-view-model';
 import { BinViewModel } from './bin/bin-view-model';
@@ -34,6 +35,7 @@ import { RateFormViewModel } from './rates/rate-form-view-model';
 import { RatesViewModel } from './rates/rates-view-model';
 import { ReceiptsViewModel } from './receipts/receipts-view-model';
 import { AgreementsViewModel } from './reconciliation/agreements-view-model';
+import { BalanceFormViewModel } from './reconciliation/balance-form-view-model';
 import { RecurringFormViewModel } from './recurring/recurring-form-view-model';
 import { RecurringViewModel } from './recurring/recurring-view-model';
 import { ReportsViewModel } from './reports/reports-view-model';
@@ -67,6 +69,7 @@ export const SignInViewModelsModule = clientModule('SignInViewModelsModule', [
 /** For a signed-in member. These are disposed when the member signs out. */
 export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('accountsViewModel', AccountsViewModel),
+  assisted('accountViewModelFor', AccountViewModel),
   assisted('accountFormFor', AccountFormViewModel),
   assisted('activityViewModelFor', ActivityViewModel),
   bind('binViewModel', BinViewModel),
@@ -100,6 +103,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('ratesViewModelFor', RatesViewModel),
   assisted('receiptsViewModelFor', ReceiptsViewModel),
   bind('agreementsViewModel', AgreementsViewModel),
+  assisted('balanceFormFor', BalanceFormViewModel),
   assisted('recurringFormFor', RecurringFormViewModel),
   bind('recurringViewModel', RecurringViewModel),
   assisted('reportsViewModelFor', ReportsViewModel),

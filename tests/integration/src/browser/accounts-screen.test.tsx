@@ -22,13 +22,13 @@ test('a failure says why, and its button asks for a retry', ({ show }) => {
   expect(intents).toEqual([['retry']]);
 });
 
-test('an account shows its balance, and leads to its expenses', ({ show, visited }) => {
+test('an account shows its balance, and leads to its page', ({ show, visited }) => {
   const screen = show(<AccountsScreen />, stubViewModel('accountsViewModel', ready));
 
   fireEvent.click(screen.getByRole('link', { name: 'Card' }));
 
   expect(screen.getByRole('row', { name: /Card/ }).textContent).toContain('−€312.00');
-  expect(visited).toEqual(['/expenses?account=2']);
+  expect(visited).toEqual(['/account?number=2']);
 });
 
 test('a viewer is offered nothing that changes the ledger', ({ show }) => {

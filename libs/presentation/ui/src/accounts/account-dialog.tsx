@@ -1,8 +1,20 @@
-import type { Account } from '@outlay/domain';
+import { ACCOUNT_KINDS, type Account, type AccountKind } from '@outlay/domain';
 import { Dialog } from '../design';
-import { CurrencyField, fieldsOf, Form, TextField } from '../forms';
+import {
+  CheckboxField,
+  CurrencyField,
+  DateField,
+  fieldsOf,
+  Form,
+  SelectField,
+  TextField,
+  type Option,
+} from '../forms';
 import { useViewModel } from '../scopes';
 import { useWorkspace } from '../workspace';
+import { KIND_NAMES } from './account-kinds';
+
+const KINDS = ACCOUNT_KINDS.map((kind): Option<AccountKind> => [kind, KIND_NAMES[kind]]);
 
 export function AccountDialog({
   account,
@@ -17,14 +29,40 @@ export function AccountDialog({
     <Dialog title={account ? 'Edit account' : 'New account'} onClose={onClose}>
       <Form state={state} form={form} onSaved={onClose}>
         <TextField label="Name" {...field('nickName')} />
-        {/* Not an AmountField: a phone's number pad has no minus. */}
-        <TextField
-          label="Balance"
-          className="figure"
-          hint="What it holds now. Use a minus for what you owe."
-          {...field('balance')}
+        <div className="field-row">
+          {/* Not an AmountField: a phone's number pad has no minus. */}
+          <TextField
+            label="Balance"
+            className="figure"
+            hint={
+              account
+                ? 'Use a minus for what you owe.'
+                : 'Leave it empty to take it from a statement. Use a minus for what you owe.'
+            }
+            {...field('balance')}
+          />
+          <DateField
+            label="Balance on"
+            hint="Entering earlier history will not move it."
+            {...field('balanceOn')}
+          />
+        </div>
+        <div className="field-row">
+          <SelectField label="Kind" options={KINDS} {...field('kind')} />
+          <CurrencyField label="Currency" {...field('currency')} />
+        </div>
+        <DateField
+          label="Opened on"
+          hint="Optional. Before this day it held nothing."
+          {...field('openedOn')}
         />
-        <CurrencyField label="Currency" {...field('currency')} />
+        {account && (
+          <CheckboxField
+            label="Closed"
+            hint="It keeps its history, and is not offered for new entries."
+            {...field('isClosed')}
+          />
+        )}
       </Form>
     </Dialog>
   );

@@ -9,6 +9,7 @@ import { AccountTable } from './account-table';
 
 export function AccountsScreen() {
   const [state, accounts] = useViewModel('accountsViewModel');
+  const [agreements] = useViewModel('agreementsViewModel');
   const [editing, setEditing] = useState<{ account: Account | null }>();
   const add = (
     <Allowed>
@@ -28,6 +29,7 @@ export function AccountsScreen() {
         {(list) => (
           <AccountTable
             list={list}
+            agreements={'data' in agreements ? agreements.data : null}
             onEdit={(account) => setEditing({ account })}
             onDelete={(account) => void accounts.delete(account)}
           />

@@ -10,7 +10,7 @@ interface ConfirmDialogProps {
   children: ReactNode;
 }
 
-/** Only for what cannot be undone. */
+/** Only for what cannot be undone, or has effects that a member may not expect. */
 export function ConfirmDialog({ title, action, onConfirm, onClose, children }: ConfirmDialogProps) {
   function confirm() {
     onConfirm();

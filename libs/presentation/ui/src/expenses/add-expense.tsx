@@ -11,9 +11,13 @@ import './add-expense.css';
 /** On every screen: a button, and the N key. */
 export function AddExpense() {
   const workspace = use(WorkspaceContext);
-  const { search } = useNavigation();
+  const { path, search } = useNavigation();
   const [isOpen, setOpen] = useState(false);
   const [lastAccount, setLastAccount] = useState<string>();
+  const inView =
+    path === '/account'
+      ? new URLSearchParams(search).get('number')
+      : parseExpenseQuery(search).filter.acNumber;
   const close = () => setOpen(false);
   useShortcut('n', () => setOpen(true));
   if (workspace && !workspace.allows('EDITOR')) return null;
@@ -39,7 +43,7 @@ export function AddExpense() {
         ) : (
           <Dialog title="New expense" onClose={close}>
             <NewExpenseForm
-              acNumber={parseExpenseQuery(search).filter.acNumber ?? lastAccount}
+              acNumber={inView ?? lastAccount}
               onSaved={(acNumber) => {
                 setLastAccount(acNumber);
                 close();

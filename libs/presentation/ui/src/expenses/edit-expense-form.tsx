@@ -1,6 +1,8 @@
-import type { Entry } from '@outlay/view-models';
-import { Trash2 } from 'lucide-react';
-import { Button } from '../design';
+import { isConfirmed } from '@outlay/domain';
+import { contradictsBank, type Entry } from '@outlay/view-models';
+import { Trash2, Unlink2 } from 'lucide-react';
+import { useState } from 'react';
+import { Button, Callout } from '../design';
 import { Form } from '../forms';
 import { useViewModel } from '../scopes';
 import { useWorkspace } from '../workspace';
@@ -15,6 +17,7 @@ interface EditExpenseFormProps {
   onStartOver: (from: Entry) => void;
   onSaved: () => void;
   onDelete: () => void;
+  onUnlink: (transferId: string) => void;
 }
 
 export function EditExpenseForm({
@@ -23,8 +26,13 @@ export function EditExpenseForm({
   onStartOver,
   onSaved,
   onDelete,
+  onUnlink,
 }: EditExpenseFormProps) {
-  const [state, form] = useViewModel('expenseFormFor', { entry, workspace: useWorkspace() });
+  const workspace = useWorkspace();
+  const [state, form] = useViewModel('expenseFormFor', { entry, workspace });
+  const [isDeleting, setDeleting] = useState(false);
+  const isContrary = contradictsBank(state.values, entry, workspace.format);
+  const { stage, transferId } = entry.expense;
   const isConflict = state.status === 'failed' && state.error.code === 'CONFLICT';
   const theirs = isConflict && latest?.expense.version !== entry.expense.version ? latest : null;
   async function overwrite(seen: Entry) {
@@ -32,14 +40,38 @@ export function EditExpenseForm({
   }
   const actions = (
     <span className="grow">
-      <Button look="quiet" icon={Trash2} onClick={onDelete}>
-        Delete
+      <Button
+        look="quiet"
+        icon={Trash2}
+        onClick={isConfirmed(entry.expense) && !isDeleting ? () => setDeleting(true) : onDelete}
+      >
+        {isDeleting ? 'Delete anyway' : 'Delete'}
       </Button>
+      {transferId !== null && stage !== 'ADJUSTMENT' && (
+        <Button look="quiet" icon={Unlink2} onClick={() => onUnlink(transferId)}>
+          Unlink
+        </Button>
+      )}
     </span>
   );
   return (
-    <Form state={state} form={form} actions={actions} onSaved={onSaved}>
+    <Form
+      state={state}
+      form={form}
+      submit={isContrary ? 'Save anyway' : 'Save'}
+      actions={actions}
+      onSaved={onSaved}
+    >
       <ExpenseFields state={state} form={form} entry={entry} />
+      {(isContrary || isDeleting) && (
+        <div role="alert">
+          <Callout isWarning>
+            The bank has confirmed this entry. If you{' '}
+            {isDeleting ? 'delete it' : 'change its amount, date or account'}, the account may stop
+            agreeing with the bank.
+          </Callout>
+        </div>
+      )}
       {theirs && (
         <section className="conflict stack" aria-label="Conflict">
           <h3>Someone changed this while you were editing. It now reads:</h3>

@@ -16,7 +16,12 @@ export function ExpenseDialog({ expense, onClose }: { expense: Expense; onClose:
   const latest = 'data' in state ? state.data : inList;
   const [edited, setEdited] = useState(inList);
   if (latest && !edited) setEdited(latest);
-  const noun = expense.transferId === null ? 'expense' : 'transfer';
+  const noun =
+    expense.transferId === null
+      ? 'expense'
+      : expense.stage === 'ADJUSTMENT'
+        ? 'adjustment'
+        : 'transfer';
   return (
     <Dialog title={`${canEdit ? 'Edit' : 'View'} ${noun}`} onClose={onClose}>
       {!edited && (
@@ -31,6 +36,7 @@ export function ExpenseDialog({ expense, onClose }: { expense: Expense; onClose:
           latest={latest}
           onStartOver={setEdited}
           onSaved={onClose}
+          onUnlink={(transferId) => void detail.unlink(transferId).then(onClose)}
           onDelete={() => void detail.delete().then(onClose)}
         />
       )}

@@ -8,7 +8,8 @@ export function ExpenseFacts({ entry: { expense, transfer } }: { entry: Entry })
   const { format } = workspace;
   const sides = transfer ? [transfer.from, transfer.to] : [expense];
   const parts = expense.splits.map(
-    ({ categoryId, amount }) => `${workspace.categoryName(categoryId)} ${format.money(amount)}`,
+    ({ categoryId, amount, transferId }) =>
+      `${transferId ? 'Transfer' : workspace.categoryName(categoryId)} ${format.money(amount)}`,
   );
   const facts = {
     Remarks: expense.remarks,

@@ -44,7 +44,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
   const [hasExtras] = useState(Boolean(values.tags || values.note || entry?.expense.receiptCount));
   const hasExtraError = [field('tags'), field('note'), field('file')].some(({ error }) => error);
   const kinds = KINDS.filter(
-    ([kind]) => kind !== 'transfer' || (!entry && workspace.accounts.length > 1),
+    ([kind]) => kind !== 'transfer' || (!entry && workspace.openAccounts.length > 1),
   );
   return (
     <>
@@ -56,12 +56,13 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
           category={field('categoryId')}
           splits={field('splits')}
           shares={splitShares(values, workspace)}
+          acNumber={values.acNumber}
         />
       )}
       <div className="field-row">
-        <AccountField label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
+        <AccountField isOpenOnly label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
         {isTransfer ? (
-          <AccountField label="To" {...field('to')} />
+          <AccountField isOpenOnly label="To" {...field('to')} />
         ) : (
           <DateField label="Date" {...field('date')} />
         )}
@@ -69,10 +70,16 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
       {isTransfer && (
         <div className="field-row">
           <DateField label="Date" {...field('date')} />
-          {changesCurrency(values, workspace) && (
-            <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
-          )}
+          <DateField
+            label="Arrived on"
+            hint="If it was another day."
+            {...field('receivedOn')}
+            value={values.receivedOn ?? ''}
+          />
         </div>
+      )}
+      {isTransfer && changesCurrency(values, workspace) && (
+        <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
       )}
       <details open={hasExtras || hasExtraError || undefined}>
         <summary>Tags, note and receipts</summary>

@@ -1,5 +1,11 @@
-import type { BulkChanges } from '@outlay/domain';
-import { counted, expensesHref, type ExpenseList, type ExpenseQuery } from '@outlay/view-models';
+import { isConfirmed, type BulkChanges } from '@outlay/domain';
+import {
+  counted,
+  expensesHref,
+  transfersOnce,
+  type ExpenseList,
+  type ExpenseQuery,
+} from '@outlay/view-models';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import { IconButton } from '../design';
@@ -14,14 +20,20 @@ interface ExpenseResultsProps {
   query: ExpenseQuery;
   onUpdate: (changes: BulkChanges) => Promise<boolean>;
   onDelete: (ids: readonly string[]) => Promise<boolean>;
+  onLink: (first: string, second: string) => Promise<boolean>;
 }
 
-export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResultsProps) {
-  const { page, totals } = list;
+export function ExpenseResults({ list, query, onUpdate, onDelete, onLink }: ExpenseResultsProps) {
+  const { page, totals, otherSides } = list;
+  const count = page.totalPages > 1 ? page.totalCount : transfersOnce(page.list).length;
   const workspace = useWorkspace();
   const [ticked, setTicked] = useState<readonly string[]>([]);
   // Only what is in view can be acted on.
   const ids = ticked.filter((id) => page.list.some((expense) => expense.id === id));
+  const chosen = page.list.filter(({ id }) => ids.includes(id));
+  const [a, b, ...more] = chosen;
+  const isPair =
+    a && b && more.length === 0 && a.isIncome !== b.isIncome && a.acNumber !== b.acNumber;
   const finish = (work: Promise<boolean>) =>
     void work.then((isDone) => {
       if (isDone) setTicked([]);
@@ -30,7 +42,7 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
     <>
       <div className="card">
         <header>
-          <h2>{counted(page.totalCount, 'expense')}</h2>
+          <h2>{counted(count, 'expense')}</h2>
           <ul className="totals" aria-label="Totals">
             {totals.map(({ currency, moneyIn, moneyOut }) => (
               <li key={currency}>
@@ -49,6 +61,7 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
 
         <ExpenseTable
           expenses={page.list}
+          otherSides={otherSides}
           selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
         />
       </div>
@@ -56,6 +69,8 @@ export function ExpenseResults({ list, query, onUpdate, onDelete }: ExpenseResul
       {ids.length > 0 && (
         <SelectionBar
           count={ids.length}
+          confirmed={chosen.filter(isConfirmed).length}
+          onLink={isPair ? () => finish(onLink(a.id, b.id)) : undefined}
           onUpdate={(changes) => finish(onUpdate({ ...changes, ids }))}
           onDelete={() => finish(onDelete(ids))}
         />

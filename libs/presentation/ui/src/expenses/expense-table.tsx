@@ -1,21 +1,25 @@
 import { signedAmount, type Expense } from '@outlay/domain';
-import type { Workspace } from '@outlay/view-models';
-import { Paperclip, Repeat, StickyNote } from 'lucide-react';
+import { transfersOnce } from '@outlay/view-models';
 import { useState } from 'react';
 import { ErrorBoundary } from '../design';
 import { Amount, useWorkspace } from '../workspace';
 import { ExpenseDialog } from './expense-dialog';
+import { categoryOf, Marks } from './expense-labels';
 import './expense-table.css';
 
 interface ExpenseTableProps {
   expenses: readonly Expense[];
+  /** Sides of these expenses’ transfers that are on other pages. */
+  otherSides?: readonly Expense[];
   /** Given, each row has a checkbox. */
   selection?: { ids: readonly string[]; onChange: (ids: readonly string[]) => void };
 }
 
-export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
+export function ExpenseTable({ expenses, otherSides, selection }: ExpenseTableProps) {
   const workspace = useWorkspace();
   const [opened, setOpened] = useState<Expense>();
+  const rows = transfersOnce(expenses, otherSides);
+  const nameOf = ({ acNumber }: Expense) => workspace.account(acNumber)?.nickName ?? '';
   const tick = (label: string, own: readonly string[]) =>
     selection && (
       <td className="tick">
@@ -40,7 +44,7 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
             <tr>
               {tick(
                 'Select all on this page',
-                expenses.map(({ id }) => id),
+                rows.map(({ expense }) => expense.id),
               )}
               <th className="roomy">Date</th>
               <th>Remarks</th>
@@ -50,10 +54,11 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
             </tr>
           </thead>
           <tbody>
-            {expenses.map((expense) => {
+            {rows.map(({ expense, arrival }) => {
               const remarks = expense.remarks || 'No remarks';
               const date = workspace.format.date(expense.date);
               const category = categoryOf(expense, workspace);
+              const account = arrival ? `${nameOf(expense)} → ${nameOf(arrival)}` : nameOf(expense);
               return (
                 <tr key={expense.id}>
                   {tick(`Select ${remarks}`, [expense.id])}
@@ -64,17 +69,21 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
                     </button>
                     <Marks expense={expense} />
                     <span className="tight hint">
-                      {date} · {category}
+                      {date} · {arrival ? account : category}
                     </span>
                   </th>
                   <td className="roomy muted">
                     <span className="clipped">{category}</span>
                   </td>
                   <td className="roomy muted">
-                    <span className="clipped">{workspace.account(expense.acNumber)?.nickName}</span>
+                    <span className="clipped">{account}</span>
                   </td>
                   <td className="figure">
-                    <Amount of={signedAmount(expense)} signed />
+                    {arrival ? (
+                      <Amount of={expense.amount} />
+                    ) : (
+                      <Amount of={signedAmount(expense)} signed />
+                    )}
                   </td>
                 </tr>
               );
@@ -85,25 +94,4 @@ export function ExpenseTable({ expenses, selection }: ExpenseTableProps) {
       {opened && <ExpenseDialog expense={opened} onClose={() => setOpened(undefined)} />}
     </div>
   );
-}
-
-function Marks({ expense }: { expense: Expense }) {
-  return (
-    <span className="marks">
-      {expense.recurringId !== null && <Repeat role="img" aria-label="Recurring" />}
-      {expense.note !== '' && <StickyNote role="img" aria-label="Has a note" />}
-      {expense.receiptCount > 0 && <Paperclip role="img" aria-label="Has a receipt" />}
-      {expense.tags.map((tag) => (
-        <span key={tag} className="badge">
-          {tag}
-        </span>
-      ))}
-    </span>
-  );
-}
-
-function categoryOf({ transferId, splits, categoryId }: Expense, workspace: Workspace): string {
-  if (transferId !== null) return 'Transfer';
-  if (splits.length === 0) return workspace.categoryName(categoryId);
-  return splits.map((part) => workspace.categoryName(part.categoryId)).join(' + ');
 }

@@ -35,6 +35,7 @@ export function ExpensesScreen() {
             list={data}
             query={query}
             onUpdate={(changes) => list.update(changes)}
+            onLink={(first, second) => list.link(first, second)}
             onDelete={(ids) => list.delete(ids)}
           />
         )}

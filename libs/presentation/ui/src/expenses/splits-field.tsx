@@ -4,6 +4,7 @@ import { Plus, Split, X } from 'lucide-react';
 import { Button, IconButton } from '../design';
 import { AmountField, type Bound } from '../forms';
 import { CategoryField, useWorkspace } from '../workspace';
+import { PartTarget } from './part-target';
 import './splits-field.css';
 
 const BLANK: SplitValues = { categoryId: '', amount: '' };
@@ -13,10 +14,12 @@ interface SplitsFieldProps {
   splits: Bound<readonly SplitValues[]>;
   /** What each part comes to, shown in those that have no amount. */
   shares: readonly Money[];
+  /** The entry’s own account. */
+  acNumber: string;
 }
 
 /** One category, or several that share the amount. */
-export function SplitsField({ category, splits, shares }: SplitsFieldProps) {
+export function SplitsField({ category, splits, shares, acNumber }: SplitsFieldProps) {
   const { format } = useWorkspace();
   const parts = splits.value;
   function remove(index: number) {
@@ -46,10 +49,11 @@ export function SplitsField({ category, splits, shares }: SplitsFieldProps) {
         const share = shares[index];
         return (
           <div key={index} className="toolbar">
-            <CategoryField
+            <PartTarget
               label={`Category of part ${index + 1}`}
-              value={part.categoryId}
-              onChange={(categoryId) => change({ categoryId })}
+              part={part}
+              acNumber={acNumber}
+              onChange={change}
             />
             <AmountField
               label={`Amount of part ${index + 1}`}
@@ -67,7 +71,9 @@ export function SplitsField({ category, splits, shares }: SplitsFieldProps) {
             {splits.error}
           </p>
         ) : (
-          <p className="hint grow">Parts with no amount share what is left.</p>
+          <p className="hint grow">
+            Parts with no amount share what is left. A minus sends a part the other way.
+          </p>
         )}
         <Button look="quiet" icon={Plus} onClick={() => splits.onChange([...parts, BLANK])}>
           Add a part

@@ -1,6 +1,7 @@
 import { SCHEDULE_UNITS, type RecurringEntry, type ScheduleUnit } from '@outlay/domain';
 import { Dialog } from '../design';
 import {
+  CheckboxField,
   DateField,
   fieldsOf,
   Form,
@@ -25,6 +26,8 @@ export function RecurringDialog({
   const workspace = useWorkspace();
   const [state, form] = useViewModel('recurringFormFor', { entry, workspace });
   const field = fieldsOf(state, form);
+  const isTransfer = state.values.kind === 'transfer';
+  const mayTransfer = isTransfer || workspace.openAccounts.length > 1;
   return (
     <Dialog title={entry ? 'Edit recurring entry' : 'New recurring entry'} onClose={onClose}>
       <Form state={state} form={form} onSaved={onClose}>
@@ -33,6 +36,7 @@ export function RecurringDialog({
           options={[
             ['spending', 'Money out'],
             ['income', 'Money in'],
+            ...(mayTransfer ? [['transfer', 'Transfer'] as const] : []),
           ]}
           {...field('kind')}
         />
@@ -43,8 +47,9 @@ export function RecurringDialog({
         />
         <TextField label="Remarks" {...field('remarks')} />
         <div className="field-row">
-          <CategoryField label="Category" {...field('categoryId')} />
-          <AccountField label="Account" {...field('acNumber')} />
+          {!isTransfer && <CategoryField label="Category" {...field('categoryId')} />}
+          <AccountField isOpenOnly label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
+          {isTransfer && <AccountField isOpenOnly label="To" {...field('toAcNumber')} />}
         </div>
         <div className="field-row">
           <TextField label="Every" inputMode="numeric" {...field('every')} />
@@ -54,6 +59,11 @@ export function RecurringDialog({
           <DateField label="Starts" hint="Days already past are entered now." {...field('start')} />
           <DateField label="Ends" hint="Optional." {...field('end')} />
         </div>
+        <CheckboxField
+          label="Wait for the bank"
+          hint="Nothing is entered until a statement brings the payment."
+          {...field('waitsForBank')}
+        />
       </Form>
     </Dialog>
   );

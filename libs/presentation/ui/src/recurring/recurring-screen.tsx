@@ -34,11 +34,13 @@ export function RecurringScreen() {
               <RecurringTable
                 entries={entries}
                 onEdit={(entry) => setEditing({ entry })}
+                onPause={(entry, isPaused) => void recurring.pause(entry, isPaused)}
+                onBringBack={(skipped) => void recurring.skip(skipped, false)}
                 onDelete={setDeleting}
               />
             </Section>
             <Section title={`Next ${DAYS_AHEAD} days`}>
-              <UpcomingTable upcoming={upcoming} />
+              <UpcomingTable upcoming={upcoming} onSkip={(due) => void recurring.skip(due, true)} />
             </Section>
           </div>
         )}

@@ -1,17 +1,27 @@
-import { nextDue, signedAmount, type RecurringEntry } from '@outlay/domain';
+import { nextDue, type RecurringEntry, type UpcomingEntry } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
-import { Pencil, Trash2 } from 'lucide-react';
-import { IconButton } from '../design';
-import { Allowed, Amount, useWorkspace } from '../workspace';
+import { Pause, Pencil, Play, Trash2 } from 'lucide-react';
+import { Button, IconButton } from '../design';
+import { Allowed, useWorkspace } from '../workspace';
+import { ScheduledAmount } from './scheduled-amount';
 
 interface RecurringTableProps {
   entries: readonly RecurringEntry[];
   onEdit: (entry: RecurringEntry) => void;
+  onPause: (entry: RecurringEntry, isPaused: boolean) => void;
+  onBringBack: (skipped: UpcomingEntry) => void;
   onDelete: (entry: RecurringEntry) => void;
 }
 
-export function RecurringTable({ entries, onEdit, onDelete }: RecurringTableProps) {
-  const { format } = useWorkspace();
+export function RecurringTable({
+  entries,
+  onEdit,
+  onPause,
+  onBringBack,
+  onDelete,
+}: RecurringTableProps) {
+  const workspace = useWorkspace();
+  const { format, today } = workspace;
   return (
     <table>
       <tbody>
@@ -22,16 +32,43 @@ export function RecurringTable({ entries, onEdit, onDelete }: RecurringTableProp
             <tr key={entry.id}>
               <td className="main">
                 {entry.remarks}
+                {entry.toAcNumber !== null && (
+                  <span className="badge">To {workspace.account(entry.toAcNumber)?.nickName}</span>
+                )}
+                {entry.waitsForBank && <span className="badge">Waits for the bank</span>}
                 <div className="hint">
                   Every {entry.every === 1 ? unit : counted(entry.every, unit)} ·{' '}
-                  <span className="nowrap">{next ? `next on ${format.date(next)}` : 'ended'}</span>
+                  <span className="nowrap">
+                    {next ? `next on ${format.date(next)}` : entry.isPaused ? 'paused' : 'ended'}
+                  </span>
                 </div>
+                {entry.skipped
+                  .filter((date) => date >= today && date > (entry.lastPosted ?? ''))
+                  .map((date) => (
+                    <div key={date} className="hint">
+                      Skips {format.date(date)}{' '}
+                      <Allowed>
+                        <Button
+                          look="quiet"
+                          aria-label={`Bring back ${entry.remarks} on ${format.date(date)}`}
+                          onClick={() => onBringBack({ entry, date })}
+                        >
+                          Bring back
+                        </Button>
+                      </Allowed>
+                    </div>
+                  ))}
               </td>
               <td className="figure">
-                <Amount of={signedAmount(entry)} signed />
+                <ScheduledAmount entry={entry} />
               </td>
-              <td className="actions">
+              <td className="actions wrapping">
                 <Allowed>
+                  <IconButton
+                    icon={entry.isPaused ? Play : Pause}
+                    label={`${entry.isPaused ? 'Resume' : 'Pause'} ${entry.remarks}`}
+                    onClick={() => onPause(entry, !entry.isPaused)}
+                  />
                   <IconButton
                     icon={Pencil}
                     label={`Edit ${entry.remarks}`}

@@ -1,4 +1,11 @@
-import type { Account, Accounts, Ids } from '@outlay/domain';
+import {
+  calendarDate,
+  type Account,
+  type AccountInput,
+  type AccountKind,
+  type Accounts,
+  type Ids,
+} from '@outlay/domain';
 import { FormViewModel } from '../state';
 import type { Workspace } from '../workspace';
 
@@ -10,8 +17,12 @@ export interface AccountToEdit {
 
 export interface AccountValues {
   readonly nickName: string;
+  readonly kind: AccountKind;
   readonly balance: string;
+  readonly balanceOn: string;
   readonly currency: string;
+  readonly openedOn: string;
+  readonly isClosed: boolean;
 }
 
 export class AccountFormViewModel extends FormViewModel<AccountValues> {
@@ -27,17 +38,32 @@ export class AccountFormViewModel extends FormViewModel<AccountValues> {
     super(valuesOf(subject));
   }
 
-  protected async save({ nickName, balance, currency }: AccountValues): Promise<void> {
-    const { account, workspace } = this.subject;
-    // A balance left alone is not sent: it would cancel out what was entered since the form opened.
-    const isUntouched = balance === valuesOf(this.subject).balance;
+  protected async save(values: AccountValues): Promise<void> {
+    const { account } = this.subject;
+    const { nickName, currency, kind, openedOn, isClosed } = values;
+    const before = valuesOf(this.subject);
     await this.accounts.save({
       acNumber: account?.acNumber,
       idempotencyKey: account ? undefined : (this.idempotencyKey ??= this.ids.next()),
       nickName,
       currency,
-      balance: isUntouched ? undefined : workspace.format.parseOptional(balance, 'balance'),
+      ...(kind !== before.kind && { kind }),
+      ...(isClosed !== before.isClosed && { isClosed }),
+      ...(openedOn !== before.openedOn && {
+        openedOn: openedOn === '' ? null : calendarDate(openedOn, 'openedOn'),
+      }),
+      // A balance left alone is not sent: it would cancel out what was entered since the form opened.
+      ...((values.balance !== before.balance || values.balanceOn !== before.balanceOn) &&
+        this.datedBalance(values)),
     });
+  }
+
+  private datedBalance(values: AccountValues): AccountInput {
+    const { format, today } = this.subject.workspace;
+    const balance = format.parseOptional(values.balance, 'balance');
+    if (balance === undefined) return {};
+    const balanceOn = calendarDate(values.balanceOn, 'balanceOn');
+    return { balance, balanceOn, isBalanceProvisional: balanceOn >= today };
   }
 }
 
@@ -45,6 +71,10 @@ function valuesOf({ account, workspace }: AccountToEdit): AccountValues {
   return {
     nickName: account?.nickName ?? '',
     balance: account ? workspace.format.editable(account.balance.toDecimal()) : '',
+    balanceOn: workspace.today,
+    kind: account?.kind ?? 'CURRENT',
+    openedOn: account?.openedOn ?? '',
+    isClosed: account?.isClosed ?? false,
     currency: account?.currency ?? workspace.profile.household.currency,
   };
 }

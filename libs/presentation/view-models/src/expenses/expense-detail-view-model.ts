@@ -30,6 +30,13 @@ export class ExpenseDetailViewModel extends LiveViewModel<Entry | null> {
     return this.notices.attempt(() => moveToBin([this.reference.id], this.expenses, this.bin));
   }
 
+  unlink(transferId: string): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.transfers.unlink(transferId);
+      return 'Unlinked. Both sides stay, as spending and income.';
+    });
+  }
+
   protected async load(): Promise<Entry | null> {
     const { id, transferId } = this.reference;
     const [expense, transfer] = await Promise.all([

@@ -126,9 +126,12 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
     // A tag may hold a comma, which reading the field back would cut it at.
     const kept = values.tags === expense.tags.join(', ') ? { tags: expense.tags } : {};
     if (transfer) {
-      const { id, from } = transfer;
+      const { id, from, to } = transfer;
+      const input = transferInput(values, this.workspace);
       const changes = {
-        ...transferInput(values, this.workspace),
+        ...input,
+        // Emptying the day of arrival makes it the day of sending again.
+        receivedOn: input.receivedOn ?? (to.date === from.date ? undefined : input.date),
         ...kept,
         id,
         version: from.version,

@@ -6,6 +6,7 @@ import type {
   Expenses,
   ExpenseTotal,
   Page,
+  Transfers,
 } from '@outlay/domain';
 import { counted } from '../formats';
 import { QueryViewModel } from '../state';
@@ -17,14 +18,17 @@ export interface ExpenseList {
   readonly page: Page<Expense>;
   /** Of all that matches, on every page. */
   readonly totals: readonly ExpenseTotal[];
+  /** Sides of this page’s transfers that are on other pages. */
+  readonly otherSides?: readonly Expense[];
 }
 
 export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseList> {
-  static readonly inject = ['expenses', 'bin', 'noticesViewModel', 'changes'] as const;
+  static readonly inject = ['expenses', 'transfers', 'bin', 'noticesViewModel', 'changes'] as const;
 
   constructor(
     query: ExpenseQuery,
     private readonly expenses: Expenses,
+    private readonly transfers: Transfers,
     private readonly bin: Bin,
     private readonly notices: NoticesViewModel,
     changes: Changes,
@@ -43,6 +47,13 @@ export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseLi
     return this.notices.attempt(() => moveToBin(ids, this.expenses, this.bin));
   }
 
+  link(first: string, second: string): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.transfers.link(first, second);
+      return 'Linked as a transfer. Open it to unlink them.';
+    });
+  }
+
   protected async load(): Promise<ExpenseList> {
     const { query } = this;
     const [page, totals] = await Promise.all([
@@ -52,11 +63,27 @@ export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseLi
     // Deleting all of the last page leaves the address one page past the end.
     const isPastEnd = page.list.length === 0 && page.totalCount > 0;
     const last = { ...query, pageNumber: page.totalPages - 1 };
-    return { page: isPastEnd ? await this.expenses.page(last) : page, totals };
+    const shown = isPastEnd ? await this.expenses.page(last) : page;
+    return { page: shown, totals, otherSides: await this.otherSides(shown, query) };
   }
 
   protected override isEmpty({ page }: ExpenseList): boolean {
     return page.totalCount === 0;
+  }
+
+  /** Under any other filter, the missing side may be in no page of the list. */
+  private async otherSides(
+    { list, totalPages }: Page<Expense>,
+    { filter }: ExpenseQuery,
+  ): Promise<Expense[]> {
+    const hasBothSides = Object.entries(filter).every(
+      ([name, value]) => value === undefined || name === 'flow',
+    );
+    if (totalPages < 2 || !hasBothSides) return [];
+    const ids = list.flatMap(({ transferId }) => transferId ?? []);
+    const halved = ids.filter((id) => ids.indexOf(id) === ids.lastIndexOf(id));
+    const transfers = await Promise.all(halved.map((id) => this.transfers.find(id)));
+    return transfers.flatMap((transfer) => (transfer ? [transfer.from, transfer.to] : []));
   }
 }
 

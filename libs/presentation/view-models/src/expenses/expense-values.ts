@@ -1,6 +1,7 @@
 import {
   calendarDate,
   checkedSplits,
+  isConfirmed,
   Money,
   OutlayError,
   type ExpenseInput,
@@ -14,7 +15,11 @@ import type { Entry } from './expense-detail-view-model';
 
 export interface SplitValues {
   readonly categoryId: string;
+  /** With a minus, the part goes the other way. */
   readonly amount: string;
+  /** The transfer that it is a side of, or the account with which it is to be one. */
+  readonly transferId?: string;
+  readonly transferTo?: string;
 }
 
 /** The expense form's fields, as text. No category is the empty text. */
@@ -29,6 +34,8 @@ export interface ExpenseValues {
   /** Where a transfer goes, and what arrives there. */
   readonly to: string;
   readonly received: string;
+  /** Empty when it arrives on the day that it was sent. */
+  readonly receivedOn?: string;
   readonly tags: string;
   readonly note: string;
   /** Receipts to attach, and the ids of those to take off, on saving. */
@@ -37,7 +44,10 @@ export interface ExpenseValues {
 }
 
 export function blankValues(workspace: Workspace, preferredAccount = ''): ExpenseValues {
-  const account = workspace.account(preferredAccount) ?? workspace.accounts[0];
+  const account =
+    workspace.openAccounts.find(({ acNumber }) => acNumber === preferredAccount) ??
+    workspace.openAccounts[0] ??
+    workspace.accounts[0];
   return {
     kind: 'spending',
     amount: '',
@@ -46,7 +56,7 @@ export function blankValues(workspace: Workspace, preferredAccount = ''): Expens
     acNumber: account?.acNumber ?? '',
     categoryId: '',
     splits: [],
-    to: workspace.accounts.find((other) => other !== account)?.acNumber ?? '',
+    to: workspace.openAccounts.find((other) => other !== account)?.acNumber ?? '',
     received: '',
     tags: '',
     note: '',
@@ -69,9 +79,11 @@ export function valuesOf({ expense, transfer }: Entry, format: Format): ExpenseV
     splits: from.splits.map((part) => ({
       categoryId: part.categoryId ?? '',
       amount: text(part.amount),
+      transferId: part.transferId,
     })),
     to: transfer?.to.acNumber ?? '',
     received: transfer ? text(transfer.to.amount) : '',
+    receivedOn: transfer && transfer.to.date !== from.date ? transfer.to.date : '',
     tags: from.tags.join(', '),
     note: from.note,
     file: [],
@@ -96,6 +108,7 @@ export function transferInput(values: ExpenseValues, workspace: Workspace): Tran
     ...sharedFields(values, format),
     from: values.acNumber,
     to: values.to,
+    receivedOn: values.receivedOn ? calendarDate(values.receivedOn, 'receivedOn') : undefined,
     received: changesCurrency(values, workspace)
       ? format.parse(values.received, 'received')
       : undefined,
@@ -105,6 +118,14 @@ export function transferInput(values: ExpenseValues, workspace: Workspace): Tran
 export function changesCurrency({ acNumber, to }: ExpenseValues, workspace: Workspace): boolean {
   const target = workspace.account(to);
   return target !== undefined && target.currency !== workspace.account(acNumber)?.currency;
+}
+
+/** Whether what was typed changes a figure that the bank has confirmed. */
+export function contradictsBank(values: ExpenseValues, entry: Entry, format: Format): boolean {
+  const sides = entry.transfer ? [entry.transfer.from, entry.transfer.to] : [entry.expense];
+  const stored = valuesOf(entry, format);
+  const figures = ['kind', 'amount', 'date', 'acNumber', 'to', 'received', 'receivedOn'] as const;
+  return sides.some(isConfirmed) && figures.some((field) => values[field] !== stored[field]);
 }
 
 /** What each part of a split would come to, or nothing while they do not add up. */
@@ -137,7 +158,8 @@ function sharedFields({ amount, remarks, date, tags, note }: ExpenseValues, form
 }
 
 function splitInputs({ splits }: ExpenseValues, format: Format): SplitInput[] {
-  return splits.map(({ categoryId, amount }) => ({
+  return splits.map(({ categoryId, amount, ...transfer }) => ({
+    ...transfer,
     categoryId: categoryId || null,
     amount: format.parseOptional(amount, 'splits'),
   }));

@@ -4,7 +4,9 @@ export type { ExpenseList } from './expense-list-view-model';
 export * from './expense-query';
 export {
   changesCurrency,
+  contradictsBank,
   splitShares,
   type ExpenseValues,
   type SplitValues,
 } from './expense-values';
+export { transfersOnce } from './transfers-once';

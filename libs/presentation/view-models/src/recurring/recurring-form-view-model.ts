@@ -16,7 +16,7 @@ export interface RecurringToEdit {
 }
 
 export interface RecurringValues {
-  readonly kind: 'spending' | 'income';
+  readonly kind: 'spending' | 'income' | 'transfer';
   readonly amount: string;
   readonly remarks: string;
   readonly acNumber: string;
@@ -25,6 +25,8 @@ export interface RecurringValues {
   readonly unit: ScheduleUnit;
   readonly start: string;
   readonly end: string;
+  readonly toAcNumber: string;
+  readonly waitsForBank: boolean;
 }
 
 export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
@@ -51,7 +53,8 @@ export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
       idempotencyKey: (this.idempotencyKey ??= this.ids.next()),
       amount,
       isIncome: kind === 'income',
-      categoryId: values.categoryId || null,
+      categoryId: kind === 'transfer' ? null : values.categoryId || null,
+      toAcNumber: kind === 'transfer' ? values.toAcNumber : null,
       every: Number(values.every),
       start: calendarDate(values.start, 'start'),
       end: values.end === '' ? null : calendarDate(values.end, 'end'),
@@ -60,11 +63,15 @@ export class RecurringFormViewModel extends FormViewModel<RecurringValues> {
 }
 
 function valuesOf({ entry, workspace }: RecurringToEdit): RecurringValues {
+  const acNumber = (entry ?? workspace.openAccounts[0])?.acNumber ?? '';
+  const other = workspace.openAccounts.find((account) => account.acNumber !== acNumber);
   return {
-    kind: entry?.isIncome ? 'income' : 'spending',
+    kind: entry?.toAcNumber ? 'transfer' : entry?.isIncome ? 'income' : 'spending',
     amount: entry ? workspace.format.editable(entry.amount.toDecimal()) : '',
     remarks: entry?.remarks ?? '',
-    acNumber: (entry ?? workspace.accounts[0])?.acNumber ?? '',
+    acNumber,
+    toAcNumber: entry?.toAcNumber ?? other?.acNumber ?? '',
+    waitsForBank: entry?.waitsForBank ?? false,
     categoryId: entry?.categoryId ?? '',
     every: String(entry?.every ?? 1),
     unit: entry?.unit ?? 'MONTH',

@@ -27,6 +27,22 @@ export class RecurringViewModel extends LiveViewModel<RecurringList> {
     });
   }
 
+  skip({ entry, date }: UpcomingEntry, isSkipped: boolean): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.recurring.skip(entry.id, date, isSkipped);
+      return isSkipped ? 'That date is skipped.' : 'That date is due again.';
+    });
+  }
+
+  pause(entry: RecurringEntry, isPaused: boolean): Promise<boolean> {
+    const { id, acNumber, remarks, isIncome, categoryId, every, unit, start, end } = entry;
+    const fields = { id, acNumber, remarks, isIncome, categoryId, every, unit, start, end };
+    return this.notices.attempt(async () => {
+      await this.recurring.save({ ...fields, amount: entry.amount.toDecimal(), isPaused });
+      return isPaused ? 'Paused. What falls due meanwhile is not entered.' : 'Resumed from today.';
+    });
+  }
+
   protected async load(): Promise<RecurringList> {
     const [entries, upcoming] = await Promise.all([
       this.recurring.list(),

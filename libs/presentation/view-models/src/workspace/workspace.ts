@@ -28,6 +28,10 @@ export class Workspace implements ChartOfAccounts {
     return todayIn(this.profile.household, this.clock.now());
   }
 
+  get openAccounts(): Account[] {
+    return this.accounts.filter(({ isClosed }) => !isClosed);
+  }
+
   allows(least: Role): boolean {
     return hasRole(this.profile, least);
   }

@@ -1,0 +1,3 @@
+'use client';
+
+export { AccountScreen as default } from '@outlay/ui';

@@ -1,0 +1,10 @@
+import type { AccountKind } from '@outlay/domain';
+
+export const KIND_NAMES: Record<AccountKind, string> = {
+  CASH: 'Cash',
+  CURRENT: 'Current account',
+  SAVINGS: 'Savings account',
+  CARD: 'Credit card',
+  LOAN: 'Loan',
+  OTHER_ASSET: 'Other asset',
+};

@@ -1,0 +1,33 @@
+import type { Expense } from '@outlay/domain';
+import type { Workspace } from '@outlay/view-models';
+import { Paperclip, Repeat, StickyNote } from 'lucide-react';
+import { useWorkspace } from '../workspace';
+
+export function Marks({ expense }: { expense: Expense }) {
+  const { today } = useWorkspace();
+  return (
+    <span className="marks">
+      {expense.stage === 'PENDING' && <span className="badge warning">Pending</span>}
+      {expense.date > today && <span className="badge warning">Later</span>}
+      {expense.recurringId !== null && <Repeat role="img" aria-label="Recurring" />}
+      {expense.note !== '' && <StickyNote role="img" aria-label="Has a note" />}
+      {expense.receiptCount > 0 && <Paperclip role="img" aria-label="Has a receipt" />}
+      {expense.tags.map((tag) => (
+        <span key={tag} className="badge">
+          {tag}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+export function categoryOf(
+  { stage, transferId, splits, categoryId }: Expense,
+  workspace: Workspace,
+): string {
+  if (transferId !== null) return stage === 'ADJUSTMENT' ? 'Adjustment' : 'Transfer';
+  if (splits.length === 0) return workspace.categoryName(categoryId);
+  return splits
+    .map((part) => (part.transferId ? 'Transfer' : workspace.categoryName(part.categoryId)))
+    .join(' + ');
+}

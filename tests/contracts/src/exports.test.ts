@@ -95,9 +95,14 @@ contract('Exports', () => {
     await fill(owner, category);
     await owner.get('expenses').create(anExpense({ amount: '3', date: '2026-03-02' }));
     await importInto(owner.get('imports'), BUS);
-    await owner.get('accounts').save({ acNumber: '1', balance: '50', balanceOn: '2026-03-10', kind: 'CARD' });
+    await owner
+      .get('accounts')
+      .save({ acNumber: '1', balance: '50', balanceOn: '2026-03-10', kind: 'CARD' });
     await owner.get('receipts').attach((await owner.get('expenses').list())[0].id, aReceipt());
     await owner.get('budgets').set({ categoryId: category('Food'), month: today, amount: '300' });
+    await owner
+      .get('budgets')
+      .setGoal({ categoryId: category('Food'), amount: '900', date: '2026-12-31' });
     await owner.get('rates').set({ currency: 'JPY', date: today, rate: '0.00625' });
     await owner.get('recurring').save(aRecurringEntry({ start: '2026-03-01' }));
     await owner.get('rules').save({ text: 'bus', categoryId: category('Transport') });
@@ -118,6 +123,10 @@ contract('Exports', () => {
       JSON.parse(Buffer.from(await exported(other.get('exports'), 'json')).toString()),
     ).toEqual(parsed);
     expect(await other.get('accounts').list()).toEqual(await owner.get('accounts').list());
+    expect(await other.get('reconciliation').agreements()).toEqual(
+      await owner.get('reconciliation').agreements(),
+    );
+    expect(await other.get('doubts').list()).toHaveLength(1);
     expect(await importInto(other.get('imports'), BUS)).toMatchObject({ added: 0 });
   });
 

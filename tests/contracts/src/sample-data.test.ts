@@ -1,10 +1,14 @@
+import { agrees } from '@outlay/domain';
 import { anAccount, anExpense, thisMonth, today } from '@outlay/fakes';
 import { contract, expect, expectFailure, test } from '@outlay/testing/vitest';
 
 contract('SampleData', () => {
   test.for(['EUR', 'USD', 'JPY'])(
     'a year in %s shows every feature',
-    async (currency, { sampleData, households, expenses, reports, budgets, recurring }) => {
+    async (
+      currency,
+      { sampleData, households, expenses, reports, budgets, recurring, reconciliation },
+    ) => {
       await households.update({ currency });
 
       await sampleData.add();
@@ -20,6 +24,7 @@ contract('SampleData', () => {
         [],
       );
       expect((await budgets.month(today)).budgeted.isZero).toBe(false);
+      expect((await reconciliation.agreements()).map(agrees)).toEqual([true, true, true, true]);
       expect(await recurring.upcoming(31)).not.toEqual([]);
     },
   );
@@ -56,6 +61,7 @@ contract('SampleData', () => {
     expenses,
     budgets,
     category,
+    reconciliation,
   }) => {
     await sampleData.add();
     const mine = await expenses.create(
@@ -66,6 +72,7 @@ contract('SampleData', () => {
     await sampleData.clear();
 
     expect(await expenses.list()).toEqual([mine]);
+    expect(await reconciliation.agreements()).toEqual([]);
     expect((await budgets.month(today)).budgeted.toDecimal()).toBe('1.00');
   });
 

@@ -44,6 +44,12 @@ export async function addEveryRecord(visitor: ApiClient): Promise<ApiClient> {
   }`);
 
   await owner.importStatement([['2026-03-20', 'PET SHOP 12', '-7.25']]);
+  await make(
+    'createExpense(data: { acNumber: 1, remarks: "Pet shop", amount: "7.25", date: "2026-03-19" })',
+  );
+  await owner.send(
+    'mutation { giveBalance(data: { acNumber: 2, date: "2026-03-04", amount: 500 }) }',
+  );
   await owner.upload('/uploads?name=waiting.csv', 'Date,Description,Amount\n2026-03-21,Bus,-2.00');
   await visitor.signIn('a wrong password').catch(() => undefined);
 

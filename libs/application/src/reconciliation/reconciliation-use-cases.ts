@@ -154,6 +154,7 @@ export class ReconciliationUseCases implements Reconciliation {
   mend({ acNumber, kind, expenseId }: Mend): Promise<void> {
     return this.journal.writeExclusively(async (record) => {
       const { discrepancies } = await this.review(acNumber);
+      if (!(await this.expenses.exists(expenseId))) throw notFound('expense', 'expenseId');
       const cause = discrepancies
         .flatMap(({ causes }) => causes)
         .find((each) => each.kind === kind && each.expense?.id === expenseId);

@@ -2,6 +2,7 @@ import { created, deleted, OutlayError, todayIn } from '@outlay/domain';
 import type {
   AccountRepository,
   BudgetRepository,
+  CheckpointRepository,
   Clock,
   ExpenseRepository,
   ForHousehold,
@@ -26,6 +27,7 @@ export class SampleDataUseCases implements SampleData {
     'recurringRepositoryFor',
     'budgetRepositoryFor',
     'rateRepositoryFor',
+    'checkpointRepositoryFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -37,6 +39,7 @@ export class SampleDataUseCases implements SampleData {
   private readonly recurring: RecurringRepository;
   private readonly budgets: BudgetRepository;
   private readonly rates: RateRepository;
+  private readonly checkpoints: CheckpointRepository;
   private readonly journal: Journal;
 
   constructor(
@@ -47,6 +50,7 @@ export class SampleDataUseCases implements SampleData {
     recurringOf: ForHousehold<RecurringRepository>,
     budgetsOf: ForHousehold<BudgetRepository>,
     ratesOf: ForHousehold<RateRepository>,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -58,6 +62,7 @@ export class SampleDataUseCases implements SampleData {
     this.recurring = recurringOf(member.household);
     this.budgets = budgetsOf(member.household);
     this.rates = ratesOf(member.household);
+    this.checkpoints = checkpointsOf(member.household);
     this.journal = journalFor(member);
   }
 
@@ -88,6 +93,7 @@ export class SampleDataUseCases implements SampleData {
       for (const account of Object.values(year.accounts)) await this.accounts.save(account);
       for (const entry of year.recurring) await this.recurring.save(entry);
       await this.expenses.add(year.expenses);
+      await this.checkpoints.add(year.checkpoints);
       await this.budgets.save(year.budgets);
       for (const goal of year.goals) await this.budgets.saveGoal(goal);
       await this.rates.addMissing(year.rates);
@@ -110,6 +116,7 @@ export class SampleDataUseCases implements SampleData {
     const sample = await this.samples.find();
     if (!sample) return false;
     for (const id of sample.recurringIds) await this.recurring.remove(id);
+    await this.checkpoints.remove(sample.expenseIds);
     await this.samples.remove(sample);
     for (const acNumber of sample.acNumbers) {
       if (!(await this.accounts.isUsed(acNumber))) await this.accounts.purge(acNumber);

@@ -7,10 +7,13 @@ import {
   digitsOf,
   dueBetween,
   fromUnits,
+  isConfirmed,
   Money,
   monthsIn,
   newAccount,
+  newCheckpoint,
   posting,
+  signedAmount,
   startOfMonth,
 } from '@outlay/domain';
 import type {
@@ -20,6 +23,7 @@ import type {
   BudgetGoal,
   CalendarDate,
   Category,
+  Checkpoint,
   Currency,
   Expense,
   Ids,
@@ -69,13 +73,33 @@ export class SampleYear {
   }
 
   get expenses(): Expense[] {
-    return this.entries.filter(({ date }) => date <= this.today);
+    return this.entries
+      .filter(({ date }) => date <= this.today)
+      .map((entry) => (entry.date <= this.checkedOn ? { ...entry, stage: 'CLEARED' } : entry));
+  }
+
+  /** Each has the id of a sample entry, which is how clearing the sample finds it. */
+  get checkpoints(): Checkpoint[] {
+    return Object.values(this.accounts).flatMap(({ acNumber, balance }) => {
+      const cleared = this.expenses.filter(
+        (entry) => entry.acNumber === acNumber && isConfirmed(entry),
+      );
+      const amount = balance.plus(Money.sum(cleared.map(signedAmount), balance.currency));
+      return cleared[0]
+        ? newCheckpoint({ id: cleared[0].id, acNumber, date: this.checkedOn, amount })
+        : [];
+    });
   }
 
   get goals(): BudgetGoal[] {
     const categoryId = this.category(GOAL.category);
     const date = addMonths(this.today, GOAL.monthsAhead);
     return categoryId === null ? [] : [{ categoryId, amount: this.money(GOAL.amount), date }];
+  }
+
+  /** The accounts were last checked at the end of last month. */
+  private get checkedOn(): CalendarDate {
+    return addDays(startOfMonth(this.today), -1);
   }
 
   private addBill(

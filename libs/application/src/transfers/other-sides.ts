@@ -6,6 +6,7 @@ import {
   mirrored,
   nextVersion,
   oppositeOf,
+  OutlayError,
   Removal,
   requireOpen,
   transferIdsOf,
@@ -46,9 +47,10 @@ export class OtherSides {
     const splits = fields.splits?.map((part) => {
       if (part.transferTo !== undefined) return { ...part, transferId: this.ids.next() };
       if (part.transferId === undefined || own.delete(part.transferId)) return part;
-      throw badInput(
-        'splits',
+      throw new OutlayError(
+        'NOT_FOUND',
         'That transfer is not one of this entry’s parts. Give transferTo for a new one.',
+        'splits',
       );
     });
     return { ...fields, splits };

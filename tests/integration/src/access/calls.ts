@@ -19,7 +19,7 @@ const words = (typed: Typed) => ({
   note: typed('note'),
   tags: [typed('tags')],
 });
-const splits = ({ categoryId }: Ids) => [{ categoryId }, {}];
+const splits = (ids: Ids) => [{ categoryId: ids.categoryId }, { transferTo: ids.otherAcNumber }];
 const upload = (ids: Ids) => ({
   uploadId: ids.upload,
   options: { acNumber: ids.acNumber },
@@ -56,6 +56,7 @@ export const CALLS: readonly Call[] = [
     'apiTokens',
     'imports',
     'rules',
+    'agreements',
   ].map((name) => [name, 'read'] as const),
   ...['summary', 'cashFlow', 'netWorth'].map((name) => [name, 'read', () => thisMonth] as const),
   ['expense', 'read', (ids) => ({ id: ids.expenseId })],
@@ -71,6 +72,8 @@ export const CALLS: readonly Call[] = [
   ['rates', 'read', () => ({ currency: 'USD' })],
   ['activity', 'read', (ids) => ({ after: ids.activity })],
   ['rulePreview', 'read', (ids) => ({ id: ids.rule })],
+  ['accountReview', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  ['doubts', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
 
@@ -112,6 +115,33 @@ export const CALLS: readonly Call[] = [
     }),
   ],
   [
+    'updateExpense',
+    'write',
+    (ids) => ({
+      expense: { id: ids.splitExpense, splits: [{ transferId: ids.partTransfer }, {}] },
+    }),
+  ],
+  ['linkTransfer', 'write', (ids) => ({ from: ids.sentExpense, to: ids.arrivedExpense })],
+  ['unlinkTransfer', 'write', (ids) => ({ id: ids.transfer })],
+  ['settleDoubt', 'write', (ids) => ({ id: ids.doubt, isYes: false })],
+  ['reopenDoubt', 'write', (ids) => ({ id: ids.doubt })],
+  [
+    'mendDiscrepancy',
+    'write',
+    (ids) => ({
+      cause: { acNumber: ids.checkedAcNumber, kind: 'NOT_AT_BANK', expenseId: ids.surplusExpense },
+    }),
+  ],
+  ['adjustBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber, date: '2026-02-01' })],
+  ['adoptBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  [
+    'giveBalance',
+    'write',
+    (ids) => ({ data: { acNumber: ids.checkedAcNumber, date: today, amount: 1 } }),
+  ],
+  ['removeBalance', 'write', (ids) => ({ id: ids.balance })],
+  ['tickExpenses', 'write', (ids) => ({ ids: [ids.expenseId], isCleared: true })],
+  [
     'createCategory',
     'write',
     (ids, typed) => ({ data: { name: typed('name'), parentId: ids.categoryId } }),
@@ -140,6 +170,7 @@ export const CALLS: readonly Call[] = [
   ],
   ['deleteBudgetGoal', 'write', ({ categoryId }) => ({ categoryId })],
   ['deleteBudget', 'write', ({ categoryId }) => ({ categoryId, month: today })],
+  ['skipRecurringDate', 'write', (ids) => ({ id: ids.recurring, date: '2026-04-01' })],
   [
     'saveRecurringEntry',
     'write',
@@ -151,6 +182,21 @@ export const CALLS: readonly Call[] = [
         amount: 1,
         every: 1,
         unit: 'DAY',
+        start: today,
+      },
+    }),
+  ],
+  [
+    'saveRecurringEntry',
+    'write',
+    (ids) => ({
+      data: {
+        acNumber: ids.acNumber,
+        toAcNumber: ids.otherAcNumber,
+        remarks: '',
+        amount: 1,
+        every: 1,
+        unit: 'YEAR',
         start: today,
       },
     }),

@@ -1,4 +1,4 @@
-import { decimal, found, type SignUpInput } from '@outlay/domain';
+import { calendarDate, decimal, found, type SignUpInput } from '@outlay/domain';
 import { anAccount, anExpense, aReceipt, aRecurringEntry, aTransfer, today } from '@outlay/fakes';
 import { VISITOR, type TestServer } from '@outlay/testing';
 
@@ -47,7 +47,40 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
     .get('authenticationFor')({ ...VISITOR, userAgent: mark })
     .signIn(owner.credentials);
 
+  const entry = async (fields: Parameters<typeof anExpense>[0]) =>
+    owner.get('expenses').create(anExpense({ remarks: mark, ...fields }));
+  const split = await entry({ acNumber, splits: [{ transferTo: otherAcNumber }, {}] });
+
+  // An account that differs from its balances in two ways, and has an open question.
+  const checkedAcNumber = await account(4);
+  await owner.get('imports').confirm(await upload(10), { acNumber: checkedAcNumber });
+  await entry({ acNumber: checkedAcNumber, amount: '1.50', date: '2026-01-10' });
+  const surplus = await entry({ acNumber: checkedAcNumber, amount: '7', date: '2026-02-10' });
+  for (const [date, amount] of [
+    ['2026-02-01', '5'],
+    ['2026-03-01', '5'],
+  ] as const) {
+    await owner
+      .get('reconciliation')
+      .giveBalance({
+        acNumber: checkedAcNumber,
+        date: calendarDate(date),
+        amount: decimal(amount),
+      });
+  }
+
   const ids = {
+    checkedAcNumber,
+    surplusExpense: surplus.id,
+    splitExpense: split.id,
+    partTransfer: found(split.splits[0]?.transferId, 'transfer'),
+    sentExpense: (await entry({ acNumber })).id,
+    arrivedExpense: (await entry({ acNumber: otherAcNumber, isIncome: true })).id,
+    doubt: found((await owner.get('doubts').list(checkedAcNumber))[0], 'question').id,
+    balance: found(
+      (await owner.get('reconciliation').review(checkedAcNumber)).givenBalances[0],
+      'balance',
+    ).id,
     acNumber,
     otherAcNumber,
     spareAcNumber,

@@ -5,7 +5,13 @@ import { expect, test } from '@outlay/testing/browser';
 
 const ledger = new SampleLedger();
 const workspace = ledger.workspace({ locale: 'de-DE' });
-const current = { acNumber: '1', nickName: 'Current', currency: 'EUR', balance: '0.10' };
+const current = {
+  acNumber: '1',
+  nickName: 'Current',
+  currency: 'EUR',
+  balance: '0.10',
+  projectedBalance: '0.10',
+};
 
 test('with no accounts the screen is empty', async ({ browser, http }) => {
   http.answer('Accounts', { accounts: [] });
@@ -15,7 +21,13 @@ test('with no accounts the screen is empty', async ({ browser, http }) => {
 
 test('balances are added up within each currency', async ({ browser, http }) => {
   const cash = { ...current, acNumber: '2', balance: '0.20' };
-  const travel = { ...current, acNumber: '3', currency: 'JPY', balance: '1200' };
+  const travel = {
+    ...current,
+    acNumber: '3',
+    currency: 'JPY',
+    balance: '1200',
+    projectedBalance: '1200',
+  };
   http.answer('Accounts', { accounts: [current, travel, cash] });
 
   const { data } = await nextState(browser.get('accountsViewModel'));
@@ -29,7 +41,10 @@ test('a balance is read in the member’s locale', async ({ browser, http }) => 
   form.change('balance', '-1.234,56');
 
   expect(await form.submit()).toBe(true);
-  expect(http.sent('UpdateAccount')[0].variables.account.balance).toBe('-1234.56');
+  expect(http.sent('UpdateAccount')[0].variables.account).toMatchObject({
+    balance: '-1234.56',
+    balanceOn: workspace.today,
+  });
 });
 
 test('renaming an account leaves its balance to the server', async ({ browser, http }) => {

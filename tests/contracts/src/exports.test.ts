@@ -53,8 +53,8 @@ contract('Exports', () => {
     ).toString();
 
     expect(text.replace(/\w{26}/, 'ID')).toBe(
-      '\ufeffDate,Account,Remarks,Amount,Currency,Category,Subcategory,Tags,Note,Transfer,Id\r\n' +
-        "2026-03-15,Current,'=1+1,-10.00,EUR,Transport,Car,,'=1+1,,ID\r\n",
+      '\ufeffDate,Account,Remarks,Amount,Currency,Category,Subcategory,Tags,Note,Transfer,Id,Payee\r\n' +
+        "2026-03-15,Current,'=1+1,-10.00,EUR,Transport,Car,,'=1+1,,ID,\r\n",
     );
   });
 
@@ -102,7 +102,7 @@ contract('Exports', () => {
     await owner.get('budgets').set({ categoryId: category('Food'), month: today, amount: '300' });
     await owner
       .get('budgets')
-      .setGoal({ categoryId: category('Food'), amount: '900', date: '2026-12-31' });
+      .setGoal({ categoryId: category('Food'), date: today, amount: '900' });
     await owner.get('rates').set({ currency: 'JPY', date: today, rate: '0.00625' });
     await owner.get('recurring').save(aRecurringEntry({ start: '2026-03-01' }));
     await owner.get('rules').save({ text: 'bus', categoryId: category('Transport') });

@@ -15,6 +15,7 @@ import type {
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
+import type { PayeeNamer } from '../payees/payee-namer';
 import { SampleYear } from './sample-year';
 
 const SAMPLE_DATA = { subject: 'sample data', title: '' };
@@ -28,6 +29,7 @@ export class SampleDataUseCases implements SampleData {
     'budgetRepositoryFor',
     'rateRepositoryFor',
     'checkpointRepositoryFor',
+    'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -51,6 +53,7 @@ export class SampleDataUseCases implements SampleData {
     budgetsOf: ForHousehold<BudgetRepository>,
     ratesOf: ForHousehold<RateRepository>,
     checkpointsOf: ForHousehold<CheckpointRepository>,
+    private readonly namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -92,7 +95,7 @@ export class SampleDataUseCases implements SampleData {
       );
       for (const account of Object.values(year.accounts)) await this.accounts.save(account);
       for (const entry of year.recurring) await this.recurring.save(entry);
-      await this.expenses.add(year.expenses);
+      await this.expenses.add(await this.namerFor(household).named(year.expenses));
       await this.checkpoints.add(year.checkpoints);
       await this.budgets.save(year.budgets);
       for (const goal of year.goals) await this.budgets.saveGoal(goal);

@@ -1,4 +1,4 @@
-import { signedAmount, type Expense } from '@outlay/domain';
+import { signedAmount, titleOf, type Expense } from '@outlay/domain';
 import type { AccountViewModel, LedgerLine } from '@outlay/view-models';
 import { Circle, CircleCheck } from 'lucide-react';
 import { useState } from 'react';
@@ -33,7 +33,7 @@ export function LedgerTable({ lines, model }: LedgerTableProps) {
         </thead>
         <tbody>
           {lines.map(({ expense, balance }) => {
-            const remarks = expense.remarks || 'No remarks';
+            const title = titleOf(expense) || 'No remarks';
             const date = workspace.format.date(expense.date);
             const category = categoryOf(expense, workspace);
             const isCleared = expense.stage === 'CLEARED' || expense.stage === 'ADJUSTMENT';
@@ -42,7 +42,7 @@ export function LedgerTable({ lines, model }: LedgerTableProps) {
                 <td className="roomy muted">{date}</td>
                 <th scope="row" className="main">
                   <button type="button" className="row-button" onClick={() => setOpened(expense)}>
-                    <span className="two-lines">{remarks}</span>
+                    <span className="two-lines">{title}</span>
                   </button>
                   <Marks expense={expense} />
                   <span className="tight hint">
@@ -64,7 +64,7 @@ export function LedgerTable({ lines, model }: LedgerTableProps) {
                 <td className="actions">
                   <IconButton
                     icon={isCleared ? CircleCheck : Circle}
-                    label={`Cleared: ${remarks}`}
+                    label={`Cleared: ${title}`}
                     aria-pressed={isCleared}
                     disabled={!workspace.allows('EDITOR') || expense.stage === 'ADJUSTMENT'}
                     onClick={() => void model.tick(expense, !isCleared)}

@@ -1,4 +1,4 @@
-import { signedAmount, type Expense } from '@outlay/domain';
+import { folded, signedAmount, titleOf, type Expense } from '@outlay/domain';
 import { transfersOnce } from '@outlay/view-models';
 import { useState } from 'react';
 import { ErrorBoundary } from '../design';
@@ -55,19 +55,22 @@ export function ExpenseTable({ expenses, otherSides, selection }: ExpenseTablePr
           </thead>
           <tbody>
             {rows.map(({ expense, arrival }) => {
-              const remarks = expense.remarks || 'No remarks';
+              const title = titleOf(expense) || 'No remarks';
               const date = workspace.format.date(expense.date);
               const category = categoryOf(expense, workspace);
               const account = arrival ? `${nameOf(expense)} → ${nameOf(arrival)}` : nameOf(expense);
               return (
                 <tr key={expense.id}>
-                  {tick(`Select ${remarks}`, [expense.id])}
+                  {tick(`Select ${title}`, [expense.id])}
                   <td className="roomy muted">{date}</td>
                   <th scope="row" className="main">
                     <button type="button" className="row-button" onClick={() => setOpened(expense)}>
-                      <span className="two-lines">{remarks}</span>
+                      <span className="two-lines">{title}</span>
                     </button>
                     <Marks expense={expense} />
+                    {folded(title) !== folded(expense.remarks) && (
+                      <span className="wording hint roomy">{expense.remarks}</span>
+                    )}
                     <span className="tight hint">
                       {date} · {arrival ? account : category}
                     </span>

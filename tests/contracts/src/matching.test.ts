@@ -117,6 +117,27 @@ contract('One payment through its stages,', () => {
     expect(await expenses.list()).toMatchObject([{ date: '2026-03-04' }, { date: '2026-03-01' }]);
   });
 
+  test('a run of like fares, worded anew in another format, keeps its days', async ({
+    imports,
+    expenses,
+  }) => {
+    await importInto(
+      imports,
+      anOfxStatement(['2026-03-02,POS Bus,-2.80,A', '2026-03-04,POS Bus,-2.80,B']),
+    );
+    await importInto(
+      imports,
+      aStatement([
+        '2026-03-03,Rent,-900.00',
+        '2026-03-04,BUS 0042 TOWN,-2.80',
+        '2026-03-06,BUS 0042 TOWN,-2.80',
+      ]),
+    );
+
+    const fares = await expenses.list({ filter: { search: 'bus' } });
+    expect(fares.map(({ date }) => date)).toEqual(['2026-03-06', '2026-03-04', '2026-03-02']);
+  });
+
   test.for(['RENT FLAT 4', 'J SMITH LETTINGS'])(
     'a schedule links to the months that were imported as %s',
     async (wording, { imports, expenses, recurring }) => {

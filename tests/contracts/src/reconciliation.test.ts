@@ -88,6 +88,12 @@ contract('Reconciliation', () => {
     },
   );
 
+  test('a statement of one row gives its balance too', async ({ accounts, imports }) => {
+    await importInto(imports, aStatementWithBalances(['2026-01-20,Interest,1.00,101.00']));
+
+    expect(await accounts.list()).toMatchObject([{ balance: eur('101') }]);
+  });
+
   test('a missing month is told, with its days, and the preview knows', async ({
     imports,
     reconciliation,

@@ -72,20 +72,24 @@ export function recognise(file: FileRows, known: readonly KnownRow[]): Recognise
     if (other?.stage) claim(row, { known: other, verdict: 'SURE', isNews: true });
   }
 
+  const isBooked = ({ isPending }: KnownRow) => !isPending;
+  const sameDay = { days: 0, keyOf: ({ minor }: Payment) => minor };
+  claimAll(
+    bestPairs(rowsLeft(false), knownLeft(isBooked), { ...sameDay, match: matchReworded }),
+    () => false,
+  );
+
   const files = new Overlaps(
     file,
     known,
     [...payments.values()].map((each) => each.known),
   );
   const isWaiting = ({ isPending, stage }: KnownRow) => isPending && stage === 'PENDING';
-  const isBooked = ({ isPending }: KnownRow) => !isPending;
-  const moved = {
-    days: DAYS_APART.moved,
-    keyOf: ({ minor }: Payment) => minor,
-    match: files.matchMoved,
-  };
+  const moved = { ...sameDay, days: DAYS_APART.moved, match: files.matchMoved };
   const days = DAYS_APART.pending;
-  claimAll(bestPairs(rowsLeft(false), knownLeft(isBooked), moved), files.isLaterThan);
+  // A row stays with its own day if it can, or one new fare would shift a whole run of them.
+  for (const pairing of [{ ...moved, days: 0 }, moved])
+    claimAll(bestPairs(rowsLeft(false), knownLeft(isBooked), pairing), files.isLaterThan);
   claimAll(
     bestPairs(rowsLeft(false), knownLeft(isWaiting), {
       days,
@@ -115,6 +119,11 @@ function traced<T extends RowTrace>(trace: T): Traced<T> {
   const { date, minorUnits, text, mark } = trace;
   const reference = mark.startsWith('#') ? mark : undefined;
   return { trace, day: dayNumber(date), minor: BigInt(minorUnits), text, reference };
+}
+
+/** A bank words one payment differently in each of its formats. */
+function matchReworded(row: Traced<RowTrace>, other: Traced<KnownRow>): Verdict | null {
+  return row.trace.format !== other.trace.format && mayHaveMoved(row, other) ? 'SURE' : null;
 }
 
 function latestOfEach(known: readonly KnownRow[]): KnownRow[] {
@@ -156,7 +165,7 @@ class Overlaps {
 
   /**
    * The same payment a day later is usually another one. It is the same under the same id, or when
-   * one file passes over the other's day without it.
+   * the later file passes over the other's day without it.
    */
   readonly matchMoved = (row: Traced<RowTrace>, other: Traced<KnownRow>): Verdict | null => {
     const isAlike = mayHaveMoved(row, other);
@@ -164,12 +173,16 @@ class Overlaps {
     const isOneFormat = row.trace.format === other.trace.format;
     if (isOneFormat && row.reference && other.reference) return null;
     const theirs = this.others.get(other.trace.importId)?.booked ?? null;
+    const [lacksOther, lacksRow] = [
+      isInside(other.trace.date, this.span),
+      isInside(row.trace.date, theirs),
+    ];
     const isPassedOver =
-      isInside(other.trace.date, this.span) ||
-      isInside(row.trace.date, theirs) ||
-      other.trace.isPending;
+      (this.isLaterThan(other.trace) ? lacksOther : lacksRow) || other.trace.isPending;
     const isRewritten = !isOneFormat && row.day === other.day;
-    if (!isPassedOver) return isRewritten ? 'POSSIBLE' : null;
+    // What only the earlier file lacks is as likely a row that the bank slipped in late.
+    if (!isPassedOver)
+      return isRewritten || (isAlike && (lacksOther || lacksRow)) ? 'POSSIBLE' : null;
     if (this.sharingRows.has(other.trace.importId) && (isAlike || isRewritten)) return 'SURE';
     return isAlike ? 'LIKELY' : isOneFormat && row.day !== other.day ? null : 'POSSIBLE';
   };

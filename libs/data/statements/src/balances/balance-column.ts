@@ -13,12 +13,12 @@ interface DatedStep extends Step {
 export function followBalanceColumn(findings: Findings): void {
   for (const rows of groupBy(findings.transactions, accountKey).values()) {
     const { steps, ...agreement } = bestOrder(rows);
-    if (agreement.checks === 0) continue;
-    findings.check(agreement.breaks.length === 0);
+    if (agreement.checks > 0) findings.check(agreement.breaks.length === 0);
     const lines = agreement.breaks.map((index) => steps[index]?.row.line ?? 0);
     for (const line of lines.sort((a, b) => a - b))
       findings.warn('The running balance does not add up, so rows may be missing', line);
-    if (!mostlyAgrees(agreement)) continue;
+    // The balance of a lone row has nothing to be checked against, and is taken as written.
+    if (rows.length > 1 && !mostlyAgrees(agreement)) continue;
     const ordered = steps.map(({ row }) => row);
     findings.keepBalances(endOfDayBalances(ordered, statedIn(steps, agreement.isInverse)));
   }

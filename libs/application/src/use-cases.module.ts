@@ -17,6 +17,8 @@ import { ExportUseCases } from './exports/export-use-cases';
 import { HouseholdLoader } from './exports/household-loader';
 import { HouseholdUseCases } from './households/household-use-cases';
 import { ImportPlanner } from './imports/import-planner';
+import { ImportProgress } from './imports/import-progress';
+import { Importer } from './imports/importer';
 import { ImportUndoer } from './imports/import-undoer';
 import { ImportUseCases } from './imports/import-use-cases';
 import { ImportWriter } from './imports/import-writer';
@@ -63,6 +65,8 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('householdsFor', HouseholdUseCases),
   assisted('importsFor', ImportUseCases),
   assisted('uploadReaderFor', UploadReader),
+  assisted('importerFor', Importer),
+  bind('importProgress', ImportProgress),
   assisted('importPlannerFor', ImportPlanner),
   assisted('importWriterFor', ImportWriter),
   assisted('importUndoerFor', ImportUndoer),

@@ -64,6 +64,22 @@ export class Journal {
     return this.run(work, least, true);
   }
 
+  /** Does the work as `write` would and takes it all back, to learn what it would do. */
+  async rehearse<T>(work: () => Promise<T>): Promise<T> {
+    const results: T[] = [];
+    const rollback = new Error('The rehearsal is over.');
+    try {
+      return await this.write<T>(async () => {
+        results.push(await work());
+        throw rollback;
+      });
+    } catch (error) {
+      const [result] = results;
+      if (error !== rollback || result === undefined) throw error;
+      return result;
+    }
+  }
+
   private async run<T>(work: Work<T>, least: Role, isExclusive: boolean): Promise<T> {
     requireRole(this.author, least);
     return this.unitOfWork.run(

@@ -121,7 +121,7 @@ export function prospectsOf(plan: ImportPlan, accepted: readonly PlannedMatch[])
 
 export function previewOf(
   plan: ImportPlan,
-  { format, questions, table }: Statement,
+  { format, questions, table, addsUp }: Statement,
   agreements: readonly Agreement[],
 ): ImportPreview {
   const seen = (isNews: boolean) =>
@@ -131,6 +131,7 @@ export function previewOf(
   return {
     format,
     questions,
+    addsUp: addsUp ?? null,
     table: table ?? null,
     accounts: plan.places.map(sourceAccountOf),
     warnings: plan.warnings,

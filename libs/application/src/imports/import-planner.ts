@@ -24,7 +24,6 @@ import type {
   ForHousehold,
   Household,
   Ids,
-  ImportOptions,
   ImportRepository,
   Placement,
   RuleRepository,
@@ -70,12 +69,13 @@ export class ImportPlanner {
     this.matcher = matcherFor(household);
   }
 
-  async plan({ statement, remembered }: Reading, options: ImportOptions): Promise<ImportPlan> {
+  async plan({ statement, remembered, options }: Reading, made: ReadonlySet<string>): Promise<ImportPlan> {
     const id = this.ids.next();
     const chart = await this.charts.read(this.household);
     const places = placements(statement, options, {
       ...chart,
       remembered,
+      made,
       currency: this.household.currency,
     });
     const categories = new NamedCategories(chart.categories, this.ids);

@@ -1,20 +1,13 @@
-import {
-  badInput,
-  checkedText,
-  checkStatementSize,
-  created,
-  deleted,
-  found,
-  requireRole,
-} from '@outlay/domain';
+import { checkBatchSize, checkedText, checkStatementSize, deleted, found, requireRole } from '@outlay/domain';
 import type {
-  Agreement,
+  BatchPreview,
   CheckpointRepository,
   Clock,
-  Description,
+  FilePreview,
   ForHousehold,
   Ids,
   Import,
+  ImportFile,
   ImportOptions,
   ImportOutcome,
   ImportPreview,
@@ -23,47 +16,37 @@ import type {
   Member,
   NamedFile,
   RecurringWorker,
+  RefusedFile,
   UnitOfWork,
   UploadRepository,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
-import {
-  excerptOf,
-  outcomeOf,
-  previewOf,
-  prospectsOf,
-  type ImportPlan,
-  type PlannedMatch,
-} from './import-plan';
-import type { ImportPlanner } from './import-planner';
+import { checkListed, isAboutFile, naming, oldestFirst } from './import-batch';
+import type { ImportProgress } from './import-progress';
 import type { ImportUndoer } from './import-undoer';
-import { matchesChanged, type ImportWriter } from './import-writer';
-import type { Reading, UploadReader } from './upload-reader';
+import { describeImport, type Importer } from './importer';
+import type { Upload, UploadReader } from './upload-reader';
 
 const UPLOAD_LIFE = 86_400_000;
 
 export class ImportUseCases implements Imports {
   static readonly inject = [
     'uploadReaderFor',
-    'importPlannerFor',
-    'importWriterFor',
+    'importerFor',
     'importUndoerFor',
-    'checkpointKeeperFor',
     'recurringWorkerFor',
     'uploadRepositoryFor',
     'importRepositoryFor',
     'checkpointRepositoryFor',
     'journalFor',
+    'importProgress',
     'unitOfWork',
     'clock',
     'ids',
   ] as const;
   private readonly reader: UploadReader;
-  private readonly planner: ImportPlanner;
-  private readonly writer: ImportWriter;
+  private readonly importer: Importer;
   private readonly undoer: ImportUndoer;
-  private readonly keeper: CheckpointKeeper;
   private readonly schedules: RecurringWorker;
   private readonly uploads: UploadRepository;
   private readonly imports: ImportRepository;
@@ -73,24 +56,21 @@ export class ImportUseCases implements Imports {
   constructor(
     private readonly member: Member,
     readerFor: ForHousehold<UploadReader>,
-    plannerFor: ForHousehold<ImportPlanner>,
-    writerFor: ForHousehold<ImportWriter>,
+    importerFor: ForHousehold<Importer>,
     undoerFor: ForHousehold<ImportUndoer>,
-    keeperFor: ForHousehold<CheckpointKeeper>,
     schedulesFor: ForHousehold<RecurringWorker>,
     uploadsOf: ForHousehold<UploadRepository>,
     importsOf: ForHousehold<ImportRepository>,
     checkpointsOf: ForHousehold<CheckpointRepository>,
     journalFor: JournalFor,
+    private readonly counter: ImportProgress,
     private readonly unitOfWork: UnitOfWork,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
     this.reader = readerFor(member.household);
-    this.planner = plannerFor(member.household);
-    this.writer = writerFor(member.household);
+    this.importer = importerFor(member.household);
     this.undoer = undoerFor(member.household);
-    this.keeper = keeperFor(member.household);
     this.schedules = schedulesFor(member.household);
     this.uploads = uploadsOf(member.household);
     this.imports = importsOf(member.household);
@@ -107,58 +87,55 @@ export class ImportUseCases implements Imports {
     return id;
   }
 
-  async preview(uploadId: string, options: ImportOptions = {}): Promise<ImportPreview> {
+  async preview(uploadId: string, options?: ImportOptions): Promise<ImportPreview> {
     requireRole(this.member, 'EDITOR');
-    const reading = await this.reader.read(uploadId, options);
-    const plan = await this.planner.plan(reading, options);
-    const chosen = options.matches && new Set(options.matches);
-    const accepted = plan.matches.filter(({ id, isLikely }) => chosen?.has(id) ?? isLikely);
-    const agreements: Agreement[] = [];
-    for (const prospect of prospectsOf(plan, accepted)) {
-      const agreement = await this.keeper.foresee(prospect);
-      if (agreement) agreements.push(agreement);
-    }
-    return previewOf(plan, reading.statement, agreements);
+    const upload = await this.reader.read(await this.reader.fetch(uploadId), { uploadId, options });
+    return (await this.importer.preview(upload)).preview;
   }
 
-  async confirm(uploadId: string, options: ImportOptions = {}): Promise<ImportOutcome> {
-    requireRole(this.member, 'EDITOR');
-    const reading = await this.reader.read(uploadId, options);
-    // Imports take turns, so each sees all that the one before it added. No other write waits for this.
-    const turn = { name: `imports ${this.member.household.id}`, alone: true };
-    const { plan, done, accepted } = await this.journal.write((record) =>
-      this.unitOfWork.run(async () => {
-        const plan = await this.planner.plan(reading, options);
-        requireSettled(reading, plan);
-        const chosen = new Set(options.matches);
-        const accepted = plan.matches.filter(({ id }) => chosen.has(id));
-        if (accepted.length < chosen.size) throw matchesChanged();
-        const done = this.recordOf(reading, plan, accepted);
-        if (bringsNews(plan)) {
-          await this.writer.write(done, plan, accepted);
-          record(created(describeImport(done)));
-        }
-        for (const { name: source, account } of plan.places) {
-          const { layout, answers } = reading;
-          await this.imports.remember({ acNumber: account.acNumber, layout, source, answers });
-        }
-        await this.uploads.remove(uploadId);
-        return { plan, done, accepted };
-      }, turn),
+  async confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome> {
+    const [outcome] = await this.confirmBatch([{ uploadId, options }]);
+    return found(outcome, 'file', 'uploadId');
+  }
+
+  async previewBatch(files: readonly ImportFile[]): Promise<BatchPreview> {
+    const uploads: Upload[] = [];
+    const refused: RefusedFile[] = [];
+    for (const [listed, file] of await this.fetch(files)) {
+      try {
+        uploads.push(await this.reader.read(file, listed));
+      } catch (error) {
+        if (!isAboutFile(error)) throw error;
+        refused.push({ uploadId: listed.uploadId, name: file.name, reason: error.message });
+      }
+    }
+    return { files: await this.previews(oldestFirst(uploads)), refused };
+  }
+
+  async confirmBatch(files: readonly ImportFile[]): Promise<ImportOutcome[]> {
+    const uploads: Upload[] = [];
+    for (const [listed, file] of await this.fetch(files))
+      uploads.push(await naming(files.length > 1 ? file.name : null, () => this.reader.read(file, listed)));
+    const uploadIds = files.map(({ uploadId }) => uploadId);
+    const outcomes = await this.counter.during(this.member.household.id, uploadIds, (report) =>
+      this.journal.write((record) =>
+        this.inTurn(async () => {
+          for (const uploadId of uploadIds) await this.uploads.remove(uploadId);
+          return this.importer.import(oldestFirst(uploads), record, report);
+        }),
+      ),
     );
     // A schedule may have been waiting for one of these rows.
     await this.schedules.postDue();
     const agreements = await this.checkpoints.agreements();
-    return {
-      ...done,
-      declinedMatches: plan.matches.length - accepted.length,
-      vanished: plan.vanishedIds.length,
-      agreements: agreements.filter(({ acNumber }) =>
-        plan.places.some(({ account }) => account.acNumber === acNumber),
-      ),
-      warnings: plan.warnings,
-      unreadable: excerptOf(plan.unreadable),
-    };
+    return outcomes.map((outcome) => ({
+      ...outcome,
+      agreements: agreements.filter(({ acNumber }) => outcome.accounts.some((each) => each.acNumber === acNumber)),
+    }));
+  }
+
+  progress(uploadId: string): Promise<number | null> {
+    return Promise.resolve(this.counter.rows(this.member.household.id, uploadId));
   }
 
   list(): Promise<Import[]> {
@@ -167,65 +144,38 @@ export class ImportUseCases implements Imports {
 
   undo(id: string): Promise<void> {
     return this.journal.writeExclusively(async (record) => {
-      const stored = found(
-        (await this.imports.list()).find((each) => each.id === id),
-        'import',
-        'id',
-      );
-      await this.undoer.undo(stored);
-      record(deleted(describeImport(stored)));
+      const named = (await this.imports.list()).filter((each) => each.id === id || each.batchId === id);
+      found(named[0], 'import', 'id');
+      for (const stored of named) {
+        await this.undoer.undo(stored);
+        record(deleted(describeImport(stored)));
+      }
     });
   }
 
-  private recordOf(
-    { name, statement }: Reading,
-    plan: ImportPlan,
-    accepted: readonly PlannedMatch[],
-  ): Import {
-    const { added, sightings } = outcomeOf(plan, accepted);
-    const duplicates = plan.sightings.filter(({ entry }) => entry === null).length;
-    return {
-      id: plan.id,
-      name,
-      format: statement.format,
-      createdAt: this.clock.now(),
-      added: added.length,
-      duplicates,
-      matched: sightings.length - duplicates,
-    };
+  private async fetch(files: readonly ImportFile[]): Promise<Map<ImportFile, NamedFile>> {
+    requireRole(this.member, 'EDITOR');
+    checkBatchSize(files.length);
+    checkListed(files);
+    const fetched = new Map<ImportFile, NamedFile>();
+    let bytes = 0;
+    for (const listed of files) {
+      const file = await this.reader.fetch(listed.uploadId);
+      bytes += file.content.length;
+      checkBatchSize(files.length, bytes);
+      fetched.set(listed, file);
+    }
+    return fetched;
   }
-}
 
-function bringsNews({
-  fresh,
-  sightings,
-  vanishedIds,
-  hasNewBalances,
-  places,
-}: ImportPlan): boolean {
-  return (
-    fresh.length + vanishedIds.length > 0 ||
-    hasNewBalances ||
-    sightings.some(({ entry }) => entry !== null) ||
-    places.some(({ status }) => status === 'new')
-  );
-}
-
-function requireSettled({ statement }: Reading, plan: ImportPlan): void {
-  const [question] = statement.questions;
-  if (question) throw badInput('answers', question.text);
-  const open = plan.places.find(({ status }) => status === 'open');
-  if (open)
-    throw badInput(
-      'destinations',
-      `Say which account ${open.name ? `“${open.name}”` : 'the file'} goes to.`,
-    );
-  const [unread] = plan.unreadable;
-  if (unread && plan.fresh.length + plan.sightings.length === 0) {
-    throw badInput('file', `No row could be read. Line ${unread.line}: ${unread.reason}`);
+  /** Files overlap, so only importing them can tell what importing them does. */
+  private previews(uploads: readonly Upload[]): Promise<FilePreview[]> {
+    if (uploads.length < 2) return Promise.all(uploads.map((upload) => this.importer.preview(upload)));
+    return this.journal.rehearse(() => this.inTurn(() => this.importer.rehearse(uploads)));
   }
-}
 
-function describeImport({ name, added }: Import): Description {
-  return { subject: 'import', title: name, fields: { entries: String(added) } };
+  /** Imports take turns, so each sees all that the one before it added. No other write waits for this. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return this.unitOfWork.run(work, { name: `imports ${this.member.household.id}`, alone: true });
+  }
 }

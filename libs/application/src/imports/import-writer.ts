@@ -31,6 +31,8 @@ import {
   type Sighting,
 } from './import-plan';
 
+const ROWS_PER_REPORT = 10_000;
+
 /** Carries out a plan, inside the caller's unit of work. */
 export class ImportWriter {
   static readonly inject = [
@@ -71,7 +73,7 @@ export class ImportWriter {
     this.keeper = keeperFor(household);
   }
 
-  async write(record: Import, plan: ImportPlan, accepted: readonly PlannedMatch[]): Promise<void> {
+  async write(record: Import, plan: ImportPlan, accepted: readonly PlannedMatch[], report?: (rows: number) => void): Promise<void> {
     const transfers = accepted.filter(({ kind }) => kind === 'TRANSFER');
     const transferIds = new Map<string, string>();
     for (const { row, other } of transfers) {
@@ -102,7 +104,10 @@ export class ImportWriter {
     );
     // Entries come last: from here until the commit, writers to the same totals have to wait.
     await this.changeEntries(sightings, transferIds);
-    await this.expenses.add(entries);
+    for (let at = 0; at < entries.length; at += ROWS_PER_REPORT) {
+      report?.(sightings.length + at);
+      await this.expenses.add(entries.slice(at, at + ROWS_PER_REPORT));
+    }
     await this.doubts.add(this.doubtsOf(plan, accepted));
   }
 

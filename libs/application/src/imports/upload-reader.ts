@@ -1,26 +1,31 @@
-import { layoutOf, mergedAnswers, OutlayError, recalled } from '@outlay/domain';
+import { layoutOf, mergedAnswers, OutlayError, recalled, usualImport } from '@outlay/domain';
 import type {
   Answers,
   ForHousehold,
   Household,
+  ImportFile,
   ImportOptions,
   ImportRepository,
+  NamedFile,
   RememberedImport,
   Statement,
   Statements,
   UploadRepository,
 } from '@outlay/domain';
 
-export interface Reading {
-  readonly name: string;
+/** A file as it reads with the answers given now. */
+export interface Upload extends NamedFile, Required<ImportFile> {
   readonly statement: Statement;
+}
+
+/** The same, with the answers remembered for its account too. */
+export interface Reading extends Upload {
   readonly layout: string;
   readonly remembered: readonly RememberedImport[];
   /** All that there is to remember: what was remembered before, and what was answered now. */
   readonly answers: Answers;
 }
 
-/** Reads an uploaded file with the answers given now, and those remembered for its account. */
 export class UploadReader {
   static readonly inject = ['statements', 'uploadRepositoryFor', 'importRepositoryFor'] as const;
 
@@ -31,38 +36,48 @@ export class UploadReader {
     private readonly importsOf: ForHousehold<ImportRepository>,
   ) {}
 
-  async read(
-    uploadId: string,
-    { answers = {}, acNumber, destinations = [] }: ImportOptions,
-  ): Promise<Reading> {
+  async fetch(uploadId: string): Promise<NamedFile> {
     const file = await this.uploadsOf(this.household).read(uploadId);
-    if (!file) {
-      throw new OutlayError(
-        'NOT_FOUND',
-        'That file is imported already, or has expired. Send it again.',
-        'uploadId',
-      );
-    }
-    const first = await this.statements.read(file.content, answers);
-    const layout = layoutOf(first);
+    if (file) return file;
+    throw new OutlayError(
+      'NOT_FOUND',
+      'That file is imported already, or has expired. Send it again.',
+      'uploadId',
+    );
+  }
+
+  async read(file: NamedFile, { uploadId, options = {} }: ImportFile): Promise<Upload> {
+    const statement = await this.statements.read(file.content, options.answers);
+    return { ...file, uploadId, options, statement };
+  }
+
+  async recall(upload: Upload): Promise<Reading> {
+    const { answers = {} } = upload.options;
+    const layout = layoutOf(upload.statement);
     const remembered = await this.importsOf(this.household).remembered(layout);
-    const chosen = [acNumber, ...destinations.map((destination) => destination.acNumber)];
-    const lastTime =
-      remembered.find((each) => chosen.includes(each.acNumber)) ??
-      remembered.find(({ source }) => source === first.transactions[0]?.account);
-    const earlier = recalled(lastTime?.answers ?? {}, first);
+    const lastTime = lastImport(upload.statement, upload.options, remembered)?.answers ?? {};
+    const earlier = recalled(lastTime, upload.statement);
     const statement =
       Object.keys(earlier).length === 0
-        ? first
-        : await this.statements.read(file.content, mergedAnswers(earlier, answers));
-    return {
-      name: file.name,
-      statement,
-      layout,
-      remembered,
-      answers: mergedAnswers(lastTime?.answers ?? {}, answers),
-    };
+        ? upload.statement
+        : await this.statements.read(upload.content, mergedAnswers(earlier, answers));
+    return { ...upload, statement, layout, remembered, answers: mergedAnswers(lastTime, answers) };
   }
+}
+
+function lastImport(
+  { transactions }: Statement,
+  { acNumber, destinations = [] }: ImportOptions,
+  remembered: readonly RememberedImport[],
+): RememberedImport | undefined {
+  const chosen = [acNumber, ...destinations.map((destination) => destination.acNumber)];
+  const named = transactions[0]?.account;
+  const isPlaced = acNumber !== undefined || destinations.length > 0;
+  return (
+    remembered.find((each) => chosen.includes(each.acNumber)) ??
+    remembered.find(({ source }) => source === named) ??
+    (isPlaced || named ? undefined : usualImport(remembered))
+  );
 }
 
 declare module '@outlay/di' {

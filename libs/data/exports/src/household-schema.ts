@@ -123,6 +123,7 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
   }),
   imports: z.object({
     id,
+    batchId: id.nullable().default(null),
     name: text,
     format: text,
     createdAt: instant,

@@ -10,7 +10,7 @@ import {
 import { folded, groupBy, Money, NAME_LENGTH, unique, type Currency } from '../values';
 import { clipped } from './draft-expense';
 import type { ImportOptions } from './imports';
-import type { RememberedImport } from './remembered-answers';
+import { usualImport, type RememberedImport } from './remembered-answers';
 
 const MAX_ACCOUNTS = 500;
 
@@ -39,7 +39,10 @@ export interface Placement {
   readonly balances: readonly StatementBalance[];
 }
 
-/** By an answer, by the last import, or by a name that an account already has. */
+/**
+ * By an answer, by the last import, or by a name that an account already has. `made` has the numbers
+ * of the accounts that earlier files of the same batch have made.
+ */
 export function placements(
   statement: Statement,
   options: ImportOptions,
@@ -47,6 +50,7 @@ export function placements(
     accounts: readonly Account[];
     remembered: readonly RememberedImport[];
     currency: Currency;
+    made?: ReadonlySet<string>;
   },
 ): Placement[] {
   const sources = sourcesOf(statement);
@@ -56,10 +60,12 @@ export function placements(
   );
   if (stray) throw badInput('acNumber', `The file has no account called “${stray.name}”.`);
   const taken = [...known.accounts];
+  const made = known.accounts.filter(({ acNumber }) => known.made?.has(acNumber));
   return sources.map(({ name, transactions, opening, balances, currency }) => {
     const answer = options.destinations?.find((destination) => destination.name === name);
     const given = answer ? answer.acNumber : sources.length === 1 ? options.acNumber : undefined;
-    const familiar = answer ? undefined : familiarAccount(name, currency, known);
+    // Files of one account that each ask for a new one get the same.
+    const familiar = familiarAccount(name, currency, answer ? { ...known, accounts: made } : known);
     const existing = given === undefined ? familiar : accountIn(known, given);
     if (existing && currency && existing.currency !== currency) {
       const cause = `${name ? `“${name}”` : 'The file'} is in ${currency}, but ${existing.nickName} is in ${existing.currency}`;
@@ -129,8 +135,8 @@ function familiarAccount(
     remembered,
   }: { accounts: readonly Account[]; remembered: readonly RememberedImport[] },
 ): Account | undefined {
-  if (name === '') return undefined;
   const fitting = accounts.filter((account) => account.currency === (currency ?? account.currency));
+  if (name === '') return fitting.find(({ acNumber }) => acNumber === usualImport(remembered)?.acNumber);
   const last = remembered.find(({ source }) => source === name)?.acNumber;
   const [named, twin] = fitting.filter(
     (each) => each.acNumber === name || folded(each.nickName) === folded(name),

@@ -16,6 +16,12 @@ export interface ImportOptions {
   readonly matches?: readonly string[];
 }
 
+/** One of several files that are imported together. */
+export interface ImportFile {
+  readonly uploadId: string;
+  readonly options?: ImportOptions;
+}
+
 export interface PreviewRow {
   readonly line: number;
   /** As it would be stored. */
@@ -42,6 +48,8 @@ export interface ImportPreview {
   readonly questions: readonly Question[];
   readonly accounts: readonly SourceAccount[];
   readonly warnings: readonly string[];
+  /** Whether the rows agree with the file's own balances or totals. Null when it has none. */
+  readonly addsUp: boolean | null;
   readonly table: TableLayout | null;
   readonly fresh: Excerpt<PreviewRow>;
   readonly duplicates: Excerpt<PreviewRow>;
@@ -54,8 +62,30 @@ export interface ImportPreview {
   readonly agreements: readonly Agreement[];
 }
 
+export interface FilePreview {
+  readonly uploadId: string;
+  readonly name: string;
+  /** It counts on the files before it having been imported. */
+  readonly preview: ImportPreview;
+}
+
+export interface RefusedFile {
+  readonly uploadId: string;
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface BatchPreview {
+  /** In the order in which they are imported: oldest first. */
+  readonly files: readonly FilePreview[];
+  /** The batch cannot be confirmed with these in it. */
+  readonly refused: readonly RefusedFile[];
+}
+
 export interface Import {
   readonly id: string;
+  /** Files that were imported together share it. */
+  readonly batchId: string | null;
   /** Of the file. */
   readonly name: string;
   readonly format: string;
@@ -67,6 +97,8 @@ export interface Import {
 }
 
 export interface ImportOutcome extends Import {
+  /** Where the file's rows went. */
+  readonly accounts: readonly SourceAccount[];
   readonly warnings: readonly string[];
   readonly unreadable: Excerpt<UnreadableRow>;
   /** Matches that were there to accept, and were not. */
@@ -83,9 +115,18 @@ export interface Imports {
   preview(uploadId: string, options?: ImportOptions): Promise<ImportPreview>;
   /** All or nothing. One that finds nothing new is not listed, as there is nothing to undo. */
   confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome>;
+  /** `preview`, for files that may overlap and be in any order. */
+  previewBatch(files: readonly ImportFile[]): Promise<BatchPreview>;
+  /** All the files or none. The outcomes are in the preview's order. */
+  confirmBatch(files: readonly ImportFile[]): Promise<ImportOutcome[]>;
+  /** How many rows the import that has this file in it has dealt with. Null when none is under way. */
+  progress(uploadId: string): Promise<number | null>;
   /** Newest first. */
   list(): Promise<readonly Import[]>;
-  /** Moves to the bin what it added and no other import holds. The file can then be imported again. */
+  /**
+   * Moves to the bin what it added and no other import holds. The file can then be imported again.
+   * A batch's id undoes all of its files.
+   */
   undo(id: string): Promise<void>;
 }
 

@@ -8,3 +8,4 @@ export * from './named-categories';
 export * from './recognise';
 export * from './remembered-answers';
 export * from './undo';
+export * from './batch-size';

@@ -16,6 +16,15 @@ export function layoutOf({ format, table }: Statement): string {
 }
 
 /**
+ * Where a kind of file that names no account goes. Two accounts at one bank have files of one kind,
+ * so a kind that has gone to two has no usual place.
+ */
+export function usualImport(remembered: readonly RememberedImport[]): RememberedImport | undefined {
+  const [only, another] = remembered.filter(({ source }) => source === '');
+  return another ? undefined : only;
+}
+
+/**
  * Corrections always hold. An answer to a question waits until a file raises that question again.
  * A year, or a yes to a difference, is about one file alone.
  */

@@ -1,7 +1,9 @@
 import type {
   Answers,
+  BatchPreview,
   Excerpt,
   Import,
+  ImportFile,
   ImportOptions,
   ImportOutcome,
   ImportPreview,
@@ -11,11 +13,16 @@ import type {
 } from '@outlay/domain';
 import { toExpense } from '../expenses/to-expense';
 import {
+  ConfirmImportBatchDocument,
   ConfirmImportDocument,
+  ImportBatchPreviewDocument,
   ImportPreviewDocument,
+  ImportProgressDocument,
   ImportsDocument,
   UndoImportDocument,
   type AnswersFragment,
+  type ImportOutcomeFragment,
+  type ImportPreviewFragment,
   type PreviewRowsFragment,
 } from '../generated/operations';
 import { toAgreement } from '../reconciliation/to-agreement';
@@ -36,7 +43,39 @@ export class GraphqlImports implements Imports {
   }
 
   async preview(uploadId: string, options?: ImportOptions): Promise<ImportPreview> {
-    const wire = (await this.api.query(ImportPreviewDocument, { uploadId, options })).importPreview;
+    return toPreview((await this.api.query(ImportPreviewDocument, { uploadId, options })).importPreview);
+  }
+
+  async confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome> {
+    return toOutcome((await this.api.mutate(ConfirmImportDocument, { uploadId, options })).confirmImport);
+  }
+
+  async previewBatch(files: readonly ImportFile[]): Promise<BatchPreview> {
+    const wire = (await this.api.query(ImportBatchPreviewDocument, { files })).importBatchPreview;
+    return { ...wire, files: wire.files.map((file) => ({ ...file, preview: toPreview(file.preview) })) };
+  }
+
+  async confirmBatch(files: readonly ImportFile[]): Promise<ImportOutcome[]> {
+    return (await this.api.mutate(ConfirmImportBatchDocument, { files })).confirmImportBatch.map(toOutcome);
+  }
+
+  async progress(uploadId: string): Promise<number | null> {
+    return (await this.api.query(ImportProgressDocument, { uploadId })).importProgress;
+  }
+
+  async list(): Promise<Import[]> {
+    return (await this.api.query(ImportsDocument, {})).imports.map((wire) => ({
+      ...wire,
+      createdAt: toInstant(wire.createdAt),
+    }));
+  }
+
+  async undo(id: string): Promise<void> {
+    await this.api.mutate(UndoImportDocument, { id });
+  }
+}
+
+function toPreview(wire: ImportPreviewFragment): ImportPreview {
     return {
       ...wire,
       questions: wire.questions.map(({ text, choices }) => ({
@@ -54,28 +93,14 @@ export class GraphqlImports implements Imports {
         other: toExpense(match.other),
       })),
     };
-  }
+}
 
-  async confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome> {
-    const wire = (await this.api.mutate(ConfirmImportDocument, { uploadId, options }))
-      .confirmImport;
+function toOutcome(wire: ImportOutcomeFragment): ImportOutcome {
     return {
       ...wire,
       createdAt: toInstant(wire.createdAt),
       agreements: wire.agreements.map(toAgreement),
     };
-  }
-
-  async list(): Promise<Import[]> {
-    return (await this.api.query(ImportsDocument, {})).imports.map((wire) => ({
-      ...wire,
-      createdAt: toInstant(wire.createdAt),
-    }));
-  }
-
-  async undo(id: string): Promise<void> {
-    await this.api.mutate(UndoImportDocument, { id });
-  }
 }
 
 function toAnswers(wire: AnswersFragment): Answers {

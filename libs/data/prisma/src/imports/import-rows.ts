@@ -1,4 +1,4 @@
-import { DATE_ORDERS, DECIMAL_MARKS, SIGNS, STAGES } from '@outlay/domain';
+import { DATE_ORDERS, DECIMAL_MARKS, FEE_RULES, SIGNS, STAGES } from '@outlay/domain';
 import { z } from 'zod';
 import { column } from '../database/columns';
 import { sql } from '../database/sql';
@@ -38,6 +38,7 @@ export const rememberedRow = z.object({
       decimalMark: z.enum(DECIMAL_MARKS),
       moneyOut: z.enum(SIGNS),
       encoding: z.string(),
+      fees: z.enum(FEE_RULES),
       dateColumn: z.number(),
       amountColumn: z.number(),
       outColumn: z.number(),

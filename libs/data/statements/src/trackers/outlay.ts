@@ -14,6 +14,7 @@ export const OUTLAY: Tracker = {
         amount: row.amount('amount'),
         currency: text('currency'),
         remarks: text('remarks'),
+        payee: text('payee') || undefined,
         note: text('note'),
         tags: escapedList(text('tags')),
         category: pathOf(text('category'), text('subcategory')),

@@ -1,5 +1,5 @@
 import { Field, ID, InputType } from '@nestjs/graphql';
-import type { Answers, Destination, ImportOptions } from '@outlay/domain';
+import type { Answers, Destination, ImportFile, ImportOptions } from '@outlay/domain';
 import { AnswersType } from '../statements/statement.types';
 
 @InputType('ImportDestinationInput', {
@@ -19,4 +19,10 @@ export class ImportOptionsType implements ImportOptions {
   @Field(() => [DestinationType], { nullable: true }) destinations?: Destination[];
   @Field(() => AnswersType, { nullable: true }) answers?: Answers;
   @Field(() => [ID], { nullable: true }) matches?: string[];
+}
+
+@InputType('ImportFileInput', { description: 'uploadId is what POST /uploads answered.' })
+export class ImportFileType implements ImportFile {
+  @Field(() => ID) uploadId!: string;
+  @Field(() => ImportOptionsType, { nullable: true }) options?: ImportOptions;
 }

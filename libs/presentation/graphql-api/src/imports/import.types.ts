@@ -2,8 +2,10 @@ import { Field, ID, Int, ObjectType } from '@nestjs/graphql';
 import { MATCH_KINDS } from '@outlay/domain';
 import type {
   Agreement,
+  BatchPreview,
   Excerpt,
   Expense,
+  FilePreview,
   Import,
   ImportOutcome,
   ImportPreview,
@@ -11,6 +13,7 @@ import type {
   MatchKind,
   PreviewRow,
   Question,
+  RefusedFile,
   SourceAccount,
   TableLayout,
   UnreadableRow,
@@ -62,6 +65,11 @@ export class ImportPreviewType implements ImportPreview {
   @Field(() => [QuestionType]) questions!: Question[];
   @Field(() => [SourceAccountType]) accounts!: SourceAccount[];
   @Field(() => [String]) warnings!: string[];
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether the rows agree with the file’s own balances or totals, if it has any.',
+  })
+  addsUp!: boolean | null;
   @Field(() => TableLayoutType, { nullable: true }) table!: TableLayout | null;
   @Field(() => PreviewRowsType) fresh!: Excerpt<PreviewRow>;
   @Field(() => PreviewRowsType) duplicates!: Excerpt<PreviewRow>;
@@ -77,9 +85,33 @@ export class ImportPreviewType implements ImportPreview {
   agreements!: Agreement[];
 }
 
+@ObjectType('ImportFilePreview', { description: 'It counts on the files before it having been imported.' })
+class FilePreviewType implements FilePreview {
+  @Field(() => ID) uploadId!: string;
+  @Field(() => String) name!: string;
+  @Field(() => ImportPreviewType) preview!: ImportPreview;
+}
+
+@ObjectType('RefusedFile')
+class RefusedFileType implements RefusedFile {
+  @Field(() => ID) uploadId!: string;
+  @Field(() => String) name!: string;
+  @Field(() => String) reason!: string;
+}
+
+@ObjectType('ImportBatchPreview')
+export class BatchPreviewType implements BatchPreview {
+  @Field(() => [FilePreviewType], { description: 'As they are imported: oldest first.' })
+  files!: FilePreview[];
+  @Field(() => [RefusedFileType], { description: 'Leave these out when you confirm.' })
+  refused!: RefusedFile[];
+}
+
 @ObjectType('Import')
 export class ImportType implements Import {
   @Field(() => ID) id!: string;
+  @Field(() => ID, { nullable: true, description: 'Files that were imported together share it.' })
+  batchId!: string | null;
   @Field(() => String) name!: string;
   @Field(() => String) format!: string;
   @Field(() => DateTimeScalar) createdAt!: Date;
@@ -92,6 +124,8 @@ export class ImportType implements Import {
   description: 'One that found nothing new is not kept, as there is nothing to undo.',
 })
 export class ImportOutcomeType extends ImportType implements ImportOutcome {
+  @Field(() => [SourceAccountType], { description: 'Where the file’s rows went.' })
+  accounts!: SourceAccount[];
   @Field(() => [String]) warnings!: string[];
   @Field(() => UnreadableRowsType) unreadable!: Excerpt<UnreadableRow>;
   @Field(() => Int) declinedMatches!: number;

@@ -1,8 +1,8 @@
-import { ID, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { ForMember, ImportOptions, Imports, Member } from '@outlay/domain';
+import { ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
+import type { ForMember, ImportFile, ImportOptions, Imports, Member } from '@outlay/domain';
 import { Arg, CurrentMember } from '../server/parameters';
-import { ImportOptionsType } from './import.inputs';
-import { ImportOutcomeType, ImportPreviewType, ImportType } from './import.types';
+import { ImportFileType, ImportOptionsType } from './import.inputs';
+import { BatchPreviewType, ImportOutcomeType, ImportPreviewType, ImportType } from './import.types';
 
 @Resolver()
 export class ImportsResolver {
@@ -35,8 +35,32 @@ export class ImportsResolver {
     return this.importsFor(member).confirm(uploadId, options);
   }
 
+  @Query(() => BatchPreviewType, { description: 'For files that may overlap and be in any order.' })
+  importBatchPreview(
+    @CurrentMember() member: Member,
+    @Arg('files', () => [ImportFileType]) files: ImportFile[],
+  ) {
+    return this.importsFor(member).previewBatch(files);
+  }
+
+  @Mutation(() => [ImportOutcomeType], { description: 'All the files or none, oldest first.' })
+  confirmImportBatch(
+    @CurrentMember() member: Member,
+    @Arg('files', () => [ImportFileType]) files: ImportFile[],
+  ) {
+    return this.importsFor(member).confirmBatch(files);
+  }
+
+  @Query(() => Int, {
+    nullable: true,
+    description: 'The rows dealt with so far, while this server process is importing that upload.',
+  })
+  importProgress(@CurrentMember() member: Member, @Arg('uploadId', () => ID) uploadId: string) {
+    return this.importsFor(member).progress(uploadId);
+  }
+
   @Mutation(() => Boolean, {
-    description: 'Moves to the bin what the import added and no other import holds.',
+    description: 'Moves to the bin what the import, or the batch, added and no other import holds.',
   })
   async undoImport(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     await this.importsFor(member).undo(id);

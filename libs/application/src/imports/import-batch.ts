@@ -1,0 +1,66 @@
+import { badInput, OutlayError, spanOf, unique } from '@outlay/domain';
+import type { ImportFile, SourceAccount } from '@outlay/domain';
+import type { ImportPlan } from './import-plan';
+import type { Upload } from './upload-reader';
+
+/** What the files of one batch know of those before them. */
+export class ImportBatch {
+  /** The numbers of the accounts that they have made. */
+  readonly made = new Set<string>();
+  private readonly entryNames = new Map<string, string>();
+
+  note(uploadId: string, plan: ImportPlan): void {
+    for (const { status, account } of plan.places) {
+      if (status === 'new') this.made.add(account.acNumber);
+    }
+    for (const [at, { expense, transaction }] of plan.fresh.entries())
+      this.entryNames.set(expense.id, `${uploadId}/${transaction.line}.${at}`);
+  }
+
+  /** An earlier file's entry gets a new id in each preview, so a match names it by its row. */
+  withLastingIds(plan: ImportPlan): ImportPlan {
+    const matches = plan.matches.map((match) => {
+      const name = this.entryNames.get(match.other.id);
+      return name ? { ...match, id: match.id.replace(match.other.id, name) } : match;
+    });
+    return { ...plan, matches };
+  }
+
+  /** To whoever looks at a preview, an account that an earlier file makes is still to be made. */
+  foreseen(source: SourceAccount): SourceAccount {
+    return this.made.has(source.acNumber ?? '') ? { ...source, acNumber: null, isNew: true } : source;
+  }
+}
+
+export function checkListed(files: readonly ImportFile[]): void {
+  if (files.length === 0) throw badInput('files', 'Give at least one file.');
+  if (unique(files.map(({ uploadId }) => uploadId)).length < files.length)
+    throw badInput('files', 'An upload is listed twice. Give each once.');
+}
+
+/** So that a payment is pending before it is booked, as it was at the bank. */
+export function oldestFirst(uploads: readonly Upload[]): Upload[] {
+  return uploads
+    .map((upload) => {
+      const { period, transactions } = upload.statement;
+      const span = spanOf(transactions) ?? period;
+      return { upload, key: `${span?.to ?? ''} ${span?.from ?? ''} ${upload.name}` };
+    })
+    .sort((a, b) => a.key.localeCompare(b.key))
+    .map(({ upload }) => upload);
+}
+
+/** Among several files, an error has to say which one it is about. */
+export async function naming<T>(name: string | null, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (name === null || !isAboutFile(error)) throw error;
+    throw new OutlayError(error.code, `${name}: ${error.message}`, error.field);
+  }
+}
+
+export function isAboutFile(error: unknown): error is OutlayError {
+  return error instanceof OutlayError && ['BAD_USER_INPUT', 'LIMIT_EXCEEDED'].includes(error.code);
+}
+

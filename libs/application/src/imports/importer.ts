@@ -1,0 +1,194 @@
+import { badInput, created, sourceAccountOf } from '@outlay/domain';
+import type {
+  ActivityRecord,
+  Agreement,
+  Clock,
+  Description,
+  FilePreview,
+  ForHousehold,
+  Household,
+  Ids,
+  Import,
+  ImportOutcome,
+  ImportRepository,
+} from '@outlay/domain';
+import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
+import { ImportBatch, naming } from './import-batch';
+import { excerptOf, outcomeOf, previewOf, prospectsOf } from './import-plan';
+import type { ImportPlan, PlannedMatch } from './import-plan';
+import type { ImportPlanner } from './import-planner';
+import { matchesChanged, type ImportWriter } from './import-writer';
+import type { Reading, Upload, UploadReader } from './upload-reader';
+
+interface Step {
+  readonly reading: Reading;
+  readonly plan: ImportPlan;
+  readonly accepted: readonly PlannedMatch[];
+}
+
+/** Takes files into the ledger one after another, inside the caller's unit of work. */
+export class Importer {
+  static readonly inject = [
+    'uploadReaderFor',
+    'importPlannerFor',
+    'importWriterFor',
+    'checkpointKeeperFor',
+    'importRepositoryFor',
+    'clock',
+    'ids',
+  ] as const;
+  private readonly reader: UploadReader;
+  private readonly planner: ImportPlanner;
+  private readonly writer: ImportWriter;
+  private readonly keeper: CheckpointKeeper;
+  private readonly imports: ImportRepository;
+
+  constructor(
+    household: Household,
+    readerFor: ForHousehold<UploadReader>,
+    plannerFor: ForHousehold<ImportPlanner>,
+    writerFor: ForHousehold<ImportWriter>,
+    keeperFor: ForHousehold<CheckpointKeeper>,
+    importsOf: ForHousehold<ImportRepository>,
+    private readonly clock: Clock,
+    private readonly ids: Ids,
+  ) {
+    this.reader = readerFor(household);
+    this.planner = plannerFor(household);
+    this.writer = writerFor(household);
+    this.keeper = keeperFor(household);
+    this.imports = importsOf(household);
+  }
+
+  /** It stores nothing. */
+  async preview(upload: Upload): Promise<FilePreview> {
+    const batch = new ImportBatch();
+    return this.foresee(await this.step(upload, batch, true), batch);
+  }
+
+  /** It imports each file so that the next is set against it. The caller rolls all of that back. */
+  async rehearse(uploads: readonly Upload[]): Promise<FilePreview[]> {
+    const batch = new ImportBatch();
+    const previews: FilePreview[] = [];
+    for (const upload of uploads) {
+      const step = await naming(upload.name, () => this.step(upload, batch, true));
+      previews.push(await this.foresee(step, batch));
+      if (upload !== uploads.at(-1) && !obstacleTo(step)) await this.write(step, batch, null);
+    }
+    return previews;
+  }
+
+  async import(
+    uploads: readonly Upload[],
+    record: (activity: ActivityRecord) => void,
+    report: (rows: number) => void,
+  ): Promise<Omit<ImportOutcome, 'agreements'>[]> {
+    const batch = new ImportBatch();
+    const batchId = uploads.length > 1 ? this.ids.next() : null;
+    const outcomes = [];
+    let rowsDone = 0;
+    for (const upload of uploads) {
+      const step = await naming(batchId && upload.name, async () => settled(await this.step(upload, batch, false)));
+      const { plan, accepted } = step;
+      const done = await this.write(step, batch, batchId, (rows) => {
+        report(rowsDone + rows);
+      });
+      if (bringsNews(plan)) record(created(describeImport(done)));
+      rowsDone += plan.fresh.length + plan.sightings.length;
+      report(rowsDone);
+      outcomes.push({
+        ...done,
+        accounts: plan.places.map((place) => ({ ...sourceAccountOf(place), acNumber: place.account.acNumber })),
+        declinedMatches: plan.matches.length - accepted.length,
+        vanished: plan.vanishedIds.length,
+        warnings: plan.warnings,
+        unreadable: excerptOf(plan.unreadable),
+      });
+    }
+    return outcomes;
+  }
+
+  /** Where no matches are given, a preview assumes the likely ones and an import takes none. */
+  private async step(upload: Upload, batch: ImportBatch, assumesLikely: boolean): Promise<Step> {
+    const reading = await this.reader.recall(upload);
+    const plan = batch.withLastingIds(await this.planner.plan(reading, batch.made));
+    const chosen = upload.options.matches && new Set(upload.options.matches);
+    const accepted = plan.matches.filter(({ id, isLikely }) => chosen?.has(id) ?? (assumesLikely && isLikely));
+    return { reading, plan, accepted };
+  }
+
+  private async foresee({ reading, plan, accepted }: Step, batch: ImportBatch): Promise<FilePreview> {
+    const agreements: Agreement[] = [];
+    for (const prospect of prospectsOf(plan, accepted)) {
+      const agreement = await this.keeper.foresee(prospect);
+      if (agreement) agreements.push(agreement);
+    }
+    const preview = previewOf(plan, reading.statement, agreements);
+    const accounts = preview.accounts.map((source) => batch.foreseen(source));
+    return { uploadId: reading.uploadId, name: reading.name, preview: { ...preview, accounts } };
+  }
+
+  private async write(
+    { reading, plan, accepted }: Step,
+    batch: ImportBatch,
+    batchId: string | null,
+    report?: (rows: number) => void,
+  ): Promise<Import> {
+    const { name, statement, layout, answers } = reading;
+    const { added, sightings } = outcomeOf(plan, accepted);
+    const duplicates = plan.sightings.filter(({ entry }) => entry === null).length;
+    const done = {
+      id: plan.id,
+      batchId,
+      name,
+      format: statement.format,
+      createdAt: this.clock.now(),
+      added: added.length,
+      duplicates,
+      matched: sightings.length - duplicates,
+    };
+    if (bringsNews(plan)) await this.writer.write(done, plan, accepted, report);
+    for (const { name: source, account } of plan.places)
+      await this.imports.remember({ acNumber: account.acNumber, layout, source, answers });
+    batch.note(reading.uploadId, plan);
+    return done;
+  }
+}
+
+export function describeImport({ name, added }: Import): Description {
+  return { subject: 'import', title: name, fields: { entries: String(added) } };
+}
+
+function bringsNews({ fresh, sightings, vanishedIds, hasNewBalances, places }: ImportPlan): boolean {
+  return (
+    fresh.length + vanishedIds.length > 0 ||
+    hasNewBalances ||
+    sightings.some(({ entry }) => entry !== null) ||
+    places.some(({ status }) => status === 'new')
+  );
+}
+
+function settled(step: Step): Step {
+  const obstacle = obstacleTo(step);
+  if (obstacle) throw obstacle;
+  if (step.accepted.length < new Set(step.reading.options.matches).size) throw matchesChanged();
+  return step;
+}
+
+function obstacleTo({ reading, plan }: Step): Error | undefined {
+  const [question] = reading.statement.questions;
+  if (question) return badInput('answers', question.text);
+  const open = plan.places.find(({ status }) => status === 'open');
+  if (open)
+    return badInput('destinations', `Say which account ${open.name ? `“${open.name}”` : 'the file'} goes to.`);
+  const [unread] = plan.unreadable;
+  if (unread && plan.fresh.length + plan.sightings.length === 0)
+    return badInput('file', `No row could be read. Line ${unread.line}: ${unread.reason}`);
+  return undefined;
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    importerFor: ForHousehold<Importer>;
+  }
+}

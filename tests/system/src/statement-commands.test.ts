@@ -1,3 +1,4 @@
+import { aPdf } from '@outlay/fakes';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
@@ -82,5 +83,58 @@ test('import asks as inspect does, and adds each row once when commands race', a
   ).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('OUTLAY_TOKEN'),
+  });
+});
+
+test('import takes several files as one, and gives an answer only to the file that asks', async ({
+  outlay,
+}) => {
+  await outlay.start();
+  const owner = await outlay.visitor.signUp();
+  const settings = { OUTLAY_URL: outlay.address, OUTLAY_TOKEN: owner.token };
+  const heading = 'Date,Description,Amount';
+  const files = [
+    save(outlay, 'late.csv', heading, '01/20/2026,Bus,-3.00', '02/03/2026,Kiosk,-2.00'),
+    save(outlay, 'early.csv', heading, '01/14/2026,Bakery,-4.50', '01/20/2026,Bus,-3.00'),
+    save(outlay, 'card.csv', 'Posted,Merchant,Amount', '01/02/2026,Ferry,-9.00'),
+  ];
+  const pdf = join(outlay.folder, 'savings.pdf');
+  const line = (...cells) => cells.map((cell, index) => [50 + index * 120, cell]);
+  const rows = [
+    line('2026-01-30', 'Interest', '1.10', '501.10'),
+    line('2026-02-27', 'Interest', '1.20', '502.30'),
+  ];
+  writeFileSync(pdf, aPdf([line('Date', 'Description', 'Amount', 'Balance'), ...rows]));
+  const run = (...flags) => outlay.run(['import', '--json', ...files, pdf, ...flags], settings);
+
+  const asked = await run();
+  expect(asked).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--map "early.csv=NUMBER"'),
+  });
+  expect(asked.stderr).toMatch(/^card.csv: .*\n {2}--date-order/m);
+  expect(await run('--money-out', 'positive')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('by itself'),
+  });
+
+  const done = await run(
+    '--date-order',
+    'dmy',
+    '--map',
+    'early.csv=1',
+    '--map',
+    'card.csv=2',
+    '--create-accounts',
+  );
+  expect(JSON.parse(done.stdout)).toMatchObject({
+    added: 6,
+    duplicates: 1,
+    files: [
+      { name: 'early.csv', accounts: ['1'], added: 2 },
+      { name: 'card.csv', accounts: ['2'], added: 1 },
+      { name: 'late.csv', accounts: ['1'], added: 1 },
+      { name: 'savings.pdf', added: 2 },
+    ],
   });
 });

@@ -11,12 +11,12 @@ export interface ImportFlags extends AnswerFlags {
 
 export const importCommand = withAnswerFlags(
   new Command('import')
-    .description('import a statement through the server at OUTLAY_URL, as OUTLAY_TOKEN')
-    .argument('<file>', 'CSV, XLSX, OFX, QIF, CAMT.053 or MT940')
-    .option('--account <number>', 'the account that a file with one account goes to')
+    .description('import statements through the server at OUTLAY_URL, as OUTLAY_TOKEN')
+    .argument('<file...>', 'CSV, Excel, ODS, PDF, OFX, QIF, CAMT.053 or MT940')
+    .option('--account <number>', 'where every file with one account goes')
     .option(
       '--map <name=number>',
-      'where one of a file’s accounts goes; repeat it',
+      'where one of a file’s accounts goes, or one of several files; repeat it',
       (map: string, earlier: string[] | undefined) => [...(earlier ?? []), map],
     )
     .option('--create-accounts', 'make an account for each that has no other place')
@@ -25,7 +25,7 @@ export const importCommand = withAnswerFlags(
       'accept the matches that the wording supports, as the screen ticks them',
     )
     .option('--json', 'print JSON'),
-).action(async (file: string, flags: ImportFlags) => {
-  const { importFile } = await import('./import-file');
-  await importFile(file, flags);
+).action(async (files: string[], flags: ImportFlags) => {
+  const { importFiles } = await import('./import-files');
+  await importFiles(files, flags);
 });

@@ -5,7 +5,7 @@ import { flagsFor } from './answer-flags';
 export async function readStatementFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const found = await stat(path).catch(() => null);
   if (!found) throw new Error(`There is no file at ${path}. Check the path.`);
-  if (found.isDirectory()) throw new Error(`${path} is a folder. Name a file in it.`);
+  if (found.isDirectory()) throw new Error(`${path} is a folder. Name the files in it.`);
   if (found.isFile()) checkStatementSize(found.size);
   return readFile(path);
 }

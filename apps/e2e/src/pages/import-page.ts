@@ -7,9 +7,13 @@ export class ImportPage extends ScreenPage {
     super(page, '/import');
   }
 
-  drop({ name, content }: NamedFile): Promise<void> {
-    const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) };
-    return this.main.getByLabel('Drop a statement').setInputFiles(file);
+  drop(...files: NamedFile[]): Promise<void> {
+    const mimeType = 'application/octet-stream';
+    return this.main
+      .getByLabel('Drop a statement')
+      .setInputFiles(
+        files.map(({ name, content }) => ({ name, mimeType, buffer: Buffer.from(content) })),
+      );
   }
 
   async choose(field: string, label: string): Promise<void> {

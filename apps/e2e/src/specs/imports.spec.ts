@@ -1,4 +1,4 @@
-import { anAccount, anExpense, aStatement } from '@outlay/fakes';
+import { anAccount, anExpense, aPdf, aStatement, aStatementWithBalances } from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 test.beforeEach(async ({ owner }) => {
@@ -49,8 +49,9 @@ test('each account of a file is placed, and a column is corrected', async ({ app
   await app.import.choose('Daily goes to', 'Current');
   await app.import.choose('Travel goes to', 'A new account');
   await app.import.main.getByText('Correct how the file is read').click();
-  await app.import.choose('Remarks column', 'Where: Bakery');
-  await expect(app.import.row('Ferry')).toBeVisible();
+  await app.import.choose('Role of Where', 'Remarks');
+  await expect(app.import.section('3 new rows')).toContainText('Ferry');
+  expect(await app.accessibilityFaults()).toEqual([]);
   await app.import.button('Import 3 rows').click();
 
   await expect(app.import.main).toContainText('3 expenses added');
@@ -59,10 +60,86 @@ test('each account of a file is placed, and a column is corrected', async ({ app
   ]);
 });
 
-test('a PDF is refused with the way out', async ({ app }) => {
+test('a PDF that is damaged, or is a scan, is refused with the way out', async ({ app }) => {
   await app.import.open();
 
   await app.import.drop(aStatement([], '%PDF-1.4'));
+  await expect(app.import.main.getByRole('alert')).toContainText('choose CSV instead');
 
-  await expect(app.import.main.getByRole('alert')).toContainText('Download the statement as CSV');
+  await app.import.drop({ name: 'scan.pdf', content: aPdf([]) });
+  await expect(app.import.main.getByRole('alert')).toContainText('scan');
+});
+
+test('a PDF says that it adds up, or is imported only after a yes', async ({ app }) => {
+  const line = (...cells: string[]) => cells.map((cell, at) => [50 + at * 150, cell] as const);
+  const closingAt = (balance: string) => ({
+    name: 'march.pdf',
+    content: aPdf([
+      line('Opening balance', '', '100.00'),
+      line('Date', 'Description', 'Amount'),
+      line('2026-03-02', 'Bakery', '-4.50'),
+      line('2026-03-09', 'Bus', '-3.00'),
+      line('Closing balance', '', balance),
+    ]),
+  });
+  await app.import.open();
+
+  await app.import.drop(closingAt('92.50'));
+  await expect(app.import.main).toContainText('The rows add up');
+  await app.import.button('Cancel').click();
+
+  await app.import.drop(closingAt('80.00'));
+  await expect(app.import.main).toContainText('The rows do not add up');
+  await expect(app.import.button('Import 2 rows')).toBeDisabled();
+  await app.import.button('Yes, import them').click();
+  await app.import.button('Import 2 rows').click();
+  await expect(app.import.main).toContainText('2 expenses added');
+});
+
+test('dates with no year are asked about', async ({ app, owner }) => {
+  await app.import.open();
+
+  await app.import.drop(aStatement(['30 Dec,Bakery,-4.50', '2 Jan,Bus,-3.00']));
+  await expect(app.import.main).toContainText('In which year is the oldest row?');
+  await app.import.choose('Another year', '2019');
+  await app.import.button('Import 2 rows').click();
+
+  await expect(app.import.main).toContainText('2 expenses added');
+  expect(await owner.get('expenses').list()).toMatchObject([
+    { date: '2020-01-02' },
+    { date: '2019-12-30' },
+  ]);
+});
+
+test('several files have one preview and one undo', async ({ app, owner }) => {
+  await owner.get('accounts').save(anAccount({ nickName: 'Card' }));
+  const rows = [
+    '2026-01-14,Bakery,-4.50,95.50',
+    '2026-01-30,Bus,-3.00,92.50',
+    '2026-02-13,Kiosk,-2.00,90.50',
+  ];
+  await app.import.open();
+
+  await app.import.drop(
+    { ...aStatementWithBalances(rows.slice(1)), name: 'february.csv' },
+    { ...aStatement(['2026-02-20,Ferry,-9.00']), name: 'card.csv' },
+    { ...aStatement(['2026-02-21,Hotel,-90.00'], 'Date,Payee,Amount'), name: 'stray.csv' },
+    { ...aStatementWithBalances(rows.slice(0, 2)), name: 'january.csv' },
+    { ...aStatement([], 'Buy milk'), name: 'notes.txt' },
+  );
+  await expect(app.import.main).toContainText('notes.txt is left out');
+  await app.import.choose('Account', 'Current');
+  await expect(app.import.main.getByRole('heading', { name: 'card.csv' })).toBeVisible();
+  await expect(app.import.row('february.csv')).toContainText('Current');
+  await app.import.choose('Account', 'Card');
+  await expect(app.import.row('card.csv')).toContainText('Card');
+  expect(await app.accessibilityFaults()).toEqual([]);
+  await app.import.button('Leave out stray.csv').click();
+  await app.import.button('Import 4 rows').click();
+  await expect(app.import.main).toContainText('4 expenses added');
+
+  await app.import.button('Import another, or undo').click();
+  await app.import.confirmThrough('Undo 3 files', 'Undo it');
+  await expect(app.import.main).toContainText('Nothing has been imported yet');
+  expect(await owner.get('expenses').list()).toEqual([]);
 });

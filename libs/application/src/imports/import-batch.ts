@@ -28,7 +28,9 @@ export class ImportBatch {
 
   /** To whoever looks at a preview, an account that an earlier file makes is still to be made. */
   foreseen(source: SourceAccount): SourceAccount {
-    return this.made.has(source.acNumber ?? '') ? { ...source, acNumber: null, isNew: true } : source;
+    return this.made.has(source.acNumber ?? '')
+      ? { ...source, acNumber: null, isNew: true }
+      : source;
   }
 }
 
@@ -63,4 +65,3 @@ export async function naming<T>(name: string | null, work: () => Promise<T>): Pr
 export function isAboutFile(error: unknown): error is OutlayError {
   return error instanceof OutlayError && ['BAD_USER_INPUT', 'LIMIT_EXCEEDED'].includes(error.code);
 }
-

@@ -69,7 +69,10 @@ export class ImportPlanner {
     this.matcher = matcherFor(household);
   }
 
-  async plan({ statement, remembered, options }: Reading, made: ReadonlySet<string>): Promise<ImportPlan> {
+  async plan(
+    { statement, remembered, options }: Reading,
+    made: ReadonlySet<string>,
+  ): Promise<ImportPlan> {
     const id = this.ids.next();
     const chart = await this.charts.read(this.household);
     const places = placements(statement, options, {

@@ -1,4 +1,11 @@
-import { checkBatchSize, checkedText, checkStatementSize, deleted, found, requireRole } from '@outlay/domain';
+import {
+  checkBatchSize,
+  checkedText,
+  checkStatementSize,
+  deleted,
+  found,
+  requireRole,
+} from '@outlay/domain';
 import type {
   BatchPreview,
   CheckpointRepository,
@@ -115,7 +122,9 @@ export class ImportUseCases implements Imports {
   async confirmBatch(files: readonly ImportFile[]): Promise<ImportOutcome[]> {
     const uploads: Upload[] = [];
     for (const [listed, file] of await this.fetch(files))
-      uploads.push(await naming(files.length > 1 ? file.name : null, () => this.reader.read(file, listed)));
+      uploads.push(
+        await naming(files.length > 1 ? file.name : null, () => this.reader.read(file, listed)),
+      );
     const uploadIds = files.map(({ uploadId }) => uploadId);
     const outcomes = await this.counter.during(this.member.household.id, uploadIds, (report) =>
       this.journal.write((record) =>
@@ -130,7 +139,9 @@ export class ImportUseCases implements Imports {
     const agreements = await this.checkpoints.agreements();
     return outcomes.map((outcome) => ({
       ...outcome,
-      agreements: agreements.filter(({ acNumber }) => outcome.accounts.some((each) => each.acNumber === acNumber)),
+      agreements: agreements.filter(({ acNumber }) =>
+        outcome.accounts.some((each) => each.acNumber === acNumber),
+      ),
     }));
   }
 
@@ -144,7 +155,9 @@ export class ImportUseCases implements Imports {
 
   undo(id: string): Promise<void> {
     return this.journal.writeExclusively(async (record) => {
-      const named = (await this.imports.list()).filter((each) => each.id === id || each.batchId === id);
+      const named = (await this.imports.list()).filter(
+        (each) => each.id === id || each.batchId === id,
+      );
       found(named[0], 'import', 'id');
       for (const stored of named) {
         await this.undoer.undo(stored);
@@ -170,7 +183,8 @@ export class ImportUseCases implements Imports {
 
   /** Files overlap, so only importing them can tell what importing them does. */
   private previews(uploads: readonly Upload[]): Promise<FilePreview[]> {
-    if (uploads.length < 2) return Promise.all(uploads.map((upload) => this.importer.preview(upload)));
+    if (uploads.length < 2)
+      return Promise.all(uploads.map((upload) => this.importer.preview(upload)));
     return this.journal.rehearse(() => this.inTurn(() => this.importer.rehearse(uploads)));
   }
 

@@ -73,7 +73,12 @@ export class ImportWriter {
     this.keeper = keeperFor(household);
   }
 
-  async write(record: Import, plan: ImportPlan, accepted: readonly PlannedMatch[], report?: (rows: number) => void): Promise<void> {
+  async write(
+    record: Import,
+    plan: ImportPlan,
+    accepted: readonly PlannedMatch[],
+    report?: (rows: number) => void,
+  ): Promise<void> {
     const transfers = accepted.filter(({ kind }) => kind === 'TRANSFER');
     const transferIds = new Map<string, string>();
     for (const { row, other } of transfers) {

@@ -88,7 +88,9 @@ export class Importer {
     const outcomes = [];
     let rowsDone = 0;
     for (const upload of uploads) {
-      const step = await naming(batchId && upload.name, async () => settled(await this.step(upload, batch, false)));
+      const step = await naming(batchId && upload.name, async () =>
+        settled(await this.step(upload, batch, false)),
+      );
       const { plan, accepted } = step;
       const done = await this.write(step, batch, batchId, (rows) => {
         report(rowsDone + rows);
@@ -98,7 +100,10 @@ export class Importer {
       report(rowsDone);
       outcomes.push({
         ...done,
-        accounts: plan.places.map((place) => ({ ...sourceAccountOf(place), acNumber: place.account.acNumber })),
+        accounts: plan.places.map((place) => ({
+          ...sourceAccountOf(place),
+          acNumber: place.account.acNumber,
+        })),
         declinedMatches: plan.matches.length - accepted.length,
         vanished: plan.vanishedIds.length,
         warnings: plan.warnings,
@@ -113,11 +118,16 @@ export class Importer {
     const reading = await this.reader.recall(upload);
     const plan = batch.withLastingIds(await this.planner.plan(reading, batch.made));
     const chosen = upload.options.matches && new Set(upload.options.matches);
-    const accepted = plan.matches.filter(({ id, isLikely }) => chosen?.has(id) ?? (assumesLikely && isLikely));
+    const accepted = plan.matches.filter(
+      ({ id, isLikely }) => chosen?.has(id) ?? (assumesLikely && isLikely),
+    );
     return { reading, plan, accepted };
   }
 
-  private async foresee({ reading, plan, accepted }: Step, batch: ImportBatch): Promise<FilePreview> {
+  private async foresee(
+    { reading, plan, accepted }: Step,
+    batch: ImportBatch,
+  ): Promise<FilePreview> {
     const agreements: Agreement[] = [];
     for (const prospect of prospectsOf(plan, accepted)) {
       const agreement = await this.keeper.foresee(prospect);
@@ -159,7 +169,13 @@ export function describeImport({ name, added }: Import): Description {
   return { subject: 'import', title: name, fields: { entries: String(added) } };
 }
 
-function bringsNews({ fresh, sightings, vanishedIds, hasNewBalances, places }: ImportPlan): boolean {
+function bringsNews({
+  fresh,
+  sightings,
+  vanishedIds,
+  hasNewBalances,
+  places,
+}: ImportPlan): boolean {
   return (
     fresh.length + vanishedIds.length > 0 ||
     hasNewBalances ||
@@ -180,7 +196,10 @@ function obstacleTo({ reading, plan }: Step): Error | undefined {
   if (question) return badInput('answers', question.text);
   const open = plan.places.find(({ status }) => status === 'open');
   if (open)
-    return badInput('destinations', `Say which account ${open.name ? `“${open.name}”` : 'the file'} goes to.`);
+    return badInput(
+      'destinations',
+      `Say which account ${open.name ? `“${open.name}”` : 'the file'} goes to.`,
+    );
   const [unread] = plan.unreadable;
   if (unread && plan.fresh.length + plan.sightings.length === 0)
     return badInput('file', `No row could be read. Line ${unread.line}: ${unread.reason}`);

@@ -136,7 +136,8 @@ function familiarAccount(
   }: { accounts: readonly Account[]; remembered: readonly RememberedImport[] },
 ): Account | undefined {
   const fitting = accounts.filter((account) => account.currency === (currency ?? account.currency));
-  if (name === '') return fitting.find(({ acNumber }) => acNumber === usualImport(remembered)?.acNumber);
+  if (name === '')
+    return fitting.find(({ acNumber }) => acNumber === usualImport(remembered)?.acNumber);
   const last = remembered.find(({ source }) => source === name)?.acNumber;
   const [named, twin] = fitting.filter(
     (each) => each.acNumber === name || folded(each.nickName) === folded(name),

@@ -1,4 +1,4 @@
-import type { Answers, Statement } from '../statements';
+import type { Answers, Statement, TableLayout } from '../statements';
 
 /** How a kind of file was last imported into an account. */
 export interface RememberedImport {
@@ -10,7 +10,13 @@ export interface RememberedImport {
 }
 
 /** The same for every file of one kind from one bank, however it is decoded. */
-export function layoutOf({ format, table }: Statement): string {
+export function layoutOf({
+  format,
+  table,
+}: {
+  format: string;
+  table?: TableLayout | null;
+}): string {
   const headings = table?.headings.map((heading) => heading.replace(/[^!-~]/g, '')) ?? [];
   return [format, ...headings].join('|').slice(0, 500);
 }

@@ -84,9 +84,9 @@ export const SCENES = {
     ),
   ]),
   '/import': scene((inState, ledger) => {
-    const counts = { added: 84, duplicates: 12, matched: 1 };
-    const file = { id: 'import', name: ledger.name('march.csv'), format: 'csv', createdAt: NOW };
-    return [stubViewModel('importHistoryViewModel', inState([{ ...file, ...counts }]))];
+    const name = ledger.name('march.csv');
+    const past = { id: 'import', name, fileNames: [name], createdAt: NOW, added: 84 };
+    return [stubViewModel('importHistoryViewModel', inState([past]))];
   }),
   '/rules': scene((inState, ledger) => {
     const when = {

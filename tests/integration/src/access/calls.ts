@@ -24,6 +24,7 @@ const upload = (ids: Ids) => ({
   uploadId: ids.upload,
   options: { acNumber: ids.acNumber },
 });
+const batch = (ids: Ids) => ({ files: [{ ...upload(ids), uploadId: ids.batchUpload }] });
 
 /**
  * A good call of every operation, in an order in which an owner can make them all. A test fails
@@ -73,6 +74,8 @@ export const CALLS: readonly Call[] = [
   ['rulePreview', 'read', (ids) => ({ id: ids.rule })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
+  ['importBatchPreview', 'write', batch],
+  ['importProgress', 'read', (ids) => ({ uploadId: ids.upload })],
 
   [
     'createExpense',
@@ -160,6 +163,7 @@ export const CALLS: readonly Call[] = [
   ['deleteRate', 'write', () => ({ currency: 'USD', date: today })],
   ['fetchRates', 'write'],
   ['confirmImport', 'write', upload],
+  ['confirmImportBatch', 'write', batch],
   ['undoImport', 'write', (ids) => ({ id: ids.import })],
   [
     'saveRule',

@@ -69,6 +69,7 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
     rule: (await owner.get('rules').save({ text: mark, categoryId })).id,
     import: (await owner.get('imports').confirm(await upload(20), { acNumber })).id,
     upload: await upload(21),
+    batchUpload: await upload(22),
     member: viewer.id,
     invitation: (await owner.get('members').invite('VIEWER')).id,
     session: found(

@@ -43,20 +43,29 @@ export class GraphqlImports implements Imports {
   }
 
   async preview(uploadId: string, options?: ImportOptions): Promise<ImportPreview> {
-    return toPreview((await this.api.query(ImportPreviewDocument, { uploadId, options })).importPreview);
+    return toPreview(
+      (await this.api.query(ImportPreviewDocument, { uploadId, options })).importPreview,
+    );
   }
 
   async confirm(uploadId: string, options?: ImportOptions): Promise<ImportOutcome> {
-    return toOutcome((await this.api.mutate(ConfirmImportDocument, { uploadId, options })).confirmImport);
+    return toOutcome(
+      (await this.api.mutate(ConfirmImportDocument, { uploadId, options })).confirmImport,
+    );
   }
 
   async previewBatch(files: readonly ImportFile[]): Promise<BatchPreview> {
     const wire = (await this.api.query(ImportBatchPreviewDocument, { files })).importBatchPreview;
-    return { ...wire, files: wire.files.map((file) => ({ ...file, preview: toPreview(file.preview) })) };
+    return {
+      ...wire,
+      files: wire.files.map((file) => ({ ...file, preview: toPreview(file.preview) })),
+    };
   }
 
   async confirmBatch(files: readonly ImportFile[]): Promise<ImportOutcome[]> {
-    return (await this.api.mutate(ConfirmImportBatchDocument, { files })).confirmImportBatch.map(toOutcome);
+    return (await this.api.mutate(ConfirmImportBatchDocument, { files })).confirmImportBatch.map(
+      toOutcome,
+    );
   }
 
   async progress(uploadId: string): Promise<number | null> {
@@ -76,31 +85,31 @@ export class GraphqlImports implements Imports {
 }
 
 function toPreview(wire: ImportPreviewFragment): ImportPreview {
-    return {
-      ...wire,
-      questions: wire.questions.map(({ text, choices }) => ({
-        text,
-        choices: choices.map(({ label, answers }) => ({ label, answers: toAnswers(answers) })),
-      })),
-      table: wire.table && { ...wire.table, mapping: toAnswers(wire.table.mapping) },
-      fresh: toRows(wire.fresh),
-      duplicates: toRows(wire.duplicates),
-      updated: toRows(wire.updated),
-      agreements: wire.agreements.map(toAgreement),
-      matches: wire.matches.map((match) => ({
-        ...match,
-        expense: toExpense(match.expense),
-        other: toExpense(match.other),
-      })),
-    };
+  return {
+    ...wire,
+    questions: wire.questions.map(({ text, choices }) => ({
+      text,
+      choices: choices.map(({ label, answers }) => ({ label, answers: toAnswers(answers) })),
+    })),
+    table: wire.table && { ...wire.table, mapping: toAnswers(wire.table.mapping) },
+    fresh: toRows(wire.fresh),
+    duplicates: toRows(wire.duplicates),
+    updated: toRows(wire.updated),
+    agreements: wire.agreements.map(toAgreement),
+    matches: wire.matches.map((match) => ({
+      ...match,
+      expense: toExpense(match.expense),
+      other: toExpense(match.other),
+    })),
+  };
 }
 
 function toOutcome(wire: ImportOutcomeFragment): ImportOutcome {
-    return {
-      ...wire,
-      createdAt: toInstant(wire.createdAt),
-      agreements: wire.agreements.map(toAgreement),
-    };
+  return {
+    ...wire,
+    createdAt: toInstant(wire.createdAt),
+    agreements: wire.agreements.map(toAgreement),
+  };
 }
 
 function toAnswers(wire: AnswersFragment): Answers {

@@ -54,3 +54,18 @@ test('two splits in a row stay two', async () => {
 
   expect(transactions.map(({ parts }) => parts.length)).toEqual([2, 2]);
 });
+
+test('our own export is read with its payee, and without that column', async () => {
+  const heading = 'Date,Account,Remarks,Amount,Currency,Category,Subcategory,Tags,Note,Transfer,Id';
+  const row = '2026-03-15,Current,Bread,-4.50,EUR,,,,,,A1';
+
+  const [older, newer] = [
+    await read(`${heading}\n${row}`),
+    await read(`${heading},Payee\n${row},'@Bakery`),
+  ];
+
+  expect(older.transactions).toMatchObject([{ remarks: 'Bread', payee: undefined }]);
+  expect(newer.transactions).toMatchObject([
+    { remarks: 'Bread', payee: '@Bakery', expenseId: 'A1' },
+  ]);
+});

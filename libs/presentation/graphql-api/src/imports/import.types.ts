@@ -85,7 +85,9 @@ export class ImportPreviewType implements ImportPreview {
   agreements!: Agreement[];
 }
 
-@ObjectType('ImportFilePreview', { description: 'It counts on the files before it having been imported.' })
+@ObjectType('ImportFilePreview', {
+  description: 'It counts on the files before it having been imported.',
+})
 class FilePreviewType implements FilePreview {
   @Field(() => ID) uploadId!: string;
   @Field(() => String) name!: string;

@@ -49,7 +49,7 @@ function LoadHousehold() {
     <FileDrop
       label="Load a household’s JSON"
       hint="This household has no accounts yet, so it can take over another’s file. Its name, currency, categories and rules are replaced."
-      onFile={(file) => exporter.load(file)}
+      onFiles={(file) => exporter.load(file)}
     />
   );
 }

@@ -1,15 +1,8 @@
-import type { Answers, ColumnMapping, TableLayout } from '@outlay/domain';
+import type { Answers, TableLayout } from '@outlay/domain';
 import { SelectField, type Option } from '../forms';
+import { ColumnTable } from './column-table';
 import './corrections.css';
-
-const COLUMNS: readonly (readonly [keyof ColumnMapping, string])[] = [
-  ['dateColumn', 'Date'],
-  ['remarksColumn', 'Remarks'],
-  ['amountColumn', 'Amount'],
-  ['directionColumn', 'Debit or credit'],
-  ['outColumn', 'Money out'],
-  ['inColumn', 'Money in'],
-];
+import { YearField } from './year-field';
 
 const ENCODINGS: readonly Option[] = [
   ['utf-8', 'UTF-8'],
@@ -38,8 +31,15 @@ export function Corrections({ table, answers, onChange }: CorrectionsProps) {
   return (
     <details className="card corrections">
       <summary>Correct how the file is read</summary>
+      {table && <ColumnTable table={table} onChange={onChange} />}
       <div className="padded field-grid">
-        {table && <ColumnFields table={table} onChange={onChange} />}
+        {answers.year && (
+          <YearField
+            label="Year of the oldest row"
+            year={answers.year}
+            onChange={(year) => onChange({ year })}
+          />
+        )}
         <Override
           label="Date order"
           value={answers.dateOrder}
@@ -68,6 +68,17 @@ export function Corrections({ table, answers, onChange }: CorrectionsProps) {
           ]}
           onChange={(moneyOut) => onChange({ moneyOut })}
         />
+        {answers.fees && (
+          <Override
+            label="Fees"
+            value={answers.fees}
+            options={[
+              ['INCLUDED', 'In the amounts'],
+              ['EXTRA', 'On top of the amounts'],
+            ]}
+            onChange={(fees) => onChange({ fees })}
+          />
+        )}
         <Override
           label="Encoding"
           value={answers.encoding}
@@ -77,33 +88,6 @@ export function Corrections({ table, answers, onChange }: CorrectionsProps) {
       </div>
     </details>
   );
-}
-
-function ColumnFields({
-  table,
-  onChange,
-}: {
-  table: TableLayout;
-  onChange: (answers: Answers) => void;
-}) {
-  const { headings, firstRow, mapping } = table;
-  const options = headings.map((heading, index): Option => [
-    String(index + 1),
-    `${heading}: ${firstRow[index] ?? ''}`,
-  ]);
-  // Out and in are one answer: giving one alone would drop the other.
-  const pair = { outColumn: mapping.outColumn, inColumn: mapping.inColumn };
-  return COLUMNS.map(([role, label]) => (
-    <Override
-      key={role}
-      label={`${label} column`}
-      value={mapping[role]?.toString()}
-      options={options}
-      onChange={(number) =>
-        onChange({ ...(role in pair && pair), [role]: number && Number(number) })
-      }
-    />
-  ));
 }
 
 interface OverrideProps<Value extends string> {

@@ -8,17 +8,18 @@ interface FileDropProps {
   hint: string;
   /** One byte past it is read, which is enough for the file to be refused. */
   maxBytes?: number;
-  onFile: (file: NamedFile) => unknown;
+  takesMany?: boolean;
+  onFiles: (first: NamedFile, ...others: NamedFile[]) => unknown;
 }
 
-export function FileDrop({ label, hint, maxBytes, onFile }: FileDropProps) {
+export function FileDrop({ label, hint, maxBytes, takesMany, onFiles }: FileDropProps) {
   const id = useId();
   async function take(input: HTMLInputElement) {
-    const file = input.files?.[0];
-    if (!file) return;
-    const content = new Uint8Array(await file.slice(0, maxBytes && maxBytes + 1).arrayBuffer());
+    const [first, ...others] = await Promise.all(
+      [...(input.files ?? [])].map((file) => read(file, maxBytes)),
+    );
     input.value = '';
-    onFile({ name: file.name, content });
+    if (first) onFiles(first, ...others);
   }
   return (
     <div className="file-drop">
@@ -32,9 +33,19 @@ export function FileDrop({ label, hint, maxBytes, onFile }: FileDropProps) {
       <input
         id={id}
         type="file"
+        multiple={takesMany}
         aria-describedby={`${id}-hint`}
         onChange={({ target }) => void take(target)}
       />
     </div>
   );
+}
+
+/** A folder cannot be read, and is passed on as an empty file. */
+async function read(file: File, maxBytes?: number): Promise<NamedFile> {
+  const buffer = await file
+    .slice(0, maxBytes && maxBytes + 1)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  return { name: file.name, content: new Uint8Array(buffer) };
 }

@@ -1,13 +1,23 @@
 import type { ImportOutcome } from '@outlay/domain';
-import { accountHref, counted } from '@outlay/view-models';
+import { accountHref, counted, lastAgreements } from '@outlay/view-models';
 import { CircleCheck } from 'lucide-react';
 import { Button, Empty } from '../design';
 import { DoubtList } from '../doubts/doubt-list';
 import { Link } from '../navigation';
 import { Agreements } from './agreements';
 
-export function ImportDone({ outcome, onClose }: { outcome: ImportOutcome; onClose: () => void }) {
-  const { added, duplicates, matched, unreadable, agreements } = outcome;
+interface ImportDoneProps {
+  outcomes: readonly ImportOutcome[];
+  onClose: () => void;
+}
+
+export function ImportDone({ outcomes, onClose }: ImportDoneProps) {
+  const total = (countOf: (outcome: ImportOutcome) => number) =>
+    outcomes.reduce((sum, outcome) => sum + countOf(outcome), 0);
+  const added = total((outcome) => outcome.added);
+  const duplicates = total((outcome) => outcome.duplicates);
+  const matched = total((outcome) => outcome.matched);
+  const unreadable = total((outcome) => outcome.unreadable.count);
   const actions = (
     <>
       <Link className="button primary" href="/expenses">
@@ -21,10 +31,10 @@ export function ImportDone({ outcome, onClose }: { outcome: ImportOutcome; onClo
       <div role="status">
         <Empty icon={CircleCheck} title={`${counted(added, 'expense')} added`} actions={actions}>
           {counted(duplicates, 'duplicate')}, {counted(matched, 'match', 'matches')} and{' '}
-          {counted(unreadable.count, 'unreadable row')} left out.
+          {counted(unreadable, 'unreadable row')} left out.
         </Empty>
       </div>
-      {agreements.map((agreement) => (
+      {lastAgreements(outcomes).map((agreement) => (
         <div key={agreement.acNumber} className="card padded cluster">
           <div className="grow">
             <Agreements agreements={[agreement]} />

@@ -1,5 +1,4 @@
-import type { Import } from '@outlay/domain';
-import { counted } from '@outlay/view-models';
+import { counted, type PastImport } from '@outlay/view-models';
 import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import { ConfirmDialog, IconButton, Loaded, Section } from '../design';
@@ -8,7 +7,7 @@ import { Allowed, useWorkspace } from '../workspace';
 
 export function ImportHistory() {
   const [state, history] = useViewModel('importHistoryViewModel');
-  const [undoing, setUndoing] = useState<Import>();
+  const [undoing, setUndoing] = useState<PastImport>();
   const { format } = useWorkspace();
   return (
     <Loaded
@@ -24,6 +23,9 @@ export function ImportHistory() {
                 <tr key={each.id}>
                   <td className="main file-name">
                     {each.name}
+                    {each.fileNames.length > 1 && (
+                      <div className="hint">{each.fileNames.join(', ')}</div>
+                    )}
                     <div className="hint">{format.instant(each.createdAt)}</div>
                   </td>
                   <td className="figure">{format.count(each.added)} added</td>

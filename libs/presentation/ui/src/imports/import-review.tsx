@@ -1,68 +1,69 @@
 import type { OutlayError } from '@outlay/domain';
-import { counted, type ImportViewModel, type Review } from '@outlay/view-models';
+import {
+  counted,
+  lastAgreements,
+  needOf,
+  type Batch,
+  type ImportViewModel,
+} from '@outlay/view-models';
 import { Button, Callout, Section } from '../design';
 import { Agreements } from './agreements';
 import { Corrections } from './corrections';
-import { Destinations } from './destinations';
+import { FileCard } from './file-card';
+import { FileTable } from './file-table';
 import { MatchTable } from './match-table';
 import { PreviewRows } from './preview-rows';
 
 interface ImportReviewProps {
-  review: Review;
+  batch: Batch;
   error?: OutlayError;
   isBusy: boolean;
   importer: ImportViewModel;
 }
 
-export function ImportReview({ review, error, isBusy, importer }: ImportReviewProps) {
+export function ImportReview({ batch, error, isBusy, importer }: ImportReviewProps) {
+  const { reviews, review, refused } = batch;
   const { preview, options, declined } = review;
-  const isPlaced = preview.accounts.every(({ acNumber, isNew }) => acNumber !== null || isNew);
-  const isSettled = isPlaced && preview.questions.length === 0;
+  const previews = reviews.map((each) => each.preview);
+  const isSettled = !reviews.some(needOf);
+  const rows = previews.reduce((sum, { fresh, updated }) => sum + fresh.count + updated.count, 0);
+  const decision = (
+    <>
+      {isSettled && <Agreements agreements={lastAgreements(previews)} isForeseen />}
+      {error && (
+        <p className="form-error" role="alert">
+          {error.message}
+        </p>
+      )}
+      <div className="form-actions">
+        <Button onClick={() => importer.close()}>Cancel</Button>
+        <Button
+          look="primary"
+          disabled={!isSettled || isBusy}
+          aria-busy={isBusy}
+          onClick={() => void importer.confirm()}
+        >
+          Import {counted(rows, 'row')}
+        </Button>
+      </div>
+    </>
+  );
   return (
     <>
-      <div className="card">
-        <header>
-          <h2 className="file-name">
-            {review.name}
-            <span className="badge">{preview.format.toUpperCase()}</span>
-          </h2>
-        </header>
-        <div className="padded form">
-          <Destinations
-            sources={preview.accounts}
-            onChange={(destination) => void importer.place(destination)}
-          />
-          {preview.questions.map(({ text, choices }) => (
-            <div key={text} className="field" role="group" aria-label={text}>
-              <p className="heading">{text}</p>
-              <div className="cluster">
-                {choices.map(({ label, answers }) => (
-                  <Button key={label} onClick={() => void importer.answer(answers)}>
-                    {label}
-                  </Button>
-                ))}
-              </div>
-            </div>
-          ))}
-          {isSettled && <Agreements agreements={preview.agreements} isForeseen />}
-          {error && (
-            <p className="form-error" role="alert">
-              {error.message}
-            </p>
-          )}
-          <div className="form-actions">
-            <Button onClick={() => importer.close()}>Cancel</Button>
-            <Button
-              look="primary"
-              disabled={!isSettled || isBusy}
-              aria-busy={isBusy}
-              onClick={() => void importer.confirm()}
-            >
-              Import {counted(preview.fresh.count + preview.updated.count, 'row')}
-            </Button>
-          </div>
-        </div>
-      </div>
+      {refused.map(({ name, reason }, index) => (
+        <Callout key={index} isWarning>
+          <span className="file-name">{name}</span> is left out. {reason}
+        </Callout>
+      ))}
+      {reviews.length > 1 && (
+        <Section title={counted(reviews.length, 'file')}>
+          <FileTable batch={batch} importer={importer} />
+          <div className="padded form">{decision}</div>
+        </Section>
+      )}
+      <FileCard review={review} importer={importer}>
+        {reviews.length === 1 && decision}
+      </FileCard>
       {preview.warnings.map((warning) => (
         <Callout key={warning} isWarning>
           {warning}
@@ -73,7 +74,7 @@ export function ImportReview({ review, error, isBusy, importer }: ImportReviewPr
         answers={options.answers ?? {}}
         onChange={(answers) => void importer.answer(answers)}
       />
-      {isSettled && preview.matches.length > 0 && (
+      {!needOf(review) && preview.matches.length > 0 && (
         <Section title={counted(preview.matches.length, 'possible match', 'possible matches')}>
           <MatchTable
             matches={preview.matches}

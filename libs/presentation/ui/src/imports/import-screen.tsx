@@ -26,10 +26,11 @@ function Steps() {
         <>
           {workspace.allows('EDITOR') ? (
             <FileDrop
-              label="Drop a statement here, or choose one"
-              hint="CSV, XLSX, OFX, QIF, CAMT.053 or MT940 from any bank, or another tracker’s export. Nothing is added until you confirm."
+              label="Drop a statement here, or several, or choose them"
+              hint="CSV, Excel, ODS, OFX, QIF, CAMT.053, MT940 or a PDF with text, from any bank, or another tracker’s export. Not a scan or a file with a password. Up to 50 files and 50 MB. Nothing is added until you confirm."
               maxBytes={MAX_STATEMENT_BYTES}
-              onFile={(file) => importer.choose(file, workspace.accounts)}
+              takesMany
+              onFiles={(...files) => importer.choose(files, workspace.accounts)}
             />
           ) : (
             <Callout>Only an editor or an owner can import.</Callout>
@@ -43,16 +44,25 @@ function Steps() {
         </>
       );
     case 'sending':
-      return <Progress>Step 1 of 3: sending {state.name}</Progress>;
+      return <Progress {...(state.total > 1 && state)}>Step 1 of 3: sending {state.name}</Progress>;
     case 'reading':
       return <Progress>Step 2 of 3: reading {state.name}</Progress>;
     case 'importing':
       return (
-        <Progress>Step 3 of 3: adding {counted(state.review.preview.fresh.count, 'row')}</Progress>
+        <Progress done={state.done} total={state.total}>
+          Step 3 of 3: {workspace.format.count(state.done)} of {counted(state.total, 'row')} done
+        </Progress>
       );
     case 'done':
-      return <ImportDone outcome={state.outcome} onClose={() => importer.close()} />;
+      return <ImportDone outcomes={state.outcomes} onClose={() => importer.close()} />;
     default:
-      return <ImportReview {...state} isBusy={state.status === 'revising'} importer={importer} />;
+      return (
+        <ImportReview
+          batch={state}
+          error={state.error}
+          isBusy={state.status === 'revising'}
+          importer={importer}
+        />
+      );
   }
 }

@@ -1,13 +1,20 @@
 import type { ReactNode } from 'react';
 import './progress.css';
 
-export function Progress({ children }: { children: ReactNode }) {
+interface ProgressProps {
+  done?: number;
+  total?: number;
+  children: ReactNode;
+}
+
+/** Until something is done, the bar only shows that work is under way. */
+export function Progress({ done = 0, total, children }: ProgressProps) {
   return (
     <label className="card padded stack import-progress">
       <span className="file-name" role="status">
         {children}
       </span>
-      <progress />
+      <progress value={done > 0 ? done : undefined} max={total} />
     </label>
   );
 }

@@ -1,37 +1,46 @@
-import { checkStatementSize, mergedAnswers } from '@outlay/domain';
+import {
+  checkBatchSize,
+  checkStatementSize,
+  layoutOf,
+  mergedAnswers,
+  OutlayError,
+  unique,
+} from '@outlay/domain';
 import type {
   Account,
   Answers,
   Destination,
+  ImportFile,
   ImportOptions,
   ImportOutcome,
-  ImportPreview,
   Imports,
   NamedFile,
-  OutlayError,
   Unsubscribe,
 } from '@outlay/domain';
 import { failureOf, ViewModel } from '../state';
+import {
+  acceptedMatches,
+  confirmationOf,
+  needOf,
+  reviewOf,
+  type Batch,
+  type Review,
+} from './review';
 
-/** A file that has been read, and what has been said about it so far. */
-export interface Review {
-  readonly uploadId: string;
-  readonly name: string;
-  readonly options: ImportOptions;
-  readonly preview: ImportPreview;
-  /** Matches are accepted unless they are listed here, as at first the unlikely ones are. */
-  readonly declined: readonly string[];
-}
+const PROGRESS_INTERVAL = 500;
 
 type ImportState =
   | { readonly status: 'idle'; readonly error?: OutlayError }
-  | { readonly status: 'sending' | 'reading'; readonly name: string }
   | {
-      readonly status: 'reviewing' | 'revising' | 'importing';
-      readonly review: Review;
-      readonly error?: OutlayError;
+      readonly status: 'sending';
+      readonly name: string;
+      readonly done: number;
+      readonly total: number;
     }
-  | { readonly status: 'done'; readonly outcome: ImportOutcome };
+  | { readonly status: 'reading'; readonly name: string }
+  | (Batch & { readonly status: 'reviewing' | 'revising'; readonly error?: OutlayError })
+  | { readonly status: 'importing'; readonly done: number; readonly total: number }
+  | { readonly status: 'done'; readonly outcomes: readonly ImportOutcome[] };
 
 /** One for a sign-in, so a long import carries on while its member looks at another screen. */
 export class ImportViewModel extends ViewModel<ImportState> {
@@ -41,30 +50,28 @@ export class ImportViewModel extends ViewModel<ImportState> {
     super({ status: 'idle' });
   }
 
-  async choose(file: NamedFile, accounts: readonly Account[]): Promise<void> {
-    const { name } = file;
+  async choose(
+    chosen: NamedFile | readonly NamedFile[],
+    accounts: readonly Account[],
+  ): Promise<void> {
     try {
-      checkStatementSize(file.content.length);
-      this.setState({ status: 'sending', name });
-      const uploadId = await this.imports.upload(file);
-      this.setState({ status: 'reading', name });
-      const preview = await this.imports.preview(uploadId);
-      this.setState({
-        status: 'reviewing',
-        review: { uploadId, name, preview, options: {}, declined: unlikely(preview) },
-      });
-      const [source] = preview.accounts;
-      if (source?.acNumber === null && preview.accounts.length === 1 && accounts.length <= 1) {
-        await this.place({ name: source.name, acNumber: accounts[0]?.acNumber });
-      }
+      const { files, refused } = await this.send([chosen].flat());
+      const batch = await this.read(files, refused);
+      this.setState({ status: 'reviewing', ...batch });
+      const placed = obviousPlaces(batch.reviews, accounts);
+      if (placed) await this.revise(batch, placed);
     } catch (thrown) {
       this.setState({ status: 'idle', error: failureOf(thrown) });
     }
   }
 
+  show(review: Review): void {
+    if (this.state.status === 'reviewing') this.setState({ ...this.state, review });
+  }
+
   /** An answer of `undefined` leaves the matter to the file again. */
   answer(answers: Answers): Promise<void> {
-    return this.revise((options) => ({
+    return this.change(({ options }) => ({
       answers: mergedAnswers({ ...options.answers, ...answers }, answers),
       // In another encoding, the file's accounts have other names.
       destinations: 'encoding' in answers ? [] : options.destinations,
@@ -72,32 +79,48 @@ export class ImportViewModel extends ViewModel<ImportState> {
   }
 
   place(destination: Destination): Promise<void> {
-    return this.revise(({ answers, destinations = [] }) => ({
+    return this.change(({ options: { answers, destinations = [] } }) => ({
       answers,
       destinations: [...destinations.filter(({ name }) => name !== destination.name), destination],
     }));
   }
 
-  async accept(matchId: string, isAccepted: boolean): Promise<void> {
-    if (this.state.status !== 'reviewing' && this.state.status !== 'revising') return;
-    const others = this.state.review.declined.filter((id) => id !== matchId);
-    const review = { ...this.state.review, declined: isAccepted ? others : [...others, matchId] };
-    if (this.state.status === 'reviewing' && review.preview.agreements.length === 0)
-      return this.setState({ status: 'reviewing', review });
-    // Whether the account will agree depends on the matches.
-    await this.step({ status: 'revising', review }, async () => ({
-      status: 'reviewing',
-      review: { ...review, preview: await this.imports.preview(review.uploadId, chosen(review)) },
-    }));
+  /** It changes whether the account will agree, and what the later files find. */
+  accept(matchId: string, isAccepted: boolean): Promise<void> {
+    return this.change((review) => {
+      const others = acceptedMatches(review).filter((id) => id !== matchId);
+      return { ...review.options, matches: isAccepted ? [...others, matchId] : others };
+    });
+  }
+
+  async leaveOut({ uploadId }: Review): Promise<void> {
+    if (this.state.status !== 'reviewing') return;
+    await this.revise(
+      this.state,
+      this.state.reviews.filter((each) => each.uploadId !== uploadId),
+    );
   }
 
   async confirm(): Promise<void> {
-    if (this.state.status !== 'reviewing') return;
-    const { review } = this.state;
-    await this.step({ status: 'importing', review }, async () => ({
-      status: 'done',
-      outcome: await this.imports.confirm(review.uploadId, chosen(review)),
-    }));
+    const before = this.state;
+    if (before.status !== 'reviewing') return;
+    const total = before.reviews.reduce(
+      (sum, { preview }) =>
+        sum + preview.fresh.count + preview.updated.count + preview.duplicates.count,
+      0,
+    );
+    this.setState({ status: 'importing', done: 0, total });
+    const counting = setInterval(() => void this.count(before.review.uploadId), PROGRESS_INTERVAL);
+    try {
+      this.setState({
+        status: 'done',
+        outcomes: await this.imports.confirmBatch(before.reviews.map(confirmationOf)),
+      });
+    } catch (thrown) {
+      this.setState({ ...before, error: failureOf(thrown) });
+    } finally {
+      clearInterval(counting);
+    }
   }
 
   close(): void {
@@ -111,38 +134,103 @@ export class ImportViewModel extends ViewModel<ImportState> {
     };
   }
 
-  private async revise(change: (options: ImportOptions) => ImportOptions): Promise<void> {
+  private async send(chosen: readonly NamedFile[]) {
+    checkBatchSize(
+      chosen.length,
+      chosen.reduce((sum, { content }) => sum + content.length, 0),
+    );
+    const files: ImportFile[] = [];
+    const refused = [];
+    for (const [done, file] of chosen.entries()) {
+      this.setState({ status: 'sending', name: file.name, done, total: chosen.length });
+      try {
+        checkStatementSize(file.content.length);
+      } catch (thrown) {
+        refused.push({ name: file.name, reason: failureOf(thrown).message });
+        continue;
+      }
+      files.push({ uploadId: await this.imports.upload(file) });
+    }
+    const name = chosen.length > 1 ? `${chosen.length} files` : (chosen[0]?.name ?? '');
+    this.setState({ status: 'reading', name });
+    return { files, refused };
+  }
+
+  /** It stays with the file that is shown, unless that has just been settled and another has not. */
+  private async read(
+    files: readonly ImportFile[],
+    leftOut: Batch['refused'],
+    shown?: Review,
+  ): Promise<Batch> {
+    const listed = files.map(({ uploadId, options }) => ({ uploadId, options }));
+    const batch =
+      listed.length > 0 ? await this.imports.previewBatch(listed) : { files: [], refused: [] };
+    const refused = [...leftOut, ...batch.refused];
+    const reviews = batch.files.map((file) =>
+      reviewOf(file, files.find(({ uploadId }) => uploadId === file.uploadId)?.options),
+    );
+    const same = reviews.find(({ uploadId }) => uploadId === shown?.uploadId);
+    const stays = same && shown && (needOf(same) ?? !needOf(shown));
+    const review = stays ? same : (reviews.find(needOf) ?? same ?? reviews[0]);
+    // Once the files are on the screen, a refusal is due to a correction, which is then taken back.
+    if (!review || (shown && batch.refused.length > 0))
+      throw refusal(shown ? batch.refused : refused);
+    return { reviews, review, refused };
+  }
+
+  private async change(optionsOf: (review: Review) => ImportOptions): Promise<void> {
     if (this.state.status !== 'reviewing' && this.state.status !== 'revising') return;
-    const options = change(this.state.review.options);
-    const review = { ...this.state.review, options };
-    await this.step({ status: 'revising', review }, async () => {
-      const preview = await this.imports.preview(review.uploadId, options);
-      return { status: 'reviewing', review: { ...review, preview, declined: unlikely(preview) } };
-    });
+    const { review, reviews } = this.state;
+    const changed = reviewOf(review, optionsOf(review));
+    await this.revise(
+      this.state,
+      reviews.map((each) => (each === review ? changed : each)),
+    );
   }
 
   /** The result is dropped if something else has happened meanwhile. */
-  private async step(
-    during: ImportState & { review: Review },
-    work: () => Promise<ImportState>,
-  ): Promise<void> {
+  private async revise(before: Batch, reviews: readonly Review[]): Promise<void> {
+    const { refused } = before;
+    const review =
+      reviews.find(({ uploadId }) => uploadId === before.review.uploadId) ?? before.review;
+    const during = { status: 'revising', reviews, review, refused } as const;
     this.setState(during);
-    const next = await work().catch((thrown: unknown): ImportState => ({
-      status: 'reviewing',
-      review: during.review,
+    const next = await this.read(reviews, refused, review).catch((thrown: unknown) => ({
+      ...before,
       error: failureOf(thrown),
     }));
-    if (this.state === during) this.setState(next);
+    if (this.state === during) this.setState({ ...next, status: 'reviewing' });
+  }
+
+  private async count(uploadId: string): Promise<void> {
+    const done = await this.imports.progress(uploadId).catch(() => null);
+    if (done !== null && this.state.status === 'importing') this.setState({ ...this.state, done });
   }
 }
 
-function unlikely({ matches }: ImportPreview): string[] {
-  return matches.flatMap(({ id, isLikely }) => (isLikely ? [] : id));
+/** With no account there is no choice. Nor is there with one, for files of one kind. */
+function obviousPlaces(reviews: readonly Review[], accounts: readonly Account[]): Review[] | null {
+  const kinds = unique(
+    reviews.flatMap(({ preview }) =>
+      preview.accounts.map(({ name }) => `${layoutOf(preview)} ${name}`),
+    ),
+  );
+  const isObvious = accounts.length === 0 || (accounts.length === 1 && kinds.length === 1);
+  const placed = reviews.map((review) => {
+    const [source, another] = review.preview.accounts;
+    if (!isObvious || source?.acNumber !== null || another) return review;
+    return reviewOf(review, {
+      destinations: [{ name: source.name, acNumber: accounts[0]?.acNumber }],
+    });
+  });
+  return placed.some((review, at) => review !== reviews[at]) ? placed : null;
 }
 
-function chosen({ options, preview, declined }: Review): ImportOptions {
-  const matches = preview.matches.map(({ id }) => id).filter((id) => !declined.includes(id));
-  return { ...options, matches };
+function refusal(refused: Batch['refused']): OutlayError {
+  const reasons = refused.map(({ name, reason }) =>
+    refused.length > 1 ? `${name}: ${reason}` : reason,
+  );
+  return new OutlayError('BAD_USER_INPUT', reasons.join(' '), 'file');
 }
 
 declare module '@outlay/di' {

@@ -1,0 +1,60 @@
+import type { ImportViewModel, Review } from '@outlay/view-models';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../design';
+import '../reconciliation/agreement-line.css';
+import { Destinations } from './destinations';
+import { YearField } from './year-field';
+
+interface FileCardProps {
+  review: Review;
+  importer: ImportViewModel;
+  children: ReactNode;
+}
+
+/** Where a file goes, and what it leaves open. */
+export function FileCard({ review: { name, preview }, importer, children }: FileCardProps) {
+  return (
+    <div className="card">
+      <header>
+        <h2 className="file-name">
+          {name}
+          <span className="badge">{preview.format.toUpperCase()}</span>
+        </h2>
+      </header>
+      <div className="padded form">
+        <Destinations
+          sources={preview.accounts}
+          onChange={(destination) => void importer.place(destination)}
+        />
+        {preview.questions.map(({ text, choices }) => (
+          <div key={text} className="field" role="group" aria-label={text}>
+            <p className="heading">{text}</p>
+            <div className="cluster">
+              {choices.map(({ label, answers }) => (
+                <Button key={label} onClick={() => void importer.answer(answers)}>
+                  {label}
+                </Button>
+              ))}
+            </div>
+            {choices.some(({ answers }) => answers.year) && (
+              <div className="field-grid">
+                <YearField
+                  label="Another year"
+                  onChange={(year) => void importer.answer({ year })}
+                />
+              </div>
+            )}
+          </div>
+        ))}
+        {preview.addsUp && (
+          <p className="agreement">
+            <CircleCheck aria-hidden />
+            <span>The rows add up to the file’s own balances or totals</span>
+          </p>
+        )}
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type {
+  Agreement,
+  FilePreview,
+  ImportFile,
+  ImportOptions,
+  RefusedFile,
+} from '@outlay/domain';
+
+/** A file that has been read, and what has been said about it so far. */
+export interface Review extends FilePreview {
+  readonly options: ImportOptions;
+  /** Matches are accepted unless they are listed here, as at first the unlikely ones are. */
+  readonly declined: readonly string[];
+}
+
+/** The files that were chosen together. */
+export interface Batch {
+  readonly reviews: readonly Review[];
+  /** The one that is shown, and that an answer is about. */
+  readonly review: Review;
+  readonly refused: readonly Pick<RefusedFile, 'name' | 'reason'>[];
+}
+
+export function reviewOf(file: FilePreview, options: ImportOptions = {}): Review {
+  const chosen = options.matches && new Set(options.matches);
+  const declined = file.preview.matches.flatMap(({ id, isLikely }) =>
+    (chosen?.has(id) ?? isLikely) ? [] : id,
+  );
+  return { ...file, options, declined };
+}
+
+export function acceptedMatches({ preview, declined }: Review): string[] {
+  const out = new Set(declined);
+  return preview.matches.flatMap(({ id }) => (out.has(id) ? [] : id));
+}
+
+export function confirmationOf(review: Review): ImportFile {
+  return {
+    uploadId: review.uploadId,
+    options: { ...review.options, matches: acceptedMatches(review) },
+  };
+}
+
+/** What has to be done before the file can be imported. */
+export function needOf({ preview }: Review): 'account' | 'answer' | null {
+  if (preview.accounts.some(({ acNumber, isNew }) => acNumber === null && !isNew)) return 'account';
+  return preview.questions.length > 0 ? 'answer' : null;
+}
+
+/** A row that is matched with an entry in the ledger adds none. */
+export function entriesAdded({ preview, declined }: Review): number {
+  const out = new Set(declined);
+  const joined = preview.matches.filter(({ id, kind }) => kind === 'SAME_ENTRY' && !out.has(id));
+  return preview.fresh.count - joined.length;
+}
+
+/** Each account's agreement after the last file that goes to it. */
+export function lastAgreements(
+  files: readonly { agreements: readonly Agreement[] }[],
+): Agreement[] {
+  const all = files.flatMap(({ agreements }) => agreements);
+  return [...new Map(all.map((agreement) => [agreement.acNumber, agreement])).values()];
+}

@@ -19,6 +19,8 @@ import { ForecastUseCases } from './forecast/forecast-use-cases';
 import { HouseholdUseCases } from './households/household-use-cases';
 import { Bookkeeper } from './imports/bookkeeper';
 import { ImportPlanner } from './imports/import-planner';
+import { ImportProgress } from './imports/import-progress';
+import { Importer } from './imports/importer';
 import { ImportUndoer } from './imports/import-undoer';
 import { ImportUseCases } from './imports/import-use-cases';
 import { ImportWriter } from './imports/import-writer';
@@ -70,6 +72,8 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('householdsFor', HouseholdUseCases),
   assisted('importsFor', ImportUseCases),
   assisted('uploadReaderFor', UploadReader),
+  assisted('importerFor', Importer),
+  bind('importProgress', ImportProgress),
   assisted('importPlannerFor', ImportPlanner),
   assisted('bookkeeperFor', Bookkeeper),
   assisted('importWriterFor', ImportWriter),

@@ -8,7 +8,9 @@ export type { AccountPage, AccountViewModel, LedgerLine } from './accounts/accou
 export type { AccountList } from './accounts/accounts-view-model';
 export * from './expenses';
 export type { Glance } from './home/home-view-model';
-export type { ImportViewModel, Review } from './imports/import-view-model';
+export type { PastImport } from './imports/import-history-view-model';
+export type { ImportViewModel } from './imports/import-view-model';
+export { entriesAdded, lastAgreements, needOf, type Batch, type Review } from './imports/review';
 export type { PayeeToChange } from './payees/payee-form-view-model';
 export { RATES_SHOWN } from './rates/rates-view-model';
 export { DAYS_AHEAD } from './recurring/recurring-view-model';

@@ -26,6 +26,7 @@ const upload = (ids: Ids) => ({
   uploadId: ids.upload,
   options: { acNumber: ids.acNumber },
 });
+const batch = (ids: Ids) => ({ files: [{ ...upload(ids), uploadId: ids.batchUpload }] });
 
 /**
  * A good call of every operation, in an order in which an owner can make them all. A test fails
@@ -87,6 +88,8 @@ export const CALLS: readonly Call[] = [
   ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
+  ['importBatchPreview', 'write', batch],
+  ['importProgress', 'read', (ids) => ({ uploadId: ids.upload })],
 
   [
     'createExpense',
@@ -225,6 +228,7 @@ export const CALLS: readonly Call[] = [
   ['renamePayee', 'write', (ids, typed) => ({ id: ids.payee, name: typed('name') })],
   ['mergePayee', 'write', (ids) => ({ id: ids.mergedPayee, intoId: ids.payee })],
   ['confirmImport', 'write', upload],
+  ['confirmImportBatch', 'write', batch],
   ['undoImport', 'write', (ids) => ({ id: ids.import })],
   [
     'saveRule',

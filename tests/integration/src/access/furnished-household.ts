@@ -110,6 +110,7 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
       .id,
     payee: await payee('shop'),
     mergedPayee: await payee('stall'),
+    batchUpload: await upload(22),
     member: viewer.id,
     invitation: (await owner.get('members').invite('VIEWER')).id,
     session: found(

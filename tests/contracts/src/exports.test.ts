@@ -123,6 +123,10 @@ contract('Exports', () => {
       JSON.parse(Buffer.from(await exported(other.get('exports'), 'json')).toString()),
     ).toEqual(parsed);
     expect(await other.get('accounts').list()).toEqual(await owner.get('accounts').list());
+    expect(await other.get('reconciliation').agreements()).toEqual(
+      await owner.get('reconciliation').agreements(),
+    );
+    expect(await other.get('doubts').list()).toHaveLength(1);
     expect(await importInto(other.get('imports'), BUS)).toMatchObject({ added: 0 });
   });
 

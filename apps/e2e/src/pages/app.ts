@@ -19,6 +19,7 @@ export function appIn(page: Page) {
     forecast: new ScreenPage(page, '/forecast'),
     payees: new ScreenPage(page, '/payees'),
     accounts: new ScreenPage(page, '/accounts'),
+    account: new ScreenPage(page, '/account'),
     categories: new ScreenPage(page, '/categories'),
     recurring: new ScreenPage(page, '/recurring'),
     import: new ImportPage(page),

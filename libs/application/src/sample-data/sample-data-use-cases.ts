@@ -2,6 +2,7 @@ import { created, deleted, OutlayError, todayIn } from '@outlay/domain';
 import type {
   AccountRepository,
   BudgetRepository,
+  CheckpointRepository,
   Clock,
   ExpenseRepository,
   ForHousehold,
@@ -27,6 +28,7 @@ export class SampleDataUseCases implements SampleData {
     'recurringRepositoryFor',
     'budgetRepositoryFor',
     'rateRepositoryFor',
+    'checkpointRepositoryFor',
     'payeeNamerFor',
     'journalFor',
     'chartOfAccountsReader',
@@ -39,6 +41,7 @@ export class SampleDataUseCases implements SampleData {
   private readonly recurring: RecurringRepository;
   private readonly budgets: BudgetRepository;
   private readonly rates: RateRepository;
+  private readonly checkpoints: CheckpointRepository;
   private readonly journal: Journal;
 
   constructor(
@@ -49,6 +52,7 @@ export class SampleDataUseCases implements SampleData {
     recurringOf: ForHousehold<RecurringRepository>,
     budgetsOf: ForHousehold<BudgetRepository>,
     ratesOf: ForHousehold<RateRepository>,
+    checkpointsOf: ForHousehold<CheckpointRepository>,
     private readonly namerFor: ForHousehold<PayeeNamer>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
@@ -61,6 +65,7 @@ export class SampleDataUseCases implements SampleData {
     this.recurring = recurringOf(member.household);
     this.budgets = budgetsOf(member.household);
     this.rates = ratesOf(member.household);
+    this.checkpoints = checkpointsOf(member.household);
     this.journal = journalFor(member);
   }
 
@@ -91,6 +96,7 @@ export class SampleDataUseCases implements SampleData {
       for (const account of Object.values(year.accounts)) await this.accounts.save(account);
       for (const entry of year.recurring) await this.recurring.save(entry);
       await this.expenses.add(await this.namerFor(household).named(year.expenses));
+      await this.checkpoints.add(year.checkpoints);
       await this.budgets.save(year.budgets);
       for (const goal of year.goals) await this.budgets.saveGoal(goal);
       await this.rates.addMissing(year.rates);
@@ -113,6 +119,7 @@ export class SampleDataUseCases implements SampleData {
     const sample = await this.samples.find();
     if (!sample) return false;
     for (const id of sample.recurringIds) await this.recurring.remove(id);
+    await this.checkpoints.remove(sample.expenseIds);
     await this.samples.remove(sample);
     for (const acNumber of sample.acNumbers) {
       if (!(await this.accounts.isUsed(acNumber))) await this.accounts.purge(acNumber);

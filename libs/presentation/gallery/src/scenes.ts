@@ -8,6 +8,7 @@ import {
 import { scene, type Scene } from './scene';
 import { stubViewModel } from './stub-view-model';
 import { EUR, NOW, TODAY, type SampleLedger } from './sample-ledger';
+import { sampleAccountPage, sampleAgreement, sampleDoubts } from './sample-reconciliation';
 import { sampleBudget, sampleCashFlow, sampleNetWorth, YEAR } from './sample-reports';
 
 const upcoming = (ledger: SampleLedger) => [
@@ -54,8 +55,15 @@ export const SCENES = {
   ]),
   '/accounts': scene((inState, ledger) => {
     const totals = [ledger.money(2168), ledger.money(54_000, currency('JPY'))];
-    return [stubViewModel('accountsViewModel', inState({ accounts: ledger.accounts, totals }))];
+    return [
+      stubViewModel('accountsViewModel', inState({ accounts: ledger.accounts, totals })),
+      stubViewModel('agreementsViewModel', inState([sampleAgreement(ledger)])),
+    ];
   }),
+  '/account': scene((inState, ledger) => [
+    stubViewModel('accountViewModelFor', inState(sampleAccountPage(ledger))),
+    stubViewModel('doubtsViewModelFor', inState(sampleDoubts(ledger))),
+  ]),
   '/categories': scene((inState, ledger) => [
     stubViewModel('categoriesViewModel', inState(ledger.categories)),
   ]),
@@ -67,9 +75,9 @@ export const SCENES = {
     stubViewModel('subscriptionsViewModel', inState(sampleSubscriptions(ledger))),
   ]),
   '/import': scene((inState, ledger) => {
-    const counts = { added: 84, duplicates: 12, matched: 1 };
-    const file = { id: 'import', name: ledger.name('march.csv'), format: 'csv', createdAt: NOW };
-    return [stubViewModel('importHistoryViewModel', inState([{ ...file, ...counts }]))];
+    const name = ledger.name('march.csv');
+    const past = { id: 'import', name, fileNames: [name], createdAt: NOW, added: 84 };
+    return [stubViewModel('importHistoryViewModel', inState([past]))];
   }),
   '/rules': scene((inState, ledger) => {
     const when = {

@@ -21,11 +21,12 @@ const words = (typed: Typed) => ({
   note: typed('note'),
   tags: [typed('tags')],
 });
-const splits = ({ categoryId }: Ids) => [{ categoryId }, {}];
+const splits = (ids: Ids) => [{ categoryId: ids.categoryId }, { transferTo: ids.otherAcNumber }];
 const upload = (ids: Ids) => ({
   uploadId: ids.upload,
   options: { acNumber: ids.acNumber },
 });
+const batch = (ids: Ids) => ({ files: [{ ...upload(ids), uploadId: ids.batchUpload }] });
 
 /**
  * A good call of every operation, in an order in which an owner can make them all. A test fails
@@ -58,6 +59,7 @@ export const CALLS: readonly Call[] = [
     'apiTokens',
     'imports',
     'rules',
+    'agreements',
     'payees',
     'reviewCount',
     'reviewGroups',
@@ -78,12 +80,16 @@ export const CALLS: readonly Call[] = [
   ['rates', 'read', () => ({ currency: 'USD' })],
   ['activity', 'read', (ids) => ({ after: ids.activity })],
   ['rulePreview', 'read', (ids) => ({ id: ids.rule })],
+  ['accountReview', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  ['doubts', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['payee', 'read', (ids) => ({ id: ids.payee })],
   ['spendingBy', 'read', () => ({ by: 'PAYEE', ...thisMonth })],
   ['forecast', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
+  ['importBatchPreview', 'write', batch],
+  ['importProgress', 'read', (ids) => ({ uploadId: ids.upload })],
 
   [
     'createExpense',
@@ -127,6 +133,33 @@ export const CALLS: readonly Call[] = [
     }),
   ],
   [
+    'updateExpense',
+    'write',
+    (ids) => ({
+      expense: { id: ids.splitExpense, splits: [{ transferId: ids.partTransfer }, {}] },
+    }),
+  ],
+  ['linkTransfer', 'write', (ids) => ({ from: ids.sentExpense, to: ids.arrivedExpense })],
+  ['unlinkTransfer', 'write', (ids) => ({ id: ids.transfer })],
+  ['settleDoubt', 'write', (ids) => ({ id: ids.doubt, isYes: false })],
+  ['reopenDoubt', 'write', (ids) => ({ id: ids.doubt })],
+  [
+    'mendDiscrepancy',
+    'write',
+    (ids) => ({
+      cause: { acNumber: ids.checkedAcNumber, kind: 'NOT_AT_BANK', expenseId: ids.surplusExpense },
+    }),
+  ],
+  ['adjustBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber, date: '2026-02-01' })],
+  ['adoptBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  [
+    'giveBalance',
+    'write',
+    (ids) => ({ data: { acNumber: ids.checkedAcNumber, date: today, amount: 1 } }),
+  ],
+  ['removeBalance', 'write', (ids) => ({ id: ids.balance })],
+  ['tickExpenses', 'write', (ids) => ({ ids: [ids.expenseId], isCleared: true })],
+  [
     'createCategory',
     'write',
     (ids, typed) => ({ data: { name: typed('name'), parentId: ids.categoryId } }),
@@ -155,6 +188,7 @@ export const CALLS: readonly Call[] = [
   ],
   ['deleteBudgetGoal', 'write', ({ categoryId }) => ({ categoryId })],
   ['deleteBudget', 'write', ({ categoryId }) => ({ categoryId, month: today })],
+  ['skipRecurringDate', 'write', (ids) => ({ id: ids.recurring, date: '2026-04-01' })],
   [
     'saveRecurringEntry',
     'write',
@@ -170,6 +204,21 @@ export const CALLS: readonly Call[] = [
       },
     }),
   ],
+  [
+    'saveRecurringEntry',
+    'write',
+    (ids) => ({
+      data: {
+        acNumber: ids.acNumber,
+        toAcNumber: ids.otherAcNumber,
+        remarks: '',
+        amount: 1,
+        every: 1,
+        unit: 'YEAR',
+        start: today,
+      },
+    }),
+  ],
   ['deleteRecurringEntry', 'write', (ids) => ({ id: ids.recurring })],
   ['setRate', 'write', () => ({ data: { currency: 'USD', date: today, rate: 1 } })],
   ['deleteRate', 'write', () => ({ currency: 'USD', date: today })],
@@ -179,6 +228,7 @@ export const CALLS: readonly Call[] = [
   ['renamePayee', 'write', (ids, typed) => ({ id: ids.payee, name: typed('name') })],
   ['mergePayee', 'write', (ids) => ({ id: ids.mergedPayee, intoId: ids.payee })],
   ['confirmImport', 'write', upload],
+  ['confirmImportBatch', 'write', batch],
   ['undoImport', 'write', (ids) => ({ id: ids.import })],
   [
     'saveRule',

@@ -48,7 +48,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
     ({ error }) => error,
   );
   const kinds = KINDS.filter(
-    ([kind]) => kind !== 'transfer' || (!entry && workspace.accounts.length > 1),
+    ([kind]) => kind !== 'transfer' || (!entry && workspace.openAccounts.length > 1),
   );
   // A typed entry's payee is its remarks, so the field is out of the way until they differ.
   const hasOwnPayee = entry !== null && !isNamedByRemarks(entry.expense);
@@ -64,12 +64,13 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
           category={field('categoryId')}
           splits={field('splits')}
           shares={splitShares(values, workspace)}
+          acNumber={values.acNumber}
         />
       )}
       <div className="field-row">
-        <AccountField label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
+        <AccountField isOpenOnly label={isTransfer ? 'From' : 'Account'} {...field('acNumber')} />
         {isTransfer ? (
-          <AccountField label="To" {...field('to')} />
+          <AccountField isOpenOnly label="To" {...field('to')} />
         ) : (
           <DateField label="Date" {...field('date')} />
         )}
@@ -77,10 +78,16 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
       {isTransfer && (
         <div className="field-row">
           <DateField label="Date" {...field('date')} />
-          {changesCurrency(values, workspace) && (
-            <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
-          )}
+          <DateField
+            label="Arrived on"
+            hint="If it was another day."
+            {...field('receivedOn')}
+            value={values.receivedOn ?? ''}
+          />
         </div>
+      )}
+      {isTransfer && changesCurrency(values, workspace) && (
+        <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
       )}
       <details open={hasExtras || hasExtraError || undefined}>
         <summary>Tags, note and receipts</summary>

@@ -65,7 +65,6 @@ test('a year of bank rows comes out sorted, and the next month takes under 30 ke
 
   await expect(app.review.main).toContainText('Nothing to review');
   expect(await count({ uncategorised: true })).toBe(0);
-  console.log('KEYS', keys.join(' '));
   expect(keys.length).toBeLessThan(30);
 });
 
@@ -124,7 +123,7 @@ test('a regular payment becomes a schedule, and home says when the money runs ou
   await expect(app.recurring.section('Schedules')).toContainText('Gym');
 
   await app.goTo('Home');
-  await expect(app.home.main).toContainText(/Current goes below zero on Apr 10, 2026, to .€6\.00/);
+  await expect(app.home.main).toContainText('Current goes below zero on 10 Apr 2026, to −€6.00');
   await app.home.main.getByRole('link', { name: 'See the forecast' }).click();
   await expect(app.forecast.figure('Today')).toHaveText('€933.00');
 });

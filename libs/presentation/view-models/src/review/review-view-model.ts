@@ -12,7 +12,8 @@ export function groupKey({ expenses }: ReviewGroup): string {
 export class ReviewViewModel extends LiveViewModel<readonly ReviewGroup[]> {
   static readonly inject = ['reviewQueue', 'expenses', 'noticesViewModel', 'changes'] as const;
 
-  private readonly beingSaved = new Set<string>();
+  /** By id, the version that was answered. An entry that is reopened has a later one. */
+  private readonly answered = new Map<string, number>();
 
   constructor(
     private readonly queue: ReviewQueue,
@@ -54,7 +55,7 @@ export class ReviewViewModel extends LiveViewModel<readonly ReviewGroup[]> {
   }
 
   private isOpen({ expenses }: ReviewGroup): boolean {
-    return !expenses.some(({ id }) => this.beingSaved.has(id));
+    return !expenses.some(({ id, version }) => this.answered.get(id) === version);
   }
 
   private async answer(
@@ -67,7 +68,8 @@ export class ReviewViewModel extends LiveViewModel<readonly ReviewGroup[]> {
     const before = groups.flatMap(({ expenses }) =>
       expenses.map(({ id, categoryId, categorySource }) => ({ id, categoryId, categorySource })),
     );
-    for (const { id } of answers) this.beingSaved.add(id);
+    for (const { id, version } of groups.flatMap(({ expenses }) => expenses))
+      this.answered.set(id, version);
     const data = this.shown.filter((group) => this.isOpen(group));
     this.setState({ status: data.length === 0 ? 'empty' : 'ready', data });
 
@@ -76,10 +78,10 @@ export class ReviewViewModel extends LiveViewModel<readonly ReviewGroup[]> {
       const notice = await describe(counted(answers.length, 'expense'));
       return { ...notice, undo: () => this.queue.reopen(before) };
     });
-    for (const { id } of answers) this.beingSaved.delete(id);
-    // This drops any load that began before the save, and brings a refused group back.
+    if (isSaved) return true;
+    for (const { id } of answers) this.answered.delete(id);
     await this.loadAfresh();
-    return isSaved;
+    return false;
   }
 }
 

@@ -1,6 +1,6 @@
 import { NavigationContext, type Navigation } from '@outlay/ui';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 
 /** Gives the screens Next's router as a `Navigation`, which the gallery and tests replace. */
 export function NextNavigation({ children }: { children: ReactNode }) {
@@ -10,6 +10,12 @@ export function NextNavigation({ children }: { children: ReactNode }) {
   // Next reports a new query a moment late, and a filter set meanwhile would undo the one before.
   const [ahead, setAhead] = useState<{ of: URLSearchParams; search: string }>();
   if (ahead && ahead.of !== settled) setAhead(undefined);
+  // Going back at once returns to a query that Next never left, so it reports nothing new.
+  useEffect(() => {
+    const forget = () => setAhead(undefined);
+    addEventListener('popstate', forget);
+    return () => removeEventListener('popstate', forget);
+  }, []);
   const search = ahead?.search ?? settled.toString();
   const navigation = useMemo<Navigation>(
     () => ({

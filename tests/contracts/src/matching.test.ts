@@ -170,6 +170,36 @@ contract('One payment through its stages,', () => {
     ]);
   });
 
+  test('a schedule knows the bank’s wording, but not every shop in its town', async ({
+    imports,
+    expenses,
+    recurring,
+    clock,
+    server,
+  }) => {
+    await importInto(
+      imports,
+      aStatement(['2026-01-17,FITCO TOWN,-25.00', '2026-02-17,FITCO TOWN,-25.00']),
+    );
+    const { id } = await recurring.save(
+      aRecurringEntry({ remarks: 'Gym', amount: '25', start: '2026-01-17' }),
+    );
+    await importInto(
+      imports,
+      aStatement(['2026-03-15,FLORIST TOWN,-24.00', '2026-03-14,FITCO TOWN,-26.00']),
+    );
+
+    clock.advance({ days: 5 });
+    await server.runJob('post recurring entries');
+
+    expect((await expenses.list()).map(({ recurringId }) => recurringId)).toEqual([
+      null,
+      id,
+      id,
+      id,
+    ]);
+  });
+
   test('a schedule that is moved after it has posted does not post that month again', async ({
     expenses,
     recurring,

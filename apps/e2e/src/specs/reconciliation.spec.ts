@@ -30,7 +30,7 @@ test('a new user drops in three months, and agrees with the bank having typed no
 
   for (const [file, rows, verdict] of [
     [JANUARY, 3, 'will agree with the bank up to 31 Jan 2026'],
-    [MARCH, 2, 'will differ from the bank by −€80.00'],
+    [MARCH, 2, 'will differ from the bank by −£80.00'],
     [FEBRUARY, 2, 'will agree with the bank up to 14 Mar 2026'],
   ]) {
     await app.import.drop(file);
@@ -41,11 +41,11 @@ test('a new user drops in three months, and agrees with the bank having typed no
 
   await app.goTo('Accounts');
   await expect(app.accounts.row('agrees with the bank up to 14 Mar 2026')).toContainText(
-    '€1,250.00',
+    '£1,250.00',
   );
   await app.accounts.row('agrees').getByRole('link').click();
-  await expect(app.account.figure('Balance today')).toHaveText('€1,250.00');
-  await expect(app.account.row('Dentist')).toContainText('€1,300.00');
+  await expect(app.account.figure('Balance today')).toHaveText('£1,250.00');
+  await expect(app.account.row('Dentist')).toContainText('£1,300.00');
 });
 
 test('a difference is explained, and each cause is mended in one click', async ({ app, owner }) => {

@@ -29,7 +29,7 @@ export function sameEntryPairs(
   if (rows.length === 0 || entries.length === 0) return [];
   const worded = (entry: Expense) => ({
     ...paymentOf(entry),
-    text: `${entry.remarks} ${wordings.get(entry.recurringId ?? '') ?? ''}`.trim(),
+    lastWording: { text: wordings.get(entry.recurringId ?? '') ?? '' },
   });
   return bestPairs(rows.map(paymentOf), entries.map(worded), {
     days,

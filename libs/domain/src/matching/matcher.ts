@@ -1,6 +1,13 @@
 import { signedAmount, type Expense } from '../expenses';
 import { utcMidnight, type CalendarDate } from '../values';
-import { likenessOf, mentions, namesNobody, sharesAWord, speaksOfTransfer } from './wording';
+import {
+  likenessOf,
+  mentions,
+  namesNobody,
+  sharesAWord,
+  speaksOfTransfer,
+  type Worded,
+} from './wording';
 
 /** `SURE` is joined without asking. The others are offered, and `LIKELY` is ticked. */
 export type Verdict = 'SURE' | 'LIKELY' | 'POSSIBLE';
@@ -14,6 +21,8 @@ export interface Payment {
   readonly text: string;
   /** The bank's id, where it gave one. */
   readonly reference?: string;
+  /** Of a scheduled entry: how the bank worded the schedule's last payment. */
+  readonly lastWording?: Worded;
 }
 
 /** How many days apart two stages of one payment can be. */
@@ -32,7 +41,9 @@ export function paymentOf(expense: Expense): Payment & { readonly expense: Expen
 export function matchEntered(row: Payment, entry: Payment): Verdict | null {
   const days = Math.abs(row.day - entry.day);
   if (days > DAYS_APART.entered || !isNear(row, entry)) return null;
-  if (sharesAWord(row, entry)) return 'LIKELY';
+  // Any word of a member's may name the payee, but two of the bank's rows also share their town.
+  const isAsLastTime = entry.lastWording && likenessOf(row, entry.lastWording) !== 'NONE';
+  if (sharesAWord(row, entry) || isAsLastTime) return 'LIKELY';
   return row.minor === entry.minor && days <= DAYS_APART.unworded ? 'POSSIBLE' : null;
 }
 

@@ -21,7 +21,7 @@ export function DiscrepancyCard({ discrepancy, model }: DiscrepancyCardProps) {
   const { from, to, amount, causes } = discrepancy;
   const { format } = useWorkspace();
   const days = from
-    ? `after ${format.date(from)}, up to ${format.date(to)}`
+    ? `between ${format.date(from)} and ${format.date(to)}`
     : `on or before ${format.date(to)}`;
   const lacking = `An entry of ${format.money(amount, { signed: true })} may be missing${from ? '' : ', or the opening balance may be wrong'}.`;
   return (

@@ -30,7 +30,8 @@ const UNIT_DIGITS = 8;
 export const ONE = 10n ** BigInt(UNIT_DIGITS);
 
 export function figureIn(cell: string): Figure | undefined {
-  if (cell === '' || cell.length > 48) return undefined;
+  // With a dot after it, 01.03. is a day and a month.
+  if (cell === '' || cell.length > 48 || /^\d\d?\.\d\d?\.$/.test(cell)) return undefined;
   const text = /^-?[\d.,]+$/.test(cell)
     ? cell
     : withoutExponent(plain(cell)).replace(/(?<=\d)[.,]-{1,2}(?=$| )/, '');

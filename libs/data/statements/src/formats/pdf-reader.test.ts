@@ -70,6 +70,38 @@ test.for([
     ['Date|Details|Amount', '30 Dec|Shop|-4.50', '2025', '02 Jan|Friend|20.00', '2026'],
   ],
   [
+    'a CR under its amount',
+    ['Date|Details|Amount', '2025-12-30|Shop|4.50', '2026-01-02|Friend|20.00', '||CR'],
+  ],
+  [
+    'value dates under a heading that also means amount',
+    [
+      'Stand 05.01.2026',
+      '',
+      'Bu-Tag|Vorgang|Wert',
+      '30.12.|Laden|30.12.|4,50 S',
+      '02.01.|Freund|02.01.|20,00 H',
+    ],
+  ],
+  [
+    'a date that runs into a shop’s name',
+    [
+      'Relevé du 05/01/2026',
+      '',
+      'Date|Libellé|Débit|Crédit',
+      '30.12|Magasin|4,50',
+      '02.01 AMI.FR|||20,00',
+    ],
+  ],
+  [
+    'an amount that runs into its date',
+    [
+      'Details|Debit|Credit|Date',
+      'Shop|4.50||2025-12-30',
+      `Friend||${' '.repeat(20)}20.00 2026-01-02`,
+    ],
+  ],
+  [
     'a table of instalments that the totals leave out',
     [...CARD_BILL, '', 'Date|Plan|Original amount', '01/06|Sofa|900.00'],
   ],
@@ -92,6 +124,21 @@ test('a table runs on over pages, and a day’s later rows need no date', async 
     '2026-03-23',
     true,
   ]);
+});
+
+test('a shop called Total is a row, though it has no date and ends the table', async () => {
+  const lines = [
+    'Date|Details|Amount|Balance',
+    '2026-03-13|Shop|-1.00|99.00',
+    '2026-03-14|Kiosk|-2.00',
+    '|Total Fitness|-7.00|90.00',
+    '',
+    'Closing balance|||90.00',
+  ];
+
+  expect(await gist(aPdf(aPrintedTable(lines)))).toBe(
+    '2026-03-13 -1.00, 2026-03-14 -2.00, 2026-03-14 -7.00',
+  );
 });
 
 test('text in a Chinese font that the file only names is read', async () => {

@@ -77,11 +77,18 @@ function split(run: Run): Piece[] {
       { ...partOf(run, 0, date.length - 1), kind: 'date', isCut: true },
       ...split(partOf(run, date.length)),
     ];
-  const start = /^\S*\d[.,]\d\d(?= \p{L}{2,}\S* \S)/u.exec(text)?.[0];
+  // The second form may be a day and a month. Its column decides.
+  const start = /^\S*\d[.,]\d\d(?= \p{L}{2,}\S* \S)|^\d\d\.\d\d(?= \S*\p{L})/u.exec(text)?.[0];
   if (start && figureIn(start))
     return [
       { ...partOf(run, 0, start.length), kind: 'figure', isCut: true },
       ...split(partOf(run, start.length + 1)),
+    ];
+  const [, figure = '', day = ''] = /^(\S*\d[.,]\d\d) (.+)$/.exec(text) ?? [];
+  if (figureIn(figure) && isDate(day))
+    return [
+      { ...partOf(run, 0, figure.length), kind: 'figure' },
+      { ...partOf(run, figure.length + 1), kind: 'date' },
     ];
   const end = / (?:[-+] )?\S*\d[.,]\d\d\S{0,2}(?: ?(?:[-+€]|[CD]R|[SH]))?$/i.exec(text);
   if (!end || !figureIn(end[0].trim())) return [{ ...run, kind: 'text' }];

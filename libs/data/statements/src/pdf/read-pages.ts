@@ -3,7 +3,7 @@ import type { PlacedText } from '../documents/document-parser';
 import { provenReading } from '../tables/proven-reading';
 import { linesOf } from './lines';
 import { tablesIn } from './tables';
-import { withDatesMended } from './wrapped-dates';
+import { withCellsMended } from './wrapped-cells';
 
 /** A page has no table, only words with positions. So its own totals have to vouch for the rows. */
 export async function readPages(
@@ -12,7 +12,7 @@ export async function readPages(
   answers: Answers,
 ): Promise<Statement | undefined> {
   let likeliest: Statement | undefined;
-  for (const table of await tablesIn(withDatesMended(await linesOf(pages)))) {
+  for (const table of await tablesIn(withCellsMended(await linesOf(pages)))) {
     const statement = await provenReading(format, table, answers);
     if (statement.addsUp && statement.unreadable.length === 0) return statement;
     if (!likeliest || (statement.addsUp && !likeliest.addsUp)) likeliest = statement;

@@ -5,7 +5,7 @@ import { directionOfTitle } from '../vocabulary/directions';
 import { columnsOf, type PdfColumn } from './cells';
 import { grouped, NEXT_ROW, parse, type Parsed } from './line-groups';
 import { gapBetween, textIn, type Line } from './lines';
-import { overlap } from './pieces';
+import { overlap, type Piece } from './pieces';
 import type { Section } from './sections';
 
 /** An amount, with what the lines around it say. */
@@ -15,7 +15,7 @@ export interface PdfRow {
   readonly cells: readonly string[];
   /**
    * Many banks date only the first row of a day, so a row with no date is of the `sameDay`, unless
-   * it reads like a `total`. An `innerTotal` has rows right below it, and may be a shop of that name.
+   * it reads like a `total`. An `innerTotal` has a balance or rows right below it, and may be a shop of that name.
    */
   readonly kind: 'dated' | 'sameDay' | 'total' | 'innerTotal';
   /** What the title over its part of the table says. */
@@ -70,8 +70,9 @@ export async function rowsOf(sections: readonly Section[]): Promise<PdfRow[]> {
         if (isInTable)
           rows.push({ ...row, cells: joined(group, each, columns, scrap), kind: 'dated' });
       } else if (cells.some(kindOf)) {
+        const hasBalance = columns.some(({ isBalance }, at) => isBalance && cells[at]);
         const isInner: boolean =
-          isInTable && index < lastDated && parsed[index + 1]?.role !== 'other';
+          isInTable && (hasBalance || (index < lastDated && parsed[index + 1]?.role !== 'other'));
         rows.push({ ...row, kind: isInner ? 'innerTotal' : 'total' });
         isInTable = isInner;
       } else if (isInTable && date) {
@@ -107,8 +108,7 @@ function shapeOf(date: string): string {
 function scrapOfDate(group: readonly Parsed[], columns: readonly PdfColumn[]): string | undefined {
   const column = columns.find(({ holds }) => holds === 'date');
   const pieces = group.flatMap(({ line }) => line.pieces);
-  return pieces.find(
-    (piece) =>
-      column && piece.text.length < 9 && !piece.text.includes(':') && overlap(piece, column) > 0,
-  )?.text;
+  const isScrap = ({ text }: Piece) =>
+    (text.length < 9 && !text.includes(':')) || /^\d\d?[-./]\d/.test(text);
+  return pieces.find((piece) => column && isScrap(piece) && overlap(piece, column) > 0)?.text;
 }

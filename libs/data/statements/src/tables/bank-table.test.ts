@@ -298,3 +298,16 @@ test('a row has the currency, the payee and the merchant code of its own cells',
     { currency: 'EUR' },
   ]);
 });
+
+test.for([
+  [
+    'its categories are those of purchases',
+    'Date,Description,Amount,Category\n2026-03-14,Ash,4.50,Supermarkets\n2026-03-15,Birch,9.00,Services\n2026-03-16,Cedar,-30.00,Other',
+  ],
+  [
+    'nothing shows why',
+    'Date,Description,Amount\n2026-03-14,Ash,4.50\n2026-03-15,Birch,9.00\n2026-03-15,Elm,2.00\n2026-03-16,Cedar,-30.00',
+  ],
+])('a table that is mostly positive earns a question when %s', async ([, file]) => {
+  expect(await gist(file)).toBe('asks moneyOut');
+});

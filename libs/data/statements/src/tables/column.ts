@@ -55,7 +55,9 @@ export class Column {
     if (this.says('date')) return this.dateCount > 0 && !isMoney;
     return (
       this.dateCount * 2 > this.filled.length &&
-      !this.says('amount', 'balance', 'out', 'in', 'number', 'id')
+      !this.says('balance', 'out', 'in', 'number', 'id') &&
+      // A heading such as `Value` stands over value dates as often as over amounts.
+      !(this.says('amount') && this.figures.some(Boolean))
     );
   }
 

@@ -40,7 +40,7 @@ export function remarksColumns(columns: readonly Column[]): RemarksColumns {
     (column) =>
       column.holdsText &&
       !chosen.includes(column) &&
-      !column.says('currency', 'status') &&
+      !column.says('currency', 'status', 'id') &&
       !(chosen.length > 0 && column.says('category')),
   );
   if (chosen.length + parties.length === notes.length)

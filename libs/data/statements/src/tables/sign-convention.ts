@@ -9,7 +9,7 @@ import { agreementOf, mostlyAgrees, type Step } from '../balances/running-balanc
 export interface Written extends Step {
   readonly amount: bigint;
   readonly remarks: string;
-  /** What a column such as `Type` calls it. */
+  /** What a column such as `Type`, or else `Category`, calls it. */
   readonly kind: string;
 }
 
@@ -47,7 +47,7 @@ export function signOfMoneyOut(
     const areMinusesIncome =
       minus.incomes > 0 && minus.incomes === negatives.length && forUsual === 0;
     if (areMinusesIncome || (mentionsCard && forInverse > forUsual)) return { sign: 'POSITIVE' };
-    const isLopsided = positives.length >= negatives.length * 4;
+    const isLopsided = positives.length > negatives.length * 2;
     // Salary in a column with no minus at all does not show that the other rows are income too.
     const isVouchedFor =
       negatives.length > 0

@@ -64,7 +64,9 @@ function fromTwoColumns(
 
 function fromOneColumn(entries: readonly Entry[], context: Context): (bigint | undefined)[] {
   const { layout, mark, answers } = context;
-  const kind = layout.columns.find((column) => column.says('type') && column.holdsText);
+  const texts = layout.columns.filter((column) => column.holdsText);
+  const kind =
+    texts.find((column) => column.says('type')) ?? texts.find((column) => column.says('category'));
   const rows = entries.map(({ row, amount, balance, remarks }) => ({
     amount: unitsOf(amount, mark) ?? 0n,
     balance: unitsOf(balance, mark),

@@ -1,8 +1,8 @@
 import { phrases } from './phrases';
 
 const OPENING =
-  '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
-  '^anfangssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^letzter kontostand|^alter saldo|^anfangsbestand|^beginsaldo|^vorig saldo|^solde initial|^ancien solde|^solde précédent|^saldo anterior|^saldo inicial|^saldo iniziale|^saldo precedente|' +
+  '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^previous closing balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
+  '^anfangssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^letzter kontostand|^alter saldo|^anfangsbestand|^beginsaldo|^vorig saldo|^solde initial|^ancien solde|^solde précédent|^solde antérieur|^saldo anterior|^fatura anterior|^saldo inicial|^saldo iniziale|^saldo precedente|' +
   '^ingående saldo|^inngående saldo|föregående faktura|forrige faktura|^alkusaldo|^algsaldo|^sākuma atlikums|^saldo początkowe|^saldo otwarcia|^počáteční zůstatek|^počiatočný zostatok|^nyitó egyenleg|^sold inițial|^početno stanje|^devreden bakiye|^önceki bakiye|' +
   '^входящий остаток|^остаток на начало|^saldo awal|^số dư đầu|期初余额|上期余额|承前|前月繰越|이월잔액|전월이월|ยอดยกมา|رصيد افتتاحي|الرصيد الافتتاحي|יתרת פתיחה';
 
@@ -17,7 +17,7 @@ const ANY_BALANCE =
 
 export const OPENING_BALANCE = phrases(OPENING);
 export const CLOSING_BALANCE = phrases(
-  `${CLOSING}|^new balance|amount due|^total due|^total outstanding|^outstanding balance|^current balance`,
+  `${CLOSING}|^new balance|amount due|^total due|^total outstanding|^outstanding balance|^current balance|^total a pagar`,
 );
 export const SOME_BALANCE = phrases(ANY_BALANCE);
 

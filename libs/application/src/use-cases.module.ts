@@ -15,7 +15,9 @@ import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
 import { ExpenseUseCases } from './expenses/expense-use-cases';
 import { ExportUseCases } from './exports/export-use-cases';
 import { HouseholdLoader } from './exports/household-loader';
+import { ForecastUseCases } from './forecast/forecast-use-cases';
 import { HouseholdUseCases } from './households/household-use-cases';
+import { Bookkeeper } from './imports/bookkeeper';
 import { ImportPlanner } from './imports/import-planner';
 import { ImportProgress } from './imports/import-progress';
 import { Importer } from './imports/importer';
@@ -25,6 +27,8 @@ import { ImportWriter } from './imports/import-writer';
 import { RowMatcher } from './imports/row-matcher';
 import { UploadReader } from './imports/upload-reader';
 import { MemberUseCases } from './members/member-use-cases';
+import { PayeeNamer } from './payees/payee-namer';
+import { PayeeUseCases } from './payees/payee-use-cases';
 import { RateFetcher } from './rates/rate-fetcher';
 import { RateUseCases } from './rates/rate-use-cases';
 import { ReceiptUseCases } from './receipts/receipt-use-cases';
@@ -34,6 +38,7 @@ import { ReconciliationUseCases } from './reconciliation/reconciliation-use-case
 import { PostingWorker } from './recurring/posting-worker';
 import { RecurringUseCases } from './recurring/recurring-use-cases';
 import { ReportUseCases } from './reports/report-use-cases';
+import { ReviewUseCases } from './review/review-use-cases';
 import { RuleUseCases } from './rules/rule-use-cases';
 import { SampleDataUseCases } from './sample-data/sample-data-use-cases';
 import { OperatorPasswordReset } from './security/operator-password-reset';
@@ -44,6 +49,7 @@ import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
 import { Throttle } from './sign-in/throttle';
 import { OtherSides } from './transfers/other-sides';
+import { SubscriptionUseCases } from './subscriptions/subscription-use-cases';
 import { TransferUseCases } from './transfers/transfer-use-cases';
 
 @Bindings(
@@ -62,16 +68,20 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('chartOfAccountsReader', ChartOfAccountsReader),
   assisted('exportsFor', ExportUseCases),
   assisted('householdLoaderFor', HouseholdLoader),
+  assisted('forecastsFor', ForecastUseCases),
   assisted('householdsFor', HouseholdUseCases),
   assisted('importsFor', ImportUseCases),
   assisted('uploadReaderFor', UploadReader),
   assisted('importerFor', Importer),
   bind('importProgress', ImportProgress),
   assisted('importPlannerFor', ImportPlanner),
+  assisted('bookkeeperFor', Bookkeeper),
   assisted('importWriterFor', ImportWriter),
   assisted('importUndoerFor', ImportUndoer),
   assisted('rowMatcherFor', RowMatcher),
   assisted('membersFor', MemberUseCases),
+  assisted('payeesFor', PayeeUseCases),
+  assisted('payeeNamerFor', PayeeNamer),
   assisted('ratesFor', RateUseCases),
   bind('rateFetcher', RateFetcher),
   assisted('receiptsFor', ReceiptUseCases),
@@ -81,6 +91,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('recurringFor', RecurringUseCases),
   assisted('recurringWorkerFor', PostingWorker),
   assisted('reportsFor', ReportUseCases),
+  assisted('reviewQueueFor', ReviewUseCases),
   assisted('rulesFor', RuleUseCases),
   assisted('sampleDataFor', SampleDataUseCases),
   assisted('securityFor', SecurityUseCases),
@@ -90,6 +101,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('enrolment', Enrolment),
   bind('credentialChecker', CredentialChecker),
   bind('throttle', Throttle),
+  assisted('subscriptionsFor', SubscriptionUseCases),
   assisted('transfersFor', TransferUseCases),
   assisted('otherSidesFor', OtherSides),
 )

@@ -7,10 +7,13 @@ import {
   digitsOf,
   dueBetween,
   fromUnits,
+  isConfirmed,
   Money,
   monthsIn,
   newAccount,
+  newCheckpoint,
   posting,
+  signedAmount,
   startOfMonth,
 } from '@outlay/domain';
 import type {
@@ -20,6 +23,7 @@ import type {
   BudgetGoal,
   CalendarDate,
   Category,
+  Checkpoint,
   Currency,
   Expense,
   Ids,
@@ -32,6 +36,8 @@ import {
   GOAL,
   HABITS,
   HOLIDAY,
+  MEMBERSHIP,
+  NEW_BANK_ROWS,
   type Habit,
   type SampleAccount,
 } from './sample-habits';
@@ -64,18 +70,40 @@ export class SampleYear {
     for (const bill of BILLS) this.addBill(bill, start);
     monthsIn({ from: start, to: today }).forEach((month, index) => {
       this.addMonth(month);
+      this.addMembership(month, index);
       if (index === HOLIDAY_MONTH) this.addHoliday(month);
     });
+    this.addRowsToReview();
   }
 
   get expenses(): Expense[] {
-    return this.entries.filter(({ date }) => date <= this.today);
+    return this.entries
+      .filter(({ date }) => date <= this.today)
+      .map((entry) => (entry.date <= this.checkedOn ? { ...entry, stage: 'CLEARED' } : entry));
+  }
+
+  /** Each has the id of a sample entry, which is how clearing the sample finds it. */
+  get checkpoints(): Checkpoint[] {
+    return Object.values(this.accounts).flatMap(({ acNumber, balance }) => {
+      const cleared = this.expenses.filter(
+        (entry) => entry.acNumber === acNumber && isConfirmed(entry),
+      );
+      const amount = balance.plus(Money.sum(cleared.map(signedAmount), balance.currency));
+      return cleared[0]
+        ? newCheckpoint({ id: cleared[0].id, acNumber, date: this.checkedOn, amount })
+        : [];
+    });
   }
 
   get goals(): BudgetGoal[] {
     const categoryId = this.category(GOAL.category);
     const date = addMonths(this.today, GOAL.monthsAhead);
     return categoryId === null ? [] : [{ categoryId, amount: this.money(GOAL.amount), date }];
+  }
+
+  /** The accounts were last checked at the end of last month. */
+  private get checkedOn(): CalendarDate {
+    return addDays(startOfMonth(this.today), -1);
   }
 
   private addBill(
@@ -150,6 +178,24 @@ export class SampleYear {
       rate,
       isFetched: false,
     });
+  }
+
+  /** No schedule covers it, and its price has just risen. */
+  private addMembership(month: CalendarDate, index: number): void {
+    const { remarks, category, amount, laterAmount } = MEMBERSHIP;
+    const date = addDays(month, 4 + (index % 3));
+    this.add('card', date, remarks, index < 10 ? amount : laterAmount, {
+      categoryId: this.category(category),
+    });
+  }
+
+  private addRowsToReview(): void {
+    for (const { remarks, category, amount } of NEW_BANK_ROWS) {
+      const categoryId = this.category(category);
+      const categorySource = categoryId === null ? null : 'WORD';
+      const details = { categoryId, categorySource, needsReview: true, stage: 'CLEARED' } as const;
+      this.add('card', this.today, remarks, amount, details);
+    }
   }
 
   private addHoliday(month: CalendarDate): void {

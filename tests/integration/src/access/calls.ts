@@ -14,12 +14,14 @@ type Call = readonly [
 ];
 
 const filter = ({ acNumber, categoryId }: Ids) => ({ acNumber, categoryId });
+const search = (ids: Ids) => ({ ...filter(ids), payeeId: ids.payee });
+const answer = ({ toReview, categoryId }: Ids) => [{ id: toReview, categoryId }];
 const words = (typed: Typed) => ({
   remarks: typed('remarks'),
   note: typed('note'),
   tags: [typed('tags')],
 });
-const splits = ({ categoryId }: Ids) => [{ categoryId }, {}];
+const splits = (ids: Ids) => [{ categoryId: ids.categoryId }, { transferTo: ids.otherAcNumber }];
 const upload = (ids: Ids) => ({
   uploadId: ids.upload,
   options: { acNumber: ids.acNumber },
@@ -57,12 +59,18 @@ export const CALLS: readonly Call[] = [
     'apiTokens',
     'imports',
     'rules',
+    'agreements',
+    'payees',
+    'reviewCount',
+    'reviewGroups',
+    'subscriptions',
+    'recurringSuggestions',
   ].map((name) => [name, 'read'] as const),
   ...['summary', 'cashFlow', 'netWorth'].map((name) => [name, 'read', () => thisMonth] as const),
   ['expense', 'read', (ids) => ({ id: ids.expenseId })],
-  ['expenses', 'read', (ids) => ({ filter: filter(ids), after: ids.lastExpense })],
-  ['fetchExpenses', 'read', (ids) => ({ filter: filter(ids) })],
-  ['expenseTotals', 'read', (ids) => ({ filter: filter(ids) })],
+  ['expenses', 'read', (ids) => ({ filter: search(ids), after: ids.lastExpense })],
+  ['fetchExpenses', 'read', (ids) => ({ filter: search(ids) })],
+  ['expenseTotals', 'read', (ids) => ({ filter: search(ids) })],
   ['remarksSuggestions', 'read', () => ({ text: '' })],
   ['transfer', 'read', (ids) => ({ id: ids.transfer })],
   ['receipts', 'read', ({ expenseId }) => ({ expenseId })],
@@ -72,6 +80,12 @@ export const CALLS: readonly Call[] = [
   ['rates', 'read', () => ({ currency: 'USD' })],
   ['activity', 'read', (ids) => ({ after: ids.activity })],
   ['rulePreview', 'read', (ids) => ({ id: ids.rule })],
+  ['accountReview', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  ['doubts', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  ['payee', 'read', (ids) => ({ id: ids.payee })],
+  ['spendingBy', 'read', () => ({ by: 'PAYEE', ...thisMonth })],
+  ['forecast', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
+  ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['invitations', 'write'],
   ['importPreview', 'write', upload],
   ['importBatchPreview', 'write', batch],
@@ -80,7 +94,9 @@ export const CALLS: readonly Call[] = [
   [
     'createExpense',
     'write',
-    (ids, typed) => ({ data: { ...filter(ids), ...words(typed), amount: 1 } }),
+    (ids, typed) => ({
+      data: { ...filter(ids), ...words(typed), payee: typed('payee'), amount: 1 },
+    }),
   ],
   [
     'createExpense',
@@ -91,7 +107,9 @@ export const CALLS: readonly Call[] = [
   [
     'updateExpense',
     'write',
-    (ids, typed) => ({ expense: { id: ids.expenseId, ...filter(ids), ...words(typed) } }),
+    (ids, typed) => ({
+      expense: { id: ids.expenseId, ...filter(ids), ...words(typed), payee: typed('payee') },
+    }),
   ],
   [
     'updateExpenses',
@@ -114,6 +132,33 @@ export const CALLS: readonly Call[] = [
       transfer: { id: ids.transfer, from: ids.otherAcNumber, to: ids.acNumber, ...words(typed) },
     }),
   ],
+  [
+    'updateExpense',
+    'write',
+    (ids) => ({
+      expense: { id: ids.splitExpense, splits: [{ transferId: ids.partTransfer }, {}] },
+    }),
+  ],
+  ['linkTransfer', 'write', (ids) => ({ from: ids.sentExpense, to: ids.arrivedExpense })],
+  ['unlinkTransfer', 'write', (ids) => ({ id: ids.transfer })],
+  ['settleDoubt', 'write', (ids) => ({ id: ids.doubt, isYes: false })],
+  ['reopenDoubt', 'write', (ids) => ({ id: ids.doubt })],
+  [
+    'mendDiscrepancy',
+    'write',
+    (ids) => ({
+      cause: { acNumber: ids.checkedAcNumber, kind: 'NOT_AT_BANK', expenseId: ids.surplusExpense },
+    }),
+  ],
+  ['adjustBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber, date: '2026-02-01' })],
+  ['adoptBalance', 'write', (ids) => ({ acNumber: ids.checkedAcNumber })],
+  [
+    'giveBalance',
+    'write',
+    (ids) => ({ data: { acNumber: ids.checkedAcNumber, date: today, amount: 1 } }),
+  ],
+  ['removeBalance', 'write', (ids) => ({ id: ids.balance })],
+  ['tickExpenses', 'write', (ids) => ({ ids: [ids.expenseId], isCleared: true })],
   [
     'createCategory',
     'write',
@@ -143,6 +188,7 @@ export const CALLS: readonly Call[] = [
   ],
   ['deleteBudgetGoal', 'write', ({ categoryId }) => ({ categoryId })],
   ['deleteBudget', 'write', ({ categoryId }) => ({ categoryId, month: today })],
+  ['skipRecurringDate', 'write', (ids) => ({ id: ids.recurring, date: '2026-04-01' })],
   [
     'saveRecurringEntry',
     'write',
@@ -158,10 +204,29 @@ export const CALLS: readonly Call[] = [
       },
     }),
   ],
+  [
+    'saveRecurringEntry',
+    'write',
+    (ids) => ({
+      data: {
+        acNumber: ids.acNumber,
+        toAcNumber: ids.otherAcNumber,
+        remarks: '',
+        amount: 1,
+        every: 1,
+        unit: 'YEAR',
+        start: today,
+      },
+    }),
+  ],
   ['deleteRecurringEntry', 'write', (ids) => ({ id: ids.recurring })],
   ['setRate', 'write', () => ({ data: { currency: 'USD', date: today, rate: 1 } })],
   ['deleteRate', 'write', () => ({ currency: 'USD', date: today })],
   ['fetchRates', 'write'],
+  ['acceptReview', 'write', (ids) => ({ answers: answer(ids) })],
+  ['reopenReview', 'write', (ids) => ({ entries: answer(ids) })],
+  ['renamePayee', 'write', (ids, typed) => ({ id: ids.payee, name: typed('name') })],
+  ['mergePayee', 'write', (ids) => ({ id: ids.mergedPayee, intoId: ids.payee })],
   ['confirmImport', 'write', upload],
   ['confirmImportBatch', 'write', batch],
   ['undoImport', 'write', (ids) => ({ id: ids.import })],
@@ -173,11 +238,13 @@ export const CALLS: readonly Call[] = [
         id: ids.rule,
         ...filter(ids),
         text: typed('text'),
+        payee: typed('payee'),
         remarks: typed('remarks'),
         tags: [typed('tags')],
       },
     }),
   ],
+  ['moveRule', 'write', (ids) => ({ id: ids.rule, position: 0 })],
   ['applyRules', 'write', (ids) => ({ id: ids.rule })],
   ['deleteRule', 'write', (ids) => ({ id: ids.rule })],
   ['deleteReceipt', 'write', (ids) => ({ id: ids.receipt })],

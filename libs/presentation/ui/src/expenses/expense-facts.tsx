@@ -8,10 +8,12 @@ export function ExpenseFacts({ entry: { expense, transfer } }: { entry: Entry })
   const { format } = workspace;
   const sides = transfer ? [transfer.from, transfer.to] : [expense];
   const parts = expense.splits.map(
-    ({ categoryId, amount }) => `${workspace.categoryName(categoryId)} ${format.money(amount)}`,
+    ({ categoryId, amount, transferId }) =>
+      `${transferId ? 'Transfer' : workspace.categoryName(categoryId)} ${format.money(amount)}`,
   );
   const facts = {
     Remarks: expense.remarks,
+    Payee: expense.payee?.name ?? '',
     Amount: sides.map((side) => format.money(signedAmount(side), { signed: true })).join(' → '),
     Date: format.date(expense.date),
     Account: sides.map(({ acNumber }) => workspace.account(acNumber)?.nickName).join(' → '),

@@ -4,6 +4,7 @@ import { Plus, Repeat } from 'lucide-react';
 import { useState } from 'react';
 import { Button, ConfirmDialog, Empty, Loaded, Section } from '../design';
 import { useViewModel } from '../scopes';
+import { SubscriptionList } from '../subscriptions/subscription-list';
 import { Allowed, Screen } from '../workspace';
 import { RecurringDialog } from './recurring-dialog';
 import { RecurringTable } from './recurring-table';
@@ -34,15 +35,18 @@ export function RecurringScreen() {
               <RecurringTable
                 entries={entries}
                 onEdit={(entry) => setEditing({ entry })}
+                onPause={(entry, isPaused) => void recurring.pause(entry, isPaused)}
+                onBringBack={(skipped) => void recurring.skip(skipped, false)}
                 onDelete={setDeleting}
               />
             </Section>
             <Section title={`Next ${DAYS_AHEAD} days`}>
-              <UpcomingTable upcoming={upcoming} />
+              <UpcomingTable upcoming={upcoming} onSkip={(due) => void recurring.skip(due, true)} />
             </Section>
           </div>
         )}
       </Loaded>
+      <SubscriptionList />
       {editing && <RecurringDialog {...editing} onClose={() => setEditing(undefined)} />}
       {deleting && (
         <ConfirmDialog

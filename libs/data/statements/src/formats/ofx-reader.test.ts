@@ -1,3 +1,4 @@
+import { anOfxStatement } from '@outlay/fakes';
 import { expect, test } from 'vitest';
 import { gist, read } from '../testing/reading';
 import { OFX } from '../testing/samples';
@@ -88,4 +89,16 @@ test('the bank’s error is passed on', async () => {
 
 test('a statement with no rows says so', async () => {
   expect((await read(withRows())).warnings).toEqual([expect.stringContaining('no transactions')]);
+});
+
+test('a balance that is listed as a transaction is left out, with a warning', async () => {
+  const { content } = anOfxStatement([
+    '2026-03-13,SALDO ANTERIOR,100.00,A',
+    '2026-03-14,New Balance store,-4.50,B',
+  ]);
+
+  expect(await read(content)).toMatchObject({
+    transactions: [{ amount: '-4.50' }],
+    warnings: [expect.stringContaining('only state a balance')],
+  });
 });

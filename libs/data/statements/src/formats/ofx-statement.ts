@@ -6,6 +6,7 @@ import { dateIn, dayOf } from '../cells/dates';
 import { decimalFrom, ONE, ungroupedUnits } from '../cells/figures';
 import { merchantCodeIn } from '../cells/merchant-code';
 import { remarksFrom, type Findings } from '../findings';
+import { isBalanceLabel } from '../vocabulary/row-words';
 
 export type Fields = ReadonlyMap<string, string>;
 
@@ -40,6 +41,10 @@ export function addOfxStatement(statement: OfxStatement, answers: Answers, findi
     if (!date || written === undefined) {
       const reason = date ? notAnAmount(fields.get('trnamt') ?? '') : notADate(posted);
       findings.reject(line, remarks, reason);
+      continue;
+    }
+    if (isBalanceLabel(remarks)) {
+      findings.warn('Rows that only state a balance were left out', line);
       continue;
     }
     const money = converted(signed(written, typeOf(fields)), fields, currency);

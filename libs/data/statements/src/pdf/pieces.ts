@@ -66,7 +66,8 @@ function runsOf(texts: readonly PlacedText[]): Run[] {
 /** In a tight table, a date or an amount runs into the words beside it. */
 function split(run: Run): Piece[] {
   const { text } = run;
-  if (text === '') return [];
+  // Plain text draws its rules with dashes.
+  if (/^([-=_ ]{4,})?$/.test(text)) return [];
   if (isDate(text)) return [{ ...run, kind: 'date' }];
   if (figureIn(text)) return [{ ...run, kind: 'figure' }];
   const date = [/^\S+ \S+ \d{4} /, /^\S+ /, /^\S+ \S+ /]

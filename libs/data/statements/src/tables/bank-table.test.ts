@@ -311,3 +311,25 @@ test.for([
 ])('a table that is mostly positive earns a question when %s', async ([, file]) => {
   expect(await gist(file)).toBe('asks moneyOut');
 });
+
+test('a counter is no balance, though it goes up by the exchange rate', async () => {
+  const file = [
+    'Seq,Date,Description,Rate,Amount',
+    '7,2026-03-14,Ash,1.00,-4.50',
+    '8,2026-03-15,Elm,1.00,-9.00',
+    '9,2026-03-16,Oak,1.00,20.00',
+  ];
+
+  expect(await gist(file.join('\n'))).toBe('2026-03-14 -4.50, 2026-03-15 -9.00, 2026-03-16 20.00');
+});
+
+test('a description runs on into a column with no heading', async () => {
+  const { transactions } = await read(
+    'Date,Amount,Description,\n2026-03-14,-4.50,Card one,Bakery\n2026-03-15,-3.00,Card two,Bus',
+  );
+
+  expect(transactions).toMatchObject([
+    { remarks: 'Card one · Bakery' },
+    { remarks: 'Card two · Bus' },
+  ]);
+});

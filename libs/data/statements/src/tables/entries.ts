@@ -3,7 +3,7 @@ import { notADate, notAnAmount } from '../cells/date-column';
 import { figureIn, sizeOf, unitsOf, type Figure } from '../cells/figures';
 import { remarksFrom, type Findings } from '../findings';
 import { wordsOf } from '../vocabulary/phrases';
-import { BALANCE_LINE, FAILED, PENDING, TOTAL_LINE } from '../vocabulary/row-words';
+import { FAILED, isBalanceLabel, PENDING, TOTAL_LINE } from '../vocabulary/row-words';
 import { isBlank } from './column';
 import { looksLikeTransaction } from './find-tables';
 import { cellOf, textOf, type Row } from './grid';
@@ -119,10 +119,6 @@ function balanceLinks(
     if (before === undefined || after === undefined || before === after) return false;
     return figures.some((figure) => sizeOf(unitsOf(figure, mark) ?? 0n) === sizeOf(after - before));
   });
-}
-
-function isBalanceLabel(cell: string): boolean {
-  return cell.length > 1 && cell.length < 60 && BALANCE_LINE.test(wordsOf(cell));
 }
 
 function isSummary(row: Row, words: string): boolean {

@@ -73,6 +73,7 @@ export function layoutOf(table: Table, answers: ColumnMapping): Layout {
     fee: columns.find(
       (column) =>
         column.says('fee') &&
+        !column.says('number') &&
         column.holdsFigures &&
         column.values.some(Boolean) &&
         !sidesOf(money).includes(column),

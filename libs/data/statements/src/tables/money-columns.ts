@@ -193,7 +193,12 @@ function hasBothSigns({ figures }: Column): boolean {
 function withBalance(money: Money, figures: readonly Column[]): Money {
   const others = figures.filter((column) => !sidesOf(money).includes(column));
   const named = others.filter((column) => column.says('balance'));
-  const unnamed = others.filter((column) => !named.includes(column)).slice(0, MOST_COLUMNS);
+  // A counter goes up by one, as if an exchange rate of 1.00 were added to it.
+  const unnamed = others
+    .filter(
+      (column) => !named.includes(column) && !column.says('number', 'id') && !looksLikeIds(column),
+    )
+    .slice(0, MOST_COLUMNS);
   const proven = [...unnamed, ...named].findLast((column) => agreement(money, column) !== 'none');
   return { ...money, balance: proven ?? named.at(-1) };
 }

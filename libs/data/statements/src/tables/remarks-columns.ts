@@ -31,8 +31,14 @@ export function remarksColumns(columns: readonly Column[]): RemarksColumns {
     (column) => column.says('description') || names.includes(column),
   );
   const notes = named('note').filter((column) => column.holdsText);
+  const descriptions = named('description').slice(0, 3);
+  // A description may run on into a column with no heading.
+  const runOn = rest.filter(
+    ({ heading, index, holdsText }) =>
+      heading === '' && holdsText && descriptions.some((column) => column.index === index - 1),
+  );
   const chosen = [
-    ...new Set([...payees.slice(0, 2), ...named('description').slice(0, 3), ...notes.slice(0, 2)]),
+    ...new Set([...payees.slice(0, 2), ...descriptions, ...runOn, ...notes.slice(0, 2)]),
   ];
   const own = payees.find((column) => !column.says('description'));
   const payee = parties.length > 0 ? { out: target, in: source } : { out: own, in: own };

@@ -1,4 +1,4 @@
-import { phrases } from './phrases';
+import { phrases, wordsOf } from './phrases';
 
 const OPENING =
   '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^previous closing balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
@@ -41,7 +41,7 @@ export const PENDING = phrases(
 );
 
 export const FAILED = phrases(
-  '^declined|^denied|^failed|^cancel|^reverted|^rejected|^void|^abgelehnt|^refusé|^annulé|^rechazad|^recusad|^rifiutat|^geweigerd|^odrzucon|^отклонен|^отменен|交易关闭|失败',
+  '^declined|^denied|^failed|^cancel|^reverted|^rejected|^void|^abgelehnt|^refusé|^annulé|^rechazad|^recusad|^rifiutat|^geweigerd|^geannuleerd|^annullat|^slettet|^afvist|^avvist|^makulerad|^hylätty|^zamítnut|^elutasít|^odrzucon|^отклонен|^отменен|交易关闭|失败',
 );
 
 /** Paying off a card, as the card's own statement words it: money in, whatever its sign. */
@@ -67,3 +67,8 @@ export const USUALLY_OUT = phrases(
   'purchase|=sale|=debit|withdrawal|atm|fee|groceries|grocery|supermar|restaurant|coffee|cafe|bakery|pharmacy|fuel|parking|subscription|rent|lastschrift|kartenzahlung|einkauf|miete|achat|loyer|compra|acquisto|kortköp|varekjøp|zakup|покупка|消费',
   6,
 );
+
+/** Some banks list the balance among the rows, with an amount like any other. */
+export function isBalanceLabel(text: string): boolean {
+  return text.length > 1 && text.length < 60 && BALANCE_LINE.test(wordsOf(text));
+}

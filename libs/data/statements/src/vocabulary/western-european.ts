@@ -27,7 +27,7 @@ export const WESTERN_EUROPEAN: readonly Language[] = [
       category: 'kategorie',
       account: 'auftragskonto|=konto|=kontoname',
       card: 'kreditkarte|karteninhaber',
-      number: 'nummer|blz|referenz',
+      number: 'nummer|blz|referenz|schlüssel',
     },
   },
   {

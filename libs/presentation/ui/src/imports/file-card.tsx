@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../design';
 import '../reconciliation/agreement-line.css';
 import { Destinations } from './destinations';
+import './file-card.css';
 import { YearField } from './year-field';
 
 interface FileCardProps {
@@ -38,7 +39,7 @@ export function FileCard({ review: { name, preview }, importer, children }: File
               ))}
             </div>
             {choices.some(({ answers }) => answers.year) && (
-              <div className="field-grid">
+              <div className="field-grid other-year">
                 <YearField
                   label="Another year"
                   onChange={(year) => void importer.answer({ year })}

@@ -21,48 +21,52 @@ export function FileTable({ batch, importer }: { batch: Batch; importer: ImportV
       isNew ? 'A new account' : (workspace.account(acNumber ?? '')?.nickName ?? []),
     );
   return (
-    <table className="file-table">
-      <thead>
-        <tr>
-          <th className="main">File</th>
-          <th className="figure">New</th>
-          <th className="figure">Already in</th>
-          <td />
-        </tr>
-      </thead>
-      <tbody>
-        {batch.reviews.map((review) => {
-          const { fresh, updated, duplicates } = review.preview;
-          const added = entriesAdded(review);
-          return (
-            <tr key={review.uploadId} aria-current={review.uploadId === batch.review.uploadId}>
-              <td className="main">
-                <button
-                  type="button"
-                  className="row-button file-name"
-                  onClick={() => importer.show(review)}
-                >
-                  {review.name}
-                </button>
-                <Notes review={review} />
-                <div className="hint">{placesOf(review).join(', ')}</div>
-              </td>
-              <td className="figure">{workspace.format.count(added)}</td>
-              <td className="figure">
-                {workspace.format.count(fresh.count - added + updated.count + duplicates.count)}
-              </td>
-              <td className="actions">
-                <IconButton
-                  icon={X}
-                  label={`Leave out ${review.name}`}
-                  onClick={() => void importer.leaveOut(review)}
-                />
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <div className="file-table">
+      <table>
+        <thead>
+          <tr>
+            <th className="main">File</th>
+            <th className="figure">New</th>
+            <th className="figure">Already in</th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {batch.reviews.map((review) => {
+            const { fresh, updated, duplicates } = review.preview;
+            const added = entriesAdded(review);
+            return (
+              <tr key={review.uploadId} aria-current={review.uploadId === batch.review.uploadId}>
+                <td className="main">
+                  <button
+                    type="button"
+                    className="row-button file-name"
+                    onClick={() => importer.show(review)}
+                  >
+                    {review.name}
+                  </button>
+                  <div className="hint notes">
+                    {placesOf(review).join(', ')}
+                    <Notes review={review} />
+                  </div>
+                </td>
+                <td className="figure">{workspace.format.count(added)}</td>
+                <td className="figure">
+                  {workspace.format.count(fresh.count - added + updated.count + duplicates.count)}
+                </td>
+                <td className="actions">
+                  <IconButton
+                    icon={X}
+                    label={`Leave out ${review.name}`}
+                    onClick={() => void importer.leaveOut(review)}
+                  />
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
   );
 }
 

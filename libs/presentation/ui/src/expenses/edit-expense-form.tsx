@@ -47,11 +47,6 @@ export function EditExpenseForm({
       >
         {isDeleting ? 'Delete anyway' : 'Delete'}
       </Button>
-      {transferId !== null && stage !== 'ADJUSTMENT' && (
-        <Button look="quiet" icon={Unlink2} onClick={() => onUnlink(transferId)}>
-          Unlink
-        </Button>
-      )}
     </span>
   );
   return (
@@ -63,6 +58,14 @@ export function EditExpenseForm({
       onSaved={onSaved}
     >
       <ExpenseFields state={state} form={form} entry={entry} />
+      {transferId !== null && stage !== 'ADJUSTMENT' && (
+        <div className="cluster">
+          <p className="hint grow">Not a transfer? Both entries stay.</p>
+          <Button icon={Unlink2} onClick={() => onUnlink(transferId)}>
+            Unlink
+          </Button>
+        </div>
+      )}
       {(isContrary || isDeleting) && (
         <div role="alert">
           <Callout isWarning>

@@ -36,7 +36,7 @@ export function ImportDone({ outcomes, onClose }: ImportDoneProps) {
       </div>
       {lastAgreements(outcomes).map((agreement) => (
         <div key={agreement.acNumber} className="card padded cluster">
-          <div className="grow">
+          <div className="grow agreement-text">
             <Agreements agreements={[agreement]} />
           </div>
           <Link className="button" href={accountHref(agreement.acNumber)}>

@@ -1,6 +1,6 @@
 import { agrees, disagreementOf, type Agreement } from '@outlay/domain';
 import { CircleCheck, TriangleAlert } from 'lucide-react';
-import { useWorkspace } from '../workspace';
+import { Amount, useWorkspace } from '../workspace';
 import './agreement-line.css';
 
 interface AgreementLineProps {
@@ -26,14 +26,22 @@ export function AgreementLine({
   const words = [
     isNamed && (workspace.account(agreement.acNumber)?.nickName ?? 'The new account'),
     isForeseen ? `will ${verb}` : `${verb}s`,
-    isAgreed
-      ? `with ${witness} up to ${date}`
-      : `from ${witness} by ${format.money(disagreementOf(agreement), { signed: true })} on ${date}`,
+    `${isAgreed ? 'with' : 'from'} ${witness}`,
   ];
   return (
     <span className={isAgreed ? 'agreement' : 'agreement differs'}>
       <Icon aria-hidden />
-      <span>{words.filter(Boolean).join(' ')}</span>
+      <span>
+        {words.filter(Boolean).join(' ')}{' '}
+        {isAgreed ? (
+          'up to'
+        ) : (
+          <>
+            by <Amount of={disagreementOf(agreement)} signed /> on
+          </>
+        )}{' '}
+        <span className="nowrap">{date}</span>
+      </span>
     </span>
   );
 }

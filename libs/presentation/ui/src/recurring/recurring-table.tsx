@@ -1,7 +1,7 @@
 import { nextDue, type RecurringEntry, type UpcomingEntry } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
-import { Pause, Pencil, Play, Trash2 } from 'lucide-react';
-import { Button, IconButton } from '../design';
+import { Pause, Pencil, Play, Trash2, Undo2 } from 'lucide-react';
+import { IconButton } from '../design';
 import { Allowed, useWorkspace } from '../workspace';
 import { ScheduledAmount } from './scheduled-amount';
 
@@ -48,13 +48,11 @@ export function RecurringTable({
                     <div key={date} className="hint">
                       Skips {format.date(date)}{' '}
                       <Allowed>
-                        <Button
-                          look="quiet"
-                          aria-label={`Bring back ${entry.remarks} on ${format.date(date)}`}
+                        <IconButton
+                          icon={Undo2}
+                          label={`Bring back ${entry.remarks} on ${format.date(date)}`}
                           onClick={() => onBringBack({ entry, date })}
-                        >
-                          Bring back
-                        </Button>
+                        />
                       </Allowed>
                     </div>
                   ))}

@@ -22,6 +22,8 @@ export default defineConfig({
   use: {
     locale: 'en-GB',
     timezoneId: 'UTC',
+    // Every test would download the whole app. The offline spec turns this back on.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.OUTLAY_BROWSER },
   },

@@ -2,7 +2,7 @@
 
 import { Scope } from '@outlay/di-scopes';
 import { ScopeContext } from '@outlay/ui';
-import { useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { appModules } from './modules';
 import { NextNavigation } from './next-navigation';
 
@@ -16,10 +16,17 @@ export function AppRoot({ children }: { children: ReactNode }) {
     () => true,
     () => false,
   );
+  useEffect(keepAppOnDevice, []);
   if (!isInBrowser) return <title>Outlay</title>;
   return (
     <ScopeContext value={appScope}>
       <NextNavigation>{children}</NextNavigation>
     </ScopeContext>
   );
+}
+
+/** Browsers offer this only over HTTPS and on localhost. The development server has no such file. */
+function keepAppOnDevice(): void {
+  if ('serviceWorker' in navigator)
+    navigator.serviceWorker.register('/sw.js').catch(() => undefined);
 }

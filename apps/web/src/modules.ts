@@ -2,14 +2,17 @@ import {
   BaseUrlModule,
   BrowserClockModule,
   BrowserIdsModule,
+  DeviceModule,
+  DeviceStoresModule,
   DownloadsModule,
   HttpEngineModule,
+  OfflineModule,
   SocketEngineModule,
   TabsModule,
   TokenStoreModule,
 } from '@outlay/browser';
 import type { ClientModule } from '@outlay/di-scopes';
-import { appClientModules, signInClientModules } from '@outlay/graphql-client';
+import { appClientModules, remoteClientModules } from '@outlay/graphql-client';
 import { SignInViewModelsModule, ViewModelsModule } from '@outlay/view-models';
 
 /** The app scope lasts as long as the page. */
@@ -21,10 +24,16 @@ export const appModules: readonly ClientModule[] = [
   TabsModule,
   BrowserClockModule,
   BrowserIdsModule,
+  DeviceModule,
   DownloadsModule,
   ...appClientModules,
   SignInViewModelsModule,
 ];
 
 /** The sign-in scope is a child of the app scope, and lasts until the member signs out. */
-export const signInModules: readonly ClientModule[] = [...signInClientModules, ViewModelsModule];
+export const signInModules: readonly ClientModule[] = [
+  ...remoteClientModules,
+  DeviceStoresModule,
+  OfflineModule,
+  ViewModelsModule,
+];

@@ -18,6 +18,7 @@ export * from './households';
 export * from './imports';
 export * from './matching';
 export * from './members';
+export * from './offline';
 export * from './payees';
 export * from './rates';
 export * from './receipts';

@@ -21,6 +21,21 @@ contract('Expenses', () => {
     expect(await expenses.find('unknown')).toBeNull();
   });
 
+  test('a change or a deletion that is sent twice is made once', async ({ expenses, bin }) => {
+    const [id, binItemId] = ['01KKRNQ2G0V6Y3S8T1W5XZ7B9D', '01KKRNQ2G0V6Y3S8T1W5XZ7B9E'];
+    await expenses.create(anExpense({ id }));
+    const changes = { id, version: 1, remarks: 'Bread', idempotencyKey: 'edit' };
+
+    await expenses.update(changes);
+    expect(await expenses.update(changes)).toMatchObject({ id, remarks: 'Bread', version: 2 });
+    await expenses.delete([id], binItemId);
+    expect(await expenses.delete([id], binItemId)).toBe(binItemId);
+
+    expect(await bin.list()).toMatchObject([{ id: binItemId }]);
+    await expectFailure(expenses.create(anExpense({ id })), 'CONFLICT', 'id');
+    await expectFailure(expenses.create(anExpense({ id: 'mine' })), 'BAD_USER_INPUT', 'id');
+  });
+
   test('the household’s time zone decides what today is', async ({ expenses, households }) => {
     await households.update({ timeZone: 'Pacific/Kiritimati' });
 

@@ -25,6 +25,9 @@ function headersOf(folder: string, name: string): Record<string, string> {
   if (name.startsWith('_next/static/')) {
     return { 'cache-control': 'public, max-age=31536000, immutable' };
   }
+  // A service worker's requests fall under the policy of its own file.
+  if (name === 'sw.js')
+    return { 'cache-control': 'no-cache', 'content-security-policy': `default-src 'self'` };
   if (!name.endsWith('.html')) return { 'cache-control': 'no-cache' };
   return {
     'cache-control': 'no-cache',

@@ -22,8 +22,8 @@ export class ExpensesPage extends ScreenPage {
     return this.dialog;
   }
 
-  async add(entries: Entries): Promise<void> {
-    await (await this.startNew()).save(entries);
+  async add(entries: Entries, options?: { isSent: boolean }): Promise<void> {
+    await (await this.startNew()).save(entries, options);
   }
 
   async edit(remarks: string): Promise<Form> {

@@ -30,10 +30,11 @@ export class Form {
     await this.root.locator('[type=submit]').click();
   }
 
-  /** Submits, and waits for the form to close. */
-  async save(entries: Entries = {}): Promise<void> {
+  /** Submits, and waits for the form to close and for the server to have what it saved. */
+  async save(entries: Entries = {}, { isSent = true } = {}): Promise<void> {
     await this.submit(entries);
     await this.root.waitFor({ state: 'hidden' });
+    if (isSent) await this.root.page().locator('[data-unsent]').waitFor({ state: 'detached' });
   }
 }
 

@@ -122,12 +122,10 @@ test('a save whose answer is lost is retried, and stored once', async ({ app, pa
     await route.fetch();
     await route.abort();
   });
-  const form = await app.expenses.startNew();
 
-  await form.submit({ Amount: '25', Remarks: 'Taxi' });
-  await expect(form.root.getByRole('alert')).toContainText('cannot be reached');
-  await expect(form.field('Remarks')).toHaveValue('Taxi');
-  await form.save({ Amount: '26' });
+  await app.expenses.add({ Amount: '25', Remarks: 'Taxi' }, { isSent: false });
+  await expect(app.expenses.row('Taxi')).toContainText('−€25.00');
+  await (await app.expenses.edit('Taxi')).save({ Amount: '26' });
 
   await expect(app.expenses.row('Taxi')).toContainText('−€26.00');
   expect(await owner.get('expenses').list()).toHaveLength(1);

@@ -1,7 +1,7 @@
-import { HttpEngineModule } from '@outlay/browser';
+import { DeviceStoresModule, HttpEngineModule, MemoryStoresModule } from '@outlay/browser';
 import { swap, value } from '@outlay/di';
 import { clientModule, type ClientModule } from '@outlay/di-scopes';
-import { ChangesClientModule } from '@outlay/graphql-client';
+import { RemoteChangesModule } from '@outlay/graphql-client';
 import { appModules, signInModules } from '../modules';
 
 const OfflineHttpEngineModule = clientModule('OfflineHttpEngineModule', [
@@ -9,12 +9,13 @@ const OfflineHttpEngineModule = clientModule('OfflineHttpEngineModule', [
 ]);
 
 const NoChangesModule = clientModule('NoChangesModule', [
-  value('changes', { subscribe: () => () => undefined }),
+  value('remoteChanges', { subscribe: () => () => undefined }),
 ]);
 
 /** The production lists with the network cut, so that no button in the gallery reaches a ledger. */
 export const developmentModules: readonly ClientModule[] = swap(
   [...appModules, ...signInModules],
   [HttpEngineModule, OfflineHttpEngineModule],
-  [ChangesClientModule, NoChangesModule],
+  [RemoteChangesModule, NoChangesModule],
+  [DeviceStoresModule, MemoryStoresModule],
 );

@@ -50,8 +50,13 @@ export class EntryBin {
   }
 
   /** Returns the bin item's id. */
-  async put(title: string, removal: Removal, more: Partial<SideEffects> = {}): Promise<string> {
-    const item = { id: this.ids.next(), title, acNumber: null, ...binDates(this.clock.now()) };
+  async put(
+    title: string,
+    removal: Removal,
+    more: Partial<SideEffects> = {},
+    id = this.ids.next(),
+  ): Promise<string> {
+    const item = { id, title, acNumber: null, ...binDates(this.clock.now()) };
     await this.expenses.update(removal.changed);
     const ids = removal.entries.map(({ id }) => id);
     await this.bin.put(item, ids, { changed: removal.snapshots, categories: [], ...more });

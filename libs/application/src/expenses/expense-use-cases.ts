@@ -5,6 +5,8 @@ import {
   changed,
   checkedCount,
   checkedFilter,
+  checkedKey,
+  checkedNewId,
   checkedPageSize,
   checkedSelection,
   checkedText,
@@ -14,6 +16,7 @@ import {
   found,
   notFound,
   oneSideEach,
+  OutlayError,
   REMARKS_LENGTH,
   requireOpen,
   todayIn,
@@ -32,6 +35,7 @@ import type {
   ExpenseTotal,
   ForHousehold,
   Household,
+  IdempotencyRepository,
   Ids,
   ListQuery,
   Member,
@@ -56,6 +60,7 @@ export class ExpenseUseCases implements Expenses {
     'otherSidesFor',
     'repeatSpotterFor',
     'payeeNamerFor',
+    'idempotencyRepositoryFor',
     'journalFor',
     'chartOfAccountsReader',
     'clock',
@@ -67,6 +72,7 @@ export class ExpenseUseCases implements Expenses {
   private readonly otherSides: OtherSides;
   private readonly repeats: RepeatSpotter;
   private readonly namer: PayeeNamer;
+  private readonly keys: IdempotencyRepository;
   private readonly journal: Journal;
 
   constructor(
@@ -76,6 +82,7 @@ export class ExpenseUseCases implements Expenses {
     otherSidesFor: ForHousehold<OtherSides>,
     repeatsFor: ForHousehold<RepeatSpotter>,
     namerFor: ForHousehold<PayeeNamer>,
+    keysOf: ForHousehold<IdempotencyRepository>,
     journalFor: JournalFor,
     private readonly charts: ChartOfAccountsReader,
     private readonly clock: Clock,
@@ -87,6 +94,7 @@ export class ExpenseUseCases implements Expenses {
     this.otherSides = otherSidesFor(member.household);
     this.repeats = repeatsFor(member.household);
     this.namer = namerFor(member.household);
+    this.keys = keysOf(member.household);
     this.journal = journalFor(member);
   }
 
@@ -140,7 +148,8 @@ export class ExpenseUseCases implements Expenses {
       const account = accountIn(chart, input.acNumber);
       requireOpen(account);
       const now = this.clock.now();
-      const blank = blankExpense(this.ids.next(), account, todayIn(this.household, now), now);
+      const id = input.id === undefined ? this.ids.next() : await this.unusedId(input.id);
+      const blank = blankExpense(id, account, todayIn(this.household, now), now);
       const fields = this.otherSides.withTransferIds(blank, input);
       const expense = await this.namer.afterEdit(
         blank,
@@ -157,12 +166,14 @@ export class ExpenseUseCases implements Expenses {
 
   update(changes: ExpenseChanges): Promise<Expense> {
     return this.journal.write(async (record) => {
+      const isRepeat = await this.isRepeat('change', changes.idempotencyKey);
       const locked = await this.expenses.lock([changes.id]);
       const before = found(
         locked.find(({ id }) => id === changes.id),
         'expense',
         'id',
       );
+      if (isRepeat) return before;
       requireVersion(before, changes.version);
 
       const chart = await this.charts.read(this.household);
@@ -198,18 +209,32 @@ export class ExpenseUseCases implements Expenses {
     });
   }
 
-  delete(ids: readonly string[]): Promise<string> {
+  delete(ids: readonly string[], chosenId?: string): Promise<string> {
     return this.journal.write(async (record) => {
+      const binItemId =
+        chosenId === undefined ? this.ids.next() : checkedNewId(chosenId, 'binItemId');
+      if (await this.isRepeat('deletion', chosenId)) return binItemId;
       const selected = await this.lockAll(ids, ids.length === 1 ? 'id' : 'ids');
       const removal = await this.entryBin.removalOf(selected.filter(({ id }) => ids.includes(id)));
       const shown = oneSideEach(removal.entries);
       const title = shown.length > 1 ? `${shown.length} entries` : (shown[0]?.remarks ?? '');
-      const binItemId = await this.entryBin.put(title, removal);
+      await this.entryBin.put(title, removal, {}, binItemId);
 
       const chart = await this.charts.read(this.household);
       for (const expense of shown) record(deleted(describeExpense(expense, chart)));
       return binItemId;
     });
+  }
+
+  private async isRepeat(kind: string, key: string | undefined): Promise<boolean> {
+    if (key === undefined) return false;
+    const thisTry = this.ids.next();
+    return (await this.keys.claim(kind, checkedKey(key), thisTry)) !== thisTry;
+  }
+
+  private async unusedId(id: string): Promise<string> {
+    if (!(await this.expenses.exists(checkedNewId(id, 'id')))) return id;
+    throw new OutlayError('CONFLICT', 'Another expense has that id. Use a new one.', 'id');
   }
 
   private async lockAll(ids: readonly string[], field: string): Promise<Expense[]> {

@@ -1,6 +1,15 @@
 import { bind, factory, value } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
+import type { OutboxEntry, StoredAnswer } from '@outlay/domain';
 import { monotonicFactory } from 'ulid';
+import { DeviceDatabase } from './device/device-database';
+import { IndexedDbAnswers } from './device/indexed-db-answers';
+import { IndexedDbOutbox } from './device/indexed-db-outbox';
+import { LocalStorageDevice } from './device/local-storage-device';
+import { MemoryStore } from './device/memory-store';
+import { OfflineChanges } from './offline/offline-changes';
+import { OfflineExpenses } from './offline/offline-expenses';
+import { OutboxSender } from './offline/outbox-sender';
 import { BroadcastTabs } from './sign-in/broadcast-tabs';
 import { MemoryTokenStore } from './sign-in/memory-token-store';
 import { LinkDownloads } from './system/link-downloads';
@@ -43,3 +52,30 @@ export const BrowserIdsModule = clientModule('BrowserIdsModule', [
 ]);
 
 export const DownloadsModule = clientModule('DownloadsModule', [bind('downloads', LinkDownloads)]);
+
+export const DeviceModule = clientModule('DeviceModule', [bind('device', LocalStorageDevice)]);
+
+/** What the device keeps for the member who is signed in. */
+export const DeviceStoresModule = clientModule('DeviceStoresModule', [
+  bind('deviceDatabase', DeviceDatabase),
+  factory('outbox', ['device', 'deviceDatabase'], function outboxFor({ isShared }, database) {
+    return isShared ? new MemoryStore<OutboxEntry>() : new IndexedDbOutbox(database);
+  }),
+  factory('answerStore', ['device', 'deviceDatabase'], function answersFor({ isShared }, database) {
+    return isShared ? new MemoryStore<StoredAnswer>() : new IndexedDbAnswers(database);
+  }),
+]);
+
+/** The decorators take the usual keys, so no view model knows of them. */
+export const OfflineModule = clientModule('OfflineModule', [
+  bind('expenses', OfflineExpenses),
+  bind('changes', OfflineChanges),
+  bind('outboxSender', OutboxSender),
+  factory('unsentChanges', ['outboxSender'], (sender) => sender),
+]);
+
+/** For the gallery and for tests. */
+export const MemoryStoresModule = clientModule('MemoryStoresModule', [
+  factory('outbox', [], () => new MemoryStore<OutboxEntry>()),
+  factory('answerStore', [], () => new MemoryStore<StoredAnswer>()),
+]);

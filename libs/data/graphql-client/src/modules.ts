@@ -1,4 +1,4 @@
-import { bind, factory } from '@outlay/di';
+import { bind, factory, swap, value } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
 import { GraphqlAccounts } from './accounts/graphql-accounts';
 import { GraphqlActivity } from './activity/graphql-activity';
@@ -27,6 +27,7 @@ import { CookieSession } from './sign-in/cookie-session';
 import { GraphqlAuthentication } from './sign-in/graphql-authentication';
 import { GraphqlSubscriptions } from './subscriptions/graphql-subscriptions';
 import { GraphqlTransfers } from './transfers/graphql-transfers';
+import { AnswerCache } from './transport/answer-cache';
 import { Api } from './transport/api';
 import { Bearer } from './transport/bearer';
 import { FileApi } from './transport/file-api';
@@ -39,12 +40,25 @@ const SignInClientModule = clientModule('SignInClientModule', [
   factory('publicClient', ['baseUrl', 'httpEngine'], createPublicClient),
 ]);
 
-/** How the services below reach the server, as the signed-in member. */
-export const MemberClientModule = clientModule('MemberClientModule', [
+const transport = [
   bind('bearer', Bearer),
   factory('memberClient', ['baseUrl', 'httpEngine', 'bearer'], createMemberClient),
   bind('api', Api),
   bind('fileApi', FileApi),
+];
+
+/** How the services below reach the server, as the signed-in member. */
+export const MemberClientModule = clientModule('MemberClientModule', [
+  ...transport,
+  value('answers', { answer: (_operation, _id, ask) => ask() }),
+]);
+
+/** The same for a browser, which keeps the answers. */
+const CachingClientModule = clientModule('CachingClientModule', [
+  ...transport,
+  bind('answerCache', AnswerCache),
+  factory('answers', ['answerCache'], (cache) => cache),
+  factory('lastSeen', ['answerCache'], (cache) => cache),
 ]);
 
 const ServiceClientsModule = clientModule('ServiceClientsModule', [
@@ -54,7 +68,6 @@ const ServiceClientsModule = clientModule('ServiceClientsModule', [
   bind('budgets', GraphqlBudgets),
   bind('categories', GraphqlCategories),
   bind('doubts', GraphqlDoubts),
-  bind('expenses', GraphqlExpenses),
   bind('exports', HttpExports),
   bind('forecasts', GraphqlForecasts),
   bind('households', GraphqlHouseholds),
@@ -83,11 +96,32 @@ export const ChangesClientModule = clientModule('ChangesClientModule', [
   bind('changes', GraphqlChanges),
 ]);
 
+const ExpensesClientModule = clientModule('ExpensesClientModule', [
+  bind('expenses', GraphqlExpenses),
+]);
+
+// The same two classes under other keys, which leaves the usual keys to their decorators.
+const RemoteExpensesModule = clientModule('RemoteExpensesModule', [
+  bind('remoteExpenses', GraphqlExpenses),
+]);
+export const RemoteChangesModule = clientModule('RemoteChangesModule', [
+  bind('remoteChanges', GraphqlChanges),
+]);
+
 export const appClientModules = [SignInClientModule];
 
 export const signInClientModules = [
   MemberClientModule,
   ServiceClientsModule,
+  ExpensesClientModule,
   ImportsClientModule,
   ChangesClientModule,
 ];
+
+/** For use under `OfflineModule`. */
+export const remoteClientModules = swap(
+  signInClientModules,
+  [MemberClientModule, CachingClientModule],
+  [ExpensesClientModule, RemoteExpensesModule],
+  [ChangesClientModule, RemoteChangesModule],
+);

@@ -1,9 +1,15 @@
+import type { Recalled } from '../offline/last-seen';
 import type { Unsubscribe } from '../system';
 
 /** Tells a client when what it shows may be out of date. */
 export interface Changes {
-  /** Calls back after any change to the household, by anyone, and after a lost connection. */
-  subscribe(listener: () => void): Unsubscribe;
+  /**
+   * Calls back after any change to the household, by anyone, and after a lost connection.
+   * A local change is one that only this device has so far: the server has nothing new to say.
+   */
+  subscribe(listener: (change?: { readonly isLocal: boolean }) => void): Unsubscribe;
+  /** Runs reads against what the device last saw, with its local changes. Null if it cannot. */
+  recall?<Data>(read: () => Promise<Data>): Promise<Recalled<Data> | null>;
 }
 
 /** Carries "this household changed" between server processes. */

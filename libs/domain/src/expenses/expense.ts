@@ -66,6 +66,8 @@ export interface Expense {
   readonly createdAt: Date;
   /** Goes up by one with each change. */
   readonly version: number;
+  /** Only on a device: this is what was typed there, and the server has not taken it yet. */
+  readonly isUnsent?: true;
 }
 
 /** What an expense may refer to. */

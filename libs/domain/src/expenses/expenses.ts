@@ -26,6 +26,8 @@ export interface ExpenseFields {
 }
 
 export interface ExpenseInput extends ExpenseFields {
+  /** A new ULID, for a client that has to refer to the expense before the server answers. */
+  readonly id?: string;
   readonly acNumber: string;
   readonly remarks: string;
   readonly amount: Decimal;
@@ -37,6 +39,8 @@ export interface ExpenseChanges extends ExpenseFields {
   readonly id: string;
   /** The version that was edited. If the expense has moved on since, the answer is `CONFLICT`. */
   readonly version?: number;
+  /** A repeat changes nothing, and returns the expense as it is now. */
+  readonly idempotencyKey?: string;
 }
 
 export interface BulkChanges {
@@ -89,6 +93,7 @@ export interface RemarksSuggestion {
   readonly isIncome: boolean;
 }
 
+/** A read comes after every write that the same client began before it. */
 export interface Expenses {
   find(id: string): Promise<Expense | null>;
   /** Newest first: by date, then by creation. */
@@ -105,8 +110,9 @@ export interface Expenses {
   /**
    * Moves them to the bin, and returns the bin item's id. The other side of a transfer goes too if it
    * was made for the transfer and no bank has confirmed it. Any other stays, unlinked.
+   * A client may choose that id, a new ULID. A repeat with the same one then does nothing.
    */
-  delete(ids: readonly string[]): Promise<string>;
+  delete(ids: readonly string[], binItemId?: string): Promise<string>;
 }
 
 declare module '@outlay/di' {

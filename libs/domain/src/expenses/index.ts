@@ -1,4 +1,5 @@
 export * from './expense';
+export * from './expense-filter';
 export type * from './expense-repository';
 export * from './expense-search';
 export * from './expenses';

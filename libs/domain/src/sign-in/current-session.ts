@@ -13,6 +13,8 @@ export interface CurrentSession {
   subscribe(listener: () => void): Unsubscribe;
   /** Asks the server whether the cookie still holds. Rejects when it cannot be reached. */
   refresh(): Promise<void>;
+  /** Takes it that this member is still signed in, until the server says otherwise. */
+  assume(memberId: string): void;
   begin(session: Session): void;
   /** Signs out, in every tab. */
   end(): Promise<void>;

@@ -15,6 +15,13 @@ export function checkedKey(key: string): string {
   return key;
 }
 
+/** Entries of one day are in the order of their ids, which begin with the time they were made. */
+export function checkedNewId(id: string, field: string): string {
+  if (!/^[0-7][0-9A-HJKMNP-TV-Z]{25}$/.test(id))
+    throw badInput(field, 'Give a new ULID in capitals, or leave it out.');
+  return id;
+}
+
 declare module '@outlay/di' {
   interface Ports {
     idempotencyRepositoryFor: ForHousehold<IdempotencyRepository>;

@@ -35,3 +35,9 @@ export function divideRounded(dividend: bigint, divisor: bigint): bigint {
   const half = dividend < 0n ? -divisor : divisor;
   return (dividend * 2n + half) / (divisor * 2n);
 }
+
+/** Negative when the first is less, as `sort` wants it. */
+export function compareDecimals(a: Decimal, b: Decimal): number {
+  const digits = Math.max(a.length, b.length);
+  return Math.sign(Number((toUnits(a, digits) ?? 0n) - (toUnits(b, digits) ?? 0n)));
+}

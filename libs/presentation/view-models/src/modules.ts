@@ -31,6 +31,7 @@ import { InvitationFormViewModel } from './members/invitation-form-view-model';
 import { InvitationsViewModel } from './members/invitations-view-model';
 import { MembersViewModel } from './members/members-view-model';
 import { PreferencesFormViewModel } from './members/preferences-form-view-model';
+import { UnsentViewModel } from './offline/unsent-view-model';
 import { PayeeFormViewModel } from './payees/payee-form-view-model';
 import { PayeeViewModel } from './payees/payee-view-model';
 import { PayeesViewModel } from './payees/payees-view-model';
@@ -106,6 +107,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('invitationsViewModel', InvitationsViewModel),
   bind('membersViewModel', MembersViewModel),
   assisted('preferencesFormFor', PreferencesFormViewModel),
+  bind('unsentViewModel', UnsentViewModel),
   assisted('payeeFormFor', PayeeFormViewModel),
   assisted('payeeViewModelFor', PayeeViewModel),
   assisted('payeesViewModelFor', PayeesViewModel),

@@ -1,14 +1,18 @@
 import {
   BaseUrlModule,
   BrowserClockModule,
+  DeviceModule,
+  DeviceStoresModule,
   HttpEngineModule,
+  MemoryStoresModule,
   MemoryTokenStore,
+  OfflineModule,
   TabsModule,
   TokenStoreModule,
 } from '@outlay/browser';
 import { bind, factory, swap, value } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
-import { ChangesClientModule } from '@outlay/graphql-client';
+import { RemoteChangesModule } from '@outlay/graphql-client';
 import { appModules, signInModules } from '@outlay/web';
 import { FixedClock, ManualChanges } from '@outlay/fakes';
 import { ScriptedHttp } from './scripted-http';
@@ -38,7 +42,32 @@ const FixedBrowserClockModule = clientModule('FixedBrowserClockModule', [
   bind('clock', FixedClock),
 ]);
 
-const ManualChangesModule = clientModule('ManualChangesModule', [bind('changes', ManualChanges)]);
+const ManualChangesModule = clientModule('ManualChangesModule', [
+  bind('remoteChanges', ManualChanges),
+]);
+
+const SharedDeviceModule = clientModule('SharedDeviceModule', [
+  factory('device', [], function deviceThatKeepsNothing() {
+    return {
+      memberId: null,
+      isShared: true,
+      remember: () => undefined,
+      forget: () => Promise.resolve(0),
+    };
+  }),
+]);
+
+/** Leaves the decorators out, so that a view model's calls are the requests that a test sees. */
+const OnlineModule = clientModule('OnlineModule', [
+  factory('expenses', ['remoteExpenses'], (remote) => remote),
+  factory('changes', ['remoteChanges'], (remote) => remote),
+  value('unsentChanges', {
+    entries: [],
+    isHeldUp: false,
+    subscribe: () => () => undefined,
+    discard: () => Promise.resolve(),
+  }),
+]);
 
 /** The browser's production lists, with each edge of the page swapped for one that a test holds. */
 export const testBrowserModules = swap(
@@ -48,5 +77,8 @@ export const testBrowserModules = swap(
   [TokenStoreModule, TestTokenStoreModule],
   [TabsModule, LoneTabModule],
   [BrowserClockModule, FixedBrowserClockModule],
-  [ChangesClientModule, ManualChangesModule],
+  [RemoteChangesModule, ManualChangesModule],
+  [DeviceModule, SharedDeviceModule],
+  [DeviceStoresModule, MemoryStoresModule],
+  [OfflineModule, OnlineModule],
 );

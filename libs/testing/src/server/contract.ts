@@ -4,12 +4,13 @@ import { test } from './fixtures';
 
 /**
  * Runs a suite twice: against the use cases on the in-memory database, and against the GraphQL
- * client over a real server on real PostgreSQL.
+ * client over a real server on real PostgreSQL. `Expenses` has a third implementation, its decorator.
  */
 export function contract(service: string, suite: () => void): void {
   describe.each([
     ['use cases', 'in memory'],
     ['GraphQL', 'on PostgreSQL'],
+    ...(service === 'Expenses' ? [['the outbox', 'in memory'] as const] : []),
   ] as const)(`${service} through %s, %s`, (route, database) => {
     test.override({ route, database });
     suite();

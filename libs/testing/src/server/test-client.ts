@@ -1,18 +1,38 @@
-import { TokenStoreModule } from '@outlay/browser';
+import {
+  BrowserClockModule,
+  BrowserIdsModule,
+  MemoryStoresModule,
+  OfflineModule,
+  TokenStoreModule,
+} from '@outlay/browser';
 import { value, type Ports } from '@outlay/di';
-import { clientModule, Scope } from '@outlay/di-scopes';
-import { appClientModules, signInClientModules } from '@outlay/graphql-client';
+import { clientModule, Scope, type ClientModule } from '@outlay/di-scopes';
+import { appClientModules, remoteClientModules, signInClientModules } from '@outlay/graphql-client';
 import { WebSocket } from 'ws';
 
 /** The browser's GraphQL client, in Node, for a real server. */
 export function openClient(baseUrl: string, httpEngine = withCookies()): Scope {
+  return Scope.open([...edges(baseUrl, httpEngine), ...signInClientModules]);
+}
+
+/** The same with its outbox and its last answers. Two tabs are two of these with the same stores. */
+export function openOfflineClient(
+  baseUrl: string,
+  httpEngine = withCookies(),
+  stores = MemoryStoresModule,
+): Scope {
+  const device = [BrowserClockModule, BrowserIdsModule, stores, OfflineModule];
+  return Scope.open([...edges(baseUrl, httpEngine), ...remoteClientModules, ...device]);
+}
+
+function edges(baseUrl: string, httpEngine: Ports['httpEngine']): ClientModule[] {
   const NodeModule = clientModule('NodeModule', [
     value('baseUrl', baseUrl),
     value('httpEngine', httpEngine),
     value('socketEngine', WebSocket),
     value('tabs', { announce: () => undefined, subscribe: () => () => undefined }),
   ]);
-  return Scope.open([NodeModule, TokenStoreModule, ...appClientModules, ...signInClientModules]);
+  return [NodeModule, TokenStoreModule, ...appClientModules];
 }
 
 /** `fetch`, with the one cookie that a browser would keep. Tabs share one of these. */

@@ -3,11 +3,12 @@ import type { Scope } from '@outlay/di-scopes';
 import { ACCESS_TOKEN_MINUTES, OutlayError } from '@outlay/domain';
 import type { IssuedSession, Member, Role, SignUpInput } from '@outlay/domain';
 import { forwarding } from '@outlay/fakes';
-import { openClient } from './test-client';
+import { onceSent } from './once-sent';
+import { openClient, openOfflineClient } from './test-client';
 import type { TestServer } from './test-server';
 
 /** How a test's calls reach the use cases. */
-export type Route = 'use cases' | 'GraphQL';
+export type Route = 'use cases' | 'GraphQL' | 'the outbox';
 
 /** A key with both implementations: `expenses` in a client, and `expensesFor` on the server. */
 export type Service = Exclude<
@@ -53,13 +54,15 @@ export class TestMember {
     return forwarding(async (method, parameters) => {
       await this.staySignedIn();
       const service: object =
-        this.route === 'GraphQL'
-          ? this.overGraphql().get(key)
-          : this.useCases(key, await this.asMember());
+        this.route === 'use cases'
+          ? this.useCases(key, await this.asMember())
+          : this.overGraphql().get(key);
       const call: unknown = Reflect.get(service, method);
       if (typeof call !== 'function') throw new Error(`'${key}' has no method ${method}.`);
-      const result: unknown = await Reflect.apply(call, service, parameters);
-      return result;
+      const make = async (): Promise<unknown> => Reflect.apply(call, service, parameters);
+      return this.route === 'the outbox' && key === 'expenses'
+        ? onceSent(this.overGraphql(), make)
+        : make();
     });
   }
 
@@ -81,7 +84,7 @@ export class TestMember {
   }
 
   private overGraphql(): Scope {
-    this.client ??= openClient(this.server.url);
+    this.client ??= (this.route === 'GraphQL' ? openClient : openOfflineClient)(this.server.url);
     this.client.get('tokenStore').write(this.token);
     return this.client;
   }

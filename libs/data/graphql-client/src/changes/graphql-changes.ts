@@ -9,7 +9,7 @@ import type { Bearer } from '../transport/bearer';
 const PING_MS = 15_000;
 const LONGEST_PAUSE_MS = 5000;
 
-/** Others' changes arrive over a socket. Our own are told at once, socket or no socket. */
+/** Changes arrive over a socket. While it is down, our own are told without it. */
 export class GraphqlChanges implements Changes {
   static readonly inject = ['api', 'bearer', 'baseUrl', 'socketEngine'] as const;
   private readonly listeners = new Set<() => void>();
@@ -50,6 +50,7 @@ export class GraphqlChanges implements Changes {
     };
     const next = () => {
       failures = 0;
+      this.api.expectsEcho = true;
       this.api.announceChange();
     };
     socket.subscribe(
@@ -68,7 +69,10 @@ export class GraphqlChanges implements Changes {
     const socket = createClient({
       url: `${this.baseUrl.replace(/^http/, 'ws')}/graphql`,
       webSocketImpl: this.socketEngine,
-      connectionParams: () => ({ authorization: this.bearer.header }),
+      connectionParams: async () => {
+        await this.bearer.renew(null);
+        return { authorization: this.bearer.header };
+      },
       retryAttempts: 0,
       keepAlive: PING_MS,
       // A phone that slept, or changed networks, has a dead socket that never says so.
@@ -83,6 +87,7 @@ export class GraphqlChanges implements Changes {
   }
 
   private hangUp(): void {
+    this.api.expectsEcho = false;
     clearTimeout(this.timer);
     Promise.resolve(this.socket?.dispose()).catch(() => undefined);
   }

@@ -75,7 +75,7 @@ export class GraphqlExpenses implements Expenses {
     await this.api.mutate(UpdateExpensesDocument, { changes });
   }
 
-  async delete(ids: readonly string[]): Promise<string> {
-    return (await this.api.mutate(DeleteExpensesDocument, { ids })).deleteExpenses;
+  async delete(ids: readonly string[], binItemId?: string): Promise<string> {
+    return (await this.api.mutate(DeleteExpensesDocument, { ids, binItemId })).deleteExpenses;
   }
 }

@@ -50,6 +50,10 @@ export class CookieSession implements CurrentSession {
     return refreshing;
   }
 
+  assume(memberId: string): void {
+    if (this.state.status === 'unknown') this.enter({ status: 'signedIn', memberId });
+  }
+
   begin(session: Session): void {
     this.adopt(session);
     this.tabs.announce('signedIn');
@@ -76,9 +80,13 @@ export class CookieSession implements CurrentSession {
       ? state.status === 'signedIn' && state.memberId === session.memberId
       : state.status === 'signedOut';
     if (isSame) return;
-    this.state = session
-      ? { status: 'signedIn', memberId: session.memberId }
-      : { status: 'signedOut' };
+    this.enter(
+      session ? { status: 'signedIn', memberId: session.memberId } : { status: 'signedOut' },
+    );
+  }
+
+  private enter(state: SessionState): void {
+    this.state = state;
     for (const listener of this.listeners) listener();
   }
 }

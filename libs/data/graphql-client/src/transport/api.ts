@@ -1,37 +1,54 @@
 import type { Unsubscribe } from '@outlay/domain';
+import { createRequest, stringifyVariables } from '@urql/core';
 import type { AnyVariables, Client, TypedDocumentNode } from '@urql/core';
+import type { AnswerCache } from './answer-cache';
 import { dataOf } from './results';
+
+/** How long the socket may take to tell of our own change. A few changes it never tells of. */
+const ECHO_MS = 150;
 
 /** The GraphQL API, as the signed-in member. */
 export class Api {
-  static readonly inject = ['memberClient'] as const;
+  static readonly inject = ['memberClient', 'answers'] as const;
+  /** A socket is announcing every change, and so will announce our own. */
+  expectsEcho = false;
   private readonly listeners = new Set<() => void>();
   private changeCount = 0;
+  private announcements = 0;
+  private echoTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly client: Client) {}
+  constructor(
+    private readonly client: Client,
+    private readonly answers: Pick<AnswerCache, 'answer'>,
+  ) {}
 
-  async query<Data, Variables extends AnyVariables>(
+  query<Data, Variables extends AnyVariables>(
     operation: TypedDocumentNode<Data, Variables>,
     variables: NoInfer<Variables>,
   ): Promise<Data> {
-    const { changeCount } = this;
-    const result = await this.client.query(operation, variables, { changeCount });
-    // urql answers equal queries from one request, which may have left before the latest change.
-    const isOutdated = result.operation.context.changeCount < changeCount;
-    return isOutdated ? this.query(operation, variables) : dataOf(result);
+    const text = String(createRequest<Data>(operation, {}).key);
+    const id = `${text} ${stringifyVariables(variables)}`;
+    return this.answers.answer(text, id, () => this.ask(operation, variables));
   }
 
   async mutate<Data, Variables extends AnyVariables>(
     operation: TypedDocumentNode<Data, Variables>,
     variables: NoInfer<Variables>,
   ): Promise<Data> {
+    const { announcements } = this;
     const data = dataOf(await this.client.mutation(operation, variables));
-    this.announceChange();
+    this.changeCount++;
+    if (!this.expectsEcho) this.announceChange();
+    else if (this.announcements === announcements)
+      this.echoTimer ??= setTimeout(() => this.announceChange(), ECHO_MS);
     return data;
   }
 
   /** Says that the household has changed, by our own write or by another member's. */
   announceChange(): void {
+    clearTimeout(this.echoTimer);
+    this.echoTimer = undefined;
+    this.announcements++;
     this.changeCount++;
     for (const listener of this.listeners) listener();
   }
@@ -40,10 +57,22 @@ export class Api {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
+
+  private async ask<Data, Variables extends AnyVariables>(
+    operation: TypedDocumentNode<Data, Variables>,
+    variables: NoInfer<Variables>,
+  ): Promise<Data> {
+    const { changeCount } = this;
+    const result = await this.client.query(operation, variables, { changeCount });
+    // urql answers equal queries from one request, which may have left before the latest change.
+    const isOutdated = result.operation.context.changeCount < changeCount;
+    return isOutdated ? this.ask(operation, variables) : dataOf(result);
+  }
 }
 
 declare module '@outlay/di' {
   interface Ports {
     api: Api;
+    answers: Pick<AnswerCache, 'answer'>;
   }
 }

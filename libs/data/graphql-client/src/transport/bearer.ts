@@ -18,9 +18,14 @@ export class Bearer {
     return `Bearer ${(isOurs ? this.tokens.read() : null) ?? 'none'}`;
   }
 
+  /** As on a page that has just loaded. */
+  get isMissing(): boolean {
+    return this.memberId !== null && this.memberId === this.signedIn && this.tokens.read() === null;
+  }
+
   /** A refusal that arrives after the token was renewed needs no second renewal. */
   async renew(refusedHeader: string | null): Promise<void> {
-    if (refusedHeader === this.header) await this.session.refresh();
+    if (this.isMissing || refusedHeader === this.header) await this.session.refresh();
   }
 
   private get signedIn(): string | null {

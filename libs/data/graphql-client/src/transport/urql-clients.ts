@@ -19,6 +19,7 @@ export function createMemberClient(
     Promise.resolve({
       addAuthToOperation: (operation) =>
         utilities.appendHeaders(operation, { authorization: bearer.header }),
+      willAuthError: () => bearer.isMissing,
       didAuthError: ({ graphQLErrors }, operation) => {
         const isRefused = graphQLErrors.some(
           ({ extensions }) => extensions.code === 'UNAUTHENTICATED',
@@ -32,7 +33,7 @@ export function createMemberClient(
   return createClient(baseUrl, engine, [authenticate]);
 }
 
-/** There is no cache: view models hold what is on screen, and reload it when something changes. */
+/** No exchange caches: `AnswerCache` does, since an answer's age has to be known. */
 function createClient(baseUrl: string, engine: Ports['httpEngine'], exchanges: Exchange[]): Client {
   const url = `${baseUrl}/graphql`;
   return new Client({

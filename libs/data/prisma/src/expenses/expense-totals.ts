@@ -1,5 +1,5 @@
-import { currency, Money, unique } from '@outlay/domain';
-import type { Expense, ExpenseFilter, ExpenseTotal } from '@outlay/domain';
+import { currency } from '@outlay/domain';
+import type { Expense, ExpenseFilter } from '@outlay/domain';
 import { storedMoney } from '../database/columns';
 import type { Transaction } from '../database/prisma-client';
 import { toSplits } from './expense-row';
@@ -44,16 +44,4 @@ export async function amountsMatching(
       ),
   ]);
   return [...sums, ...parts.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome))];
-}
-
-export function byCurrency(amounts: readonly Amount[]): ExpenseTotal[] {
-  return unique(amounts.map(({ amount }) => amount.currency))
-    .sort()
-    .map((code) => {
-      const sum = (isIncome: boolean) =>
-        amounts
-          .filter((each) => each.isIncome === isIncome && each.amount.currency === code)
-          .reduce((total, { amount }) => total.plus(amount), Money.zero(code));
-      return { currency: code, moneyIn: sum(true), moneyOut: sum(false) };
-    });
 }

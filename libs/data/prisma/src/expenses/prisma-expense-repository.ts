@@ -1,4 +1,4 @@
-import { folded, Money, unique } from '@outlay/domain';
+import { folded, Money, unique, totalsOf } from '@outlay/domain';
 import type {
   Expense,
   ExpenseFilter,
@@ -25,7 +25,7 @@ import {
   selectLedgerPage,
   updateExpenses,
 } from './expense-sql';
-import { amountsMatching, byCurrency } from './expense-totals';
+import { amountsMatching } from './expense-totals';
 import {
   allowedCategories,
   containing,
@@ -129,10 +129,10 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
     if (usesOnly(filter, 'isIncome')) {
       const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));
-      return byCurrency(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
+      return totalsOf(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
     }
     return this.db.snapshot(async () =>
-      byCurrency(await amountsMatching(this.db.prisma, filter, await this.resolve(filter))),
+      totalsOf(await amountsMatching(this.db.prisma, filter, await this.resolve(filter))),
     );
   }
 

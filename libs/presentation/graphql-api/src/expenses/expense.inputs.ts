@@ -55,6 +55,8 @@ abstract class ExpenseDetailsType implements ExpenseFields {
     'date defaults to today. A repeat of an idempotencyKey returns the first result and stores nothing.',
 })
 export class ExpenseInputType extends ExpenseDetailsType implements ExpenseInput {
+  @Field(() => ID, { nullable: true, description: 'A new ULID. Left out, Outlay makes one.' })
+  id?: string;
   @Field(() => String) remarks!: string;
   @Field(() => DecimalScalar) amount!: Decimal;
   @Field(() => Boolean, { nullable: true, defaultValue: false }) isIncome?: boolean;
@@ -69,6 +71,8 @@ export class ExpenseInputType extends ExpenseDetailsType implements ExpenseInput
 export class ExpenseChangesType extends ExpenseDetailsType implements ExpenseChanges {
   @Field(() => ID) id!: string;
   @Field(() => Int, { nullable: true }) version?: number;
+  @Field(() => String, { nullable: true, description: 'A repeat changes nothing.' })
+  idempotencyKey?: string;
   @Field(() => String, { nullable: true }) remarks?: string;
   @Field(() => DecimalScalar, { nullable: true }) amount?: Decimal;
   @Field(() => Boolean, { nullable: true }) isIncome?: boolean;

@@ -117,8 +117,15 @@ export class ExpensesResolver {
     return true;
   }
 
-  @Mutation(() => ID, { description: 'Moves them to the bin as one item, and gives its id.' })
-  deleteExpenses(@CurrentMember() member: Member, @Arg('ids', () => [ID]) ids: string[]) {
-    return this.expensesFor(member).delete(ids);
+  @Mutation(() => ID, {
+    description:
+      'Moves them to the bin as one item, and gives its id. You may choose that, a new ULID: a repeat then does nothing.',
+  })
+  deleteExpenses(
+    @CurrentMember() member: Member,
+    @Arg('ids', () => [ID]) ids: string[],
+    @Arg('binItemId', () => ID, { optional: true }) binItemId?: string,
+  ) {
+    return this.expensesFor(member).delete(ids, binItemId);
   }
 }

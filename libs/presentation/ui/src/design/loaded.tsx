@@ -1,5 +1,5 @@
 import type { OutlayError } from '@outlay/domain';
-import type { LoadState } from '@outlay/view-models';
+import { counted, type LoadState } from '@outlay/view-models';
 import type { ReactNode } from 'react';
 import { Button } from './button';
 import { Callout } from './callout';
@@ -20,9 +20,12 @@ export function Loaded<Data>({ state, onRetry, empty, children }: LoadedProps<Da
   if (state.status === 'failed') return <Failed error={state.error} onRetry={onRetry} />;
   return (
     <ErrorBoundary>
+      {state.seenAt && !state.isStale && <div className="refreshing" aria-hidden />}
       {state.isStale && (
         <Callout isWarning action={<Button onClick={onRetry}>Try again</Button>}>
-          This may be out of date: the latest changes could not be loaded.
+          {state.seenAt
+            ? `Outlay cannot be reached. This is what it showed ${ago(state.seenAt)}.`
+            : 'This may be out of date: the latest changes could not be loaded.'}
         </Callout>
       )}
       {state.status === 'empty' && empty ? empty : children(state.data)}
@@ -42,4 +45,12 @@ export function Failed({ error, onRetry }: { error: OutlayError; onRetry: () => 
       <Button onClick={onRetry}>Try again</Button>
     </div>
   );
+}
+
+function ago(then: Date): string {
+  const minutes = Math.round((Date.now() - then.getTime()) / 60_000);
+  if (minutes < 1) return 'a moment ago';
+  if (minutes < 90) return `${counted(minutes, 'minute')} ago`;
+  const hours = Math.round(minutes / 60);
+  return `${hours < 48 ? counted(hours, 'hour') : counted(Math.round(hours / 24), 'day')} ago`;
 }

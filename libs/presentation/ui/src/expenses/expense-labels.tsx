@@ -7,6 +7,7 @@ export function Marks({ expense }: { expense: Expense }) {
   const { today } = useWorkspace();
   return (
     <span className="marks">
+      {expense.isUnsent && <span className="badge">Not sent yet</span>}
       {expense.stage === 'PENDING' && <span className="badge warning">Pending</span>}
       {expense.date > today && <span className="badge warning">Later</span>}
       {expense.recurringId !== null && <Repeat role="img" aria-label="Recurring" />}

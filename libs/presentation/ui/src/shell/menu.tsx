@@ -1,7 +1,5 @@
-import { LogOut } from 'lucide-react';
-import { Button } from '../design';
 import { Link, useNavigation } from '../navigation';
-import { useViewModel } from '../scopes';
+import { SignOutButton } from '../sign-in/sign-out-button';
 import type { Destination } from './destinations';
 import './menu.css';
 
@@ -17,7 +15,6 @@ export function MenuLinks({ to }: { to: readonly Destination[] }) {
 }
 
 export function Menu({ groups }: { groups: readonly (readonly Destination[])[] }) {
-  const [state, signOut] = useViewModel('signOutForm');
   return (
     <nav className="menu" aria-label="Screens">
       {groups.map((group, index) => (
@@ -26,14 +23,7 @@ export function Menu({ groups }: { groups: readonly (readonly Destination[])[] }
         </div>
       ))}
       <div>
-        <Button look="quiet" icon={LogOut} onClick={() => void signOut.submit()}>
-          Sign out
-        </Button>
-        {state.status === 'failed' && (
-          <p className="field-error" role="alert">
-            You are still signed in. {state.error.message}
-          </p>
-        )}
+        <SignOutButton />
       </div>
     </nav>
   );

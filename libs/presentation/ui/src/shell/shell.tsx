@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { AddExpense } from '../expenses/add-expense';
+import { UnsentChanges } from '../offline/unsent-changes';
 import { useViewModel } from '../scopes';
 import { WorkspaceContext } from '../workspace';
 import { BottomBar } from './bottom-bar';
@@ -29,7 +30,10 @@ export function Shell({ children }: { children: ReactNode }) {
           <AddExpense />
           <Menu groups={[DAILY, LEDGER, HOUSEHOLD]} />
         </header>
-        <main id="screen">{children}</main>
+        <main id="screen">
+          <UnsentChanges />
+          {children}
+        </main>
         <BottomBar />
         <Notices />
       </div>

@@ -1,4 +1,4 @@
-import { fieldsOf, Form, TextField } from '../forms';
+import { CheckboxField, fieldsOf, Form, TextField } from '../forms';
 import { useViewModel } from '../scopes';
 
 export function SignInForm() {
@@ -23,6 +23,11 @@ export function SignInForm() {
           value={state.values.code}
         />
       )}
+      <CheckboxField
+        label="Keep nothing on this computer"
+        hint="For one that others use. Outlay will then not open offline."
+        {...field('isShared')}
+      />
     </Form>
   );
 }

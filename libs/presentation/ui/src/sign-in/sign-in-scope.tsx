@@ -20,7 +20,7 @@ export function SignInScope({ modules, children }: SignInScopeProps) {
     case 'loading':
       return <title>Outlay</title>;
     case 'signedOut':
-      return <WelcomeScreen />;
+      return <WelcomeScreen lost={state.lost} />;
     case 'failed':
       return (
         <SignedOutLayout title="Not connected">

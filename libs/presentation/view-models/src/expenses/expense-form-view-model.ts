@@ -1,6 +1,7 @@
 import {
   OutlayError,
   receiptType,
+  type Expense,
   type Expenses,
   type Ids,
   type Receipts,
@@ -25,6 +26,8 @@ export interface ExpenseToEdit {
   readonly workspace: Workspace;
   /** The account that a new one starts in. */
   readonly acNumber?: string;
+  /** What the form starts with, where that is not what is stored: a change that was refused. */
+  readonly typed?: Expense;
 }
 
 export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
@@ -44,14 +47,15 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
   private mayBeStored = false;
 
   constructor(
-    { entry, workspace, acNumber }: ExpenseToEdit,
+    { entry, workspace, acNumber, typed }: ExpenseToEdit,
     private readonly expenses: Expenses,
     private readonly transfers: Transfers,
     private readonly receipts: Receipts,
     private readonly ids: Ids,
     private readonly notices: NoticesViewModel,
   ) {
-    super(entry ? valuesOf(entry, workspace.format) : blankValues(workspace, acNumber));
+    const shown = typed ? { expense: typed, transfer: null } : entry;
+    super(shown ? valuesOf(shown, workspace.format) : blankValues(workspace, acNumber));
     this.workspace = workspace;
     this.stored = entry;
   }
@@ -84,6 +88,8 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
   protected async save(values: ExpenseValues): Promise<void> {
     for (const { content } of values.file) receiptType(content);
     this.stored = await (this.stored ? this.update(this.stored, values) : this.create(values));
+    // A receipt can be attached only once the server has its expense, which a read waits for.
+    if (values.file.length > 0) await this.expenses.find(this.stored.expense.id);
     // Each receipt leaves the form once it is dealt with, so that a retry does only the rest.
     for (const file of values.file) {
       await this.receipts.attach(this.stored.expense.id, file);

@@ -10,6 +10,10 @@ export async function moveToBin(
   const item = await expenses.delete(ids);
   return {
     text: `Moved ${counted(ids.length, 'expense')} to the bin.`,
-    undo: () => bin.restore(item),
+    undo: async () => {
+      // The bin has them only once the server has heard of the deletion, which a read waits for.
+      await expenses.list({ first: 1 });
+      await bin.restore(item);
+    },
   };
 }

@@ -1,19 +1,25 @@
 import type { Scope } from '@outlay/di-scopes';
-import type { CurrentSession, OutlayError, Unsubscribe } from '@outlay/domain';
+import type { CurrentSession, Device, OutlayError, Unsubscribe } from '@outlay/domain';
 import { failureOf, ViewModel } from '../state';
 
 export type SessionViewState =
-  | { readonly status: 'loading' | 'signedOut' }
+  | { readonly status: 'loading' }
+  /** `lost` counts the unsent changes that were removed from the device with the session. */
+  | { readonly status: 'signedOut'; readonly lost?: number }
   | { readonly status: 'failed'; readonly error: OutlayError }
   | { readonly status: 'signedIn'; readonly memberId: string; readonly scope: Scope };
 
-/** Owns the sign-in scope: opens one for each member who signs in, and disposes it after them. */
+/**
+ * Owns the sign-in scope: opens one for each member who signs in, and disposes it after them.
+ * What the device keeps for them goes with it.
+ */
 export class SessionViewModel extends ViewModel<SessionViewState> {
-  static readonly inject = ['currentSession'] as const;
+  static readonly inject = ['currentSession', 'device'] as const;
 
   constructor(
     private readonly openScope: () => Scope,
     private readonly session: CurrentSession,
+    private readonly device: Device,
   ) {
     super({ status: 'loading' });
   }
@@ -29,7 +35,7 @@ export class SessionViewModel extends ViewModel<SessionViewState> {
 
   protected override start(): Unsubscribe {
     const unsubscribe = this.session.subscribe(() => this.follow());
-    if (this.session.state.status === 'unknown') void this.retry();
+    if (this.session.state.status === 'unknown') this.resume();
     else this.follow();
     return () => {
       unsubscribe();
@@ -37,11 +43,24 @@ export class SessionViewModel extends ViewModel<SessionViewState> {
     };
   }
 
+  /** The member whom the device knows sees their screens at once, with or without a network. */
+  private resume(): void {
+    void this.retry();
+    if (this.device.memberId !== null) this.session.assume(this.device.memberId);
+  }
+
+  private async leave(state: SessionViewState & { status: 'signedOut' }): Promise<void> {
+    this.enter(state);
+    const lost = await this.device.forget();
+    if (lost > 0 && this.state === state) this.setState({ ...state, lost });
+  }
+
   private follow(): void {
     const now = this.session.state;
-    if (now.status === 'signedOut') this.enter(now);
+    if (now.status === 'signedOut') void this.leave(now);
     if (now.status !== 'signedIn') return;
     if (this.state.status === 'signedIn' && this.state.memberId === now.memberId) return;
+    this.device.remember(now.memberId);
     this.enter({ ...now, scope: this.openScope() });
   }
 

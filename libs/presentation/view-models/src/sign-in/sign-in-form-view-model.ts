@@ -1,4 +1,4 @@
-import { OutlayError, type Authentication, type CurrentSession } from '@outlay/domain';
+import { OutlayError, type Authentication, type CurrentSession, type Device } from '@outlay/domain';
 import { FormViewModel } from '../state';
 
 export interface SignInValues {
@@ -6,19 +6,22 @@ export interface SignInValues {
   readonly password: string;
   /** Null until the server asks for a second step. */
   readonly code: string | null;
+  readonly isShared: boolean;
 }
 
 export class SignInFormViewModel extends FormViewModel<SignInValues> {
-  static readonly inject = ['authentication', 'currentSession'] as const;
+  static readonly inject = ['authentication', 'currentSession', 'device'] as const;
 
   constructor(
     private readonly authentication: Authentication,
     private readonly session: CurrentSession,
+    private readonly device: Device,
   ) {
-    super({ email: '', password: '', code: null });
+    super({ email: '', password: '', code: null, isShared: device.isShared });
   }
 
-  protected async save({ email, password, code }: SignInValues): Promise<void> {
+  protected async save({ email, password, code, isShared }: SignInValues): Promise<void> {
+    this.device.isShared = isShared;
     try {
       const input = { email, password, ...(code ? { code } : {}) };
       this.session.begin(await this.authentication.signIn(input));

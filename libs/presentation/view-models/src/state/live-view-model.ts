@@ -10,9 +10,14 @@ export type LoadState<Data> =
       readonly data: Data;
       /** The latest reload failed, so this is what was there before it. */
       readonly isStale?: boolean;
+      /** Set while this is what the device last saw, and not the server's answer. */
+      readonly seenAt?: Date;
     };
 
-/** Shows what `load` returns, and loads it again whenever the household changes. */
+/**
+ * Shows what `load` returns, and loads it again whenever the household changes. Until the server
+ * answers, it shows what `load` makes of the answers that the device has kept.
+ */
 export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
   /** The loading under way. An answer to any other comes too late, and is dropped. */
   private run: { isOutdated: boolean } | null = null;
@@ -31,11 +36,13 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
   protected isEmpty?(data: Data): boolean;
 
   protected override start(): Unsubscribe {
-    const unsubscribe = this.changes.subscribe(() => {
-      if (this.run) this.run.isOutdated = true;
+    const unsubscribe = this.changes.subscribe((change) => {
+      if (change?.isLocal) void this.showLastSeen(change);
+      else if (this.run) this.run.isOutdated = true;
       else void this.loadAfresh();
     });
     this.retry();
+    void this.showLastSeen();
     return () => {
       unsubscribe();
       this.run = null;
@@ -46,16 +53,37 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
   protected async loadAfresh({ isNewQuestion = false } = {}): Promise<void> {
     const run = { isOutdated: false };
     this.run = run;
+    if (isNewQuestion) void this.showLastSeen();
     const next = await this.load().then(
-      (data): LoadState<Data> => ({ status: this.isEmpty?.(data) ? 'empty' : 'ready', data }),
-      (thrown: unknown): LoadState<Data> =>
-        'data' in this.state && !isNewQuestion
-          ? { ...this.state, isStale: true }
-          : { status: 'failed', error: failureOf(thrown) },
+      (data) => this.stateOf(data),
+      (thrown: unknown) => this.afterFailure(failureOf(thrown), isNewQuestion),
     );
     if (this.run !== run) return;
     this.run = null;
     this.setState(next);
     if (run.isOutdated) await this.loadAfresh();
+  }
+
+  private async showLastSeen({ isLocal } = { isLocal: false }): Promise<void> {
+    const seen = await this.changes.recall?.(() => this.load());
+    const { state } = this;
+    if (!seen || state.status === 'failed') return;
+    const next = this.stateOf(seen.data);
+    // A local change makes what is on the screen neither older nor newer.
+    if (isLocal && 'data' in state) this.setState({ ...state, ...next });
+    else if (this.run) this.setState({ ...next, seenAt: seen.seenAt });
+  }
+
+  private async afterFailure(error: OutlayError, isNewQuestion: boolean): Promise<LoadState<Data>> {
+    const seen = error.code === 'UNAVAILABLE' && (await this.changes.recall?.(() => this.load()));
+    if (seen) return { ...this.stateOf(seen.data), seenAt: seen.seenAt, isStale: true };
+    const { state } = this;
+    return 'data' in state && !isNewQuestion && !state.seenAt
+      ? { ...state, isStale: true }
+      : { status: 'failed', error };
+  }
+
+  private stateOf(data: Data) {
+    return { status: this.isEmpty?.(data) ? 'empty' : 'ready', data } as const;
   }
 }

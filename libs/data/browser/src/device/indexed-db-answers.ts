@@ -1,0 +1,21 @@
+import type { DeviceStore, StoredAnswer } from '@outlay/domain';
+import type { DeviceDatabase } from './device-database';
+
+export class IndexedDbAnswers implements DeviceStore<StoredAnswer> {
+  constructor(private readonly database: DeviceDatabase) {}
+
+  list(): Promise<StoredAnswer[]> {
+    return this.database
+      .open()
+      .then((open) => open.getAll('answers'))
+      .catch(() => []);
+  }
+
+  async put(answer: StoredAnswer): Promise<void> {
+    await (await this.database.open()).put('answers', answer);
+  }
+
+  async remove(id: string): Promise<void> {
+    await (await this.database.open()).delete('answers', id);
+  }
+}

@@ -1,0 +1,164 @@
+import { OutlayError } from '@outlay/domain';
+import type {
+  ErrorCode,
+  Expenses,
+  Outbox,
+  OutboxEntry,
+  UnsentChanges,
+  Unsubscribe,
+  Write,
+} from '@outlay/domain';
+
+const RETRY_MS = 3000;
+const LONGEST_WAIT_MS = 20_000;
+
+/** These say nothing against the write itself. */
+const PASSING: readonly ErrorCode[] = ['UNAVAILABLE', 'UNAUTHENTICATED', 'LIMIT_EXCEEDED'];
+
+/**
+ * Sends the outbox, oldest first. Each tab has one of these, and they need no lock: two that send
+ * the same entry do no more harm than one that sends it again after losing the answer.
+ */
+export class OutboxSender implements UnsentChanges {
+  static readonly inject = ['outbox', 'remoteExpenses'] as const;
+
+  /** The same array until one of them comes, goes or is refused. */
+  entries: readonly OutboxEntry[] = [];
+  isHeldUp = false;
+  /** Stored by the server, but perhaps after the last answers that this device has from it. */
+  sent: readonly OutboxEntry[] = [];
+  /** Resolves once `entries` holds what an earlier visit left. */
+  readonly ready: Promise<void>;
+
+  private readonly listeners = new Set<() => void>();
+  private readonly stopFollowing: Unsubscribe;
+  private sending: Promise<void> | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isDisposed = false;
+
+  constructor(
+    private readonly outbox: Outbox,
+    private readonly remote: Expenses,
+  ) {
+    this.stopFollowing = outbox.subscribe(() => void this.catchUp());
+    this.ready = this.catchUp();
+  }
+
+  get waiting(): OutboxEntry[] {
+    return this.entries.filter(({ refusal }) => !refusal);
+  }
+
+  subscribe(listener: () => void): Unsubscribe {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  async add(entry: OutboxEntry): Promise<void> {
+    await this.outbox.put(entry);
+    await this.catchUp();
+  }
+
+  async discard(id: string): Promise<void> {
+    await this.outbox.remove(id);
+    await this.reload();
+  }
+
+  /** Resolves when nothing waits any more. Rejects if the server cannot be reached. */
+  async flush(): Promise<void> {
+    await this.ready;
+    for (let [next] = this.waiting; next && !this.isDisposed; [next] = this.waiting)
+      await (this.sending ??= this.send(next).finally(() => (this.sending = undefined)));
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    clearTimeout(this.timer);
+    this.stopFollowing();
+  }
+
+  /** A browser whose storage fails has no outbox, and works as long as the network does. */
+  private async catchUp(): Promise<void> {
+    await this.reload().catch(() => undefined);
+    this.keepTrying();
+  }
+
+  private keepTrying(): void {
+    clearTimeout(this.timer);
+    this.flush().catch(() => {
+      clearTimeout(this.timer);
+      if (!this.isDisposed) this.timer = setTimeout(() => this.keepTrying(), RETRY_MS);
+    });
+  }
+
+  private async send(entry: OutboxEntry): Promise<void> {
+    const failure = await inTime(this.call(entry.write)).then(
+      () => null,
+      (thrown: unknown) => thrown,
+    );
+    const refusal =
+      failure instanceof OutlayError && !PASSING.includes(failure.code) ? failure : null;
+    this.isHeldUp = failure !== null && !refusal;
+    if (refusal) await this.refuse(entry, refusal);
+    else if (!this.isHeldUp) await this.outbox.remove(entry.id);
+    await this.reload();
+    if (this.isHeldUp) throw failure;
+  }
+
+  private call(write: Write): Promise<unknown> {
+    if (write.kind === 'create') return this.remote.create(write.input);
+    if (write.kind === 'update') return this.remote.update(write.changes);
+    return this.remote.delete(write.ids, write.binItemId);
+  }
+
+  /** Later edits of the same expense rest on this one. The last of them holds all that was typed. */
+  private async refuse(entry: OutboxEntry, { code, message, field }: OutlayError): Promise<void> {
+    const stored = (await this.outbox.list()).filter(
+      ({ id, refusal }) => id >= entry.id && !refusal,
+    );
+    // Another tab has dealt with it.
+    if (stored[0]?.id !== entry.id) return;
+    const chain = stored.filter(
+      ({ id, after }) => id === entry.id || (after && after.id === entry.after?.id),
+    );
+    const { before, write } = entry;
+    await this.outbox.put({
+      id: entry.id,
+      write,
+      before,
+      after: chain.at(-1)?.after ?? null,
+      refusal: { code, message, field },
+    });
+    for (const { id } of chain.slice(1)) await this.outbox.remove(id);
+  }
+
+  private async reload(): Promise<void> {
+    const entries = await this.outbox.list();
+    const isRefused = ({ after }: OutboxEntry) =>
+      entries.some((each) => each.refusal && after && each.after?.id === after.id);
+    const left = this.waiting.filter(
+      (was) => !entries.some(({ id }) => id === was.id) && !isRefused(was),
+    );
+    this.sent = [...this.sent, ...left];
+    if (outline(entries) !== outline(this.entries)) this.entries = entries;
+    for (const listener of this.listeners) listener();
+  }
+}
+
+function outline(entries: readonly OutboxEntry[]): string {
+  return entries.map(({ id, refusal }) => `${id} ${refusal?.code ?? ''}`).join();
+}
+
+/** On a poor signal a request can hang for minutes. */
+function inTime<T>(answer: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const late = new OutlayError('UNAVAILABLE', 'Outlay does not answer. Check the connection.');
+    const timer = setTimeout(() => reject(late), LONGEST_WAIT_MS);
+    answer.finally(() => clearTimeout(timer)).then(resolve, reject);
+  });
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    outboxSender: OutboxSender;
+  }
+}

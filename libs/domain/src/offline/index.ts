@@ -1,0 +1,4 @@
+export type * from './device';
+export type * from './last-seen';
+export type * from './outbox';
+export * from './unsent';

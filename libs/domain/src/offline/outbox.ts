@@ -1,0 +1,53 @@
+import type { Changes } from '../changes';
+import type { ErrorCode } from '../errors';
+import type { Expense, ExpenseChanges, ExpenseInput, Expenses } from '../expenses';
+import type { Unsubscribe } from '../system';
+import type { DeviceStore } from './device';
+
+/** A call of `Expenses`, in a form that is safe to send twice. */
+export type Write =
+  | { readonly kind: 'create'; readonly input: ExpenseInput }
+  | { readonly kind: 'update'; readonly changes: ExpenseChanges }
+  | { readonly kind: 'delete'; readonly ids: readonly string[]; readonly binItemId: string };
+
+/** Devices hold these from one release to the next, so a field can be added but never changed. */
+export interface OutboxEntry {
+  /** Later entries have greater ids. */
+  readonly id: string;
+  readonly write: Write;
+  /** The expenses that it changes or deletes, and the one that it leaves, to show meanwhile. */
+  readonly before: readonly Expense[];
+  readonly after: Expense | null;
+  /** The server would not take it. It then waits for the member, and is not sent again. */
+  readonly refusal?: {
+    readonly code: ErrorCode;
+    readonly message: string;
+    readonly field?: string;
+  };
+}
+
+/** The changes that the server has not taken yet. All tabs share it. */
+export interface Outbox extends DeviceStore<OutboxEntry> {
+  /** Calls back when another tab has changed it. */
+  subscribe(listener: () => void): Unsubscribe;
+}
+
+/** What a screen may know of the outbox. */
+export interface UnsentChanges {
+  readonly entries: readonly OutboxEntry[];
+  /** The latest try to send one did not reach the server. */
+  readonly isHeldUp: boolean;
+  subscribe(listener: () => void): Unsubscribe;
+  /** For one that was refused. */
+  discard(id: string): Promise<void>;
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    outbox: Outbox;
+    unsentChanges: UnsentChanges;
+    // What the two decorators wrap.
+    remoteExpenses: Expenses;
+    remoteChanges: Changes;
+  }
+}

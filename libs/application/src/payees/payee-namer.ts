@@ -1,8 +1,7 @@
 import {
   checkedPayee,
-  isConfirmed,
-  isNamedByRemarks,
   namingsOf,
+  payeeFollows,
   payeesFor,
   takesPayee,
   unique,
@@ -36,10 +35,7 @@ export class PayeeNamer {
   /** The payee of an entry that a member has typed or edited. */
   async afterEdit(before: Expense, after: Expense, name: string | undefined): Promise<Expense> {
     if (name !== undefined) return { ...after, payee: await this.ofName(name) };
-    // Rewording a bank's row does not change who was paid.
-    const follows =
-      after.remarks !== before.remarks && !isConfirmed(before) && isNamedByRemarks(before);
-    const [named = after] = follows ? await this.named([{ ...after, payee: null }]) : [];
+    const [named = after] = payeeFollows(before, after) ? await this.named([{ ...after, payee: null }]) : [];
     return named;
   }
 

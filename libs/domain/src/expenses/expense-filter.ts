@@ -18,7 +18,10 @@ export function matchesFilter(
     meetsConditions(expense, filter) &&
     (filter.flow === 'TRANSFER'
       ? expense.transferId !== null
-      : partsOf(expense).some((part) => isInCategories(part, filter, categories)))
+      : partsOf(expense)
+          // A part that goes the other way lists its entry under both directions.
+          .flatMap((part) => [part, { ...part, isIncome: expense.isIncome }])
+          .some((part) => isInCategories(part, filter, categories)))
   );
 }
 

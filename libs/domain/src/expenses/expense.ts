@@ -2,7 +2,7 @@ import type { Account } from '../accounts';
 import type { Description } from '../activity';
 import { categoryIn, type Category } from '../categories';
 import { badInput, found } from '../errors';
-import type { Payee } from '../payees';
+import { isNamedByRemarks, type Payee } from '../payees/payee';
 import {
   checkedText,
   enteredDate,
@@ -185,6 +185,11 @@ export function isConfirmed({ stage }: Pick<Expense, 'stage'>): boolean {
 /** A transfer moves the household's own money, so it has nobody to name. */
 export function takesPayee({ transferId }: Expense): boolean {
   return transferId === null;
+}
+
+/** Whether new remarks mean a new payee. Rewording a bank's row does not change who was paid. */
+export function payeeFollows(before: Expense, after: Expense): boolean {
+  return after.remarks !== before.remarks && !isConfirmed(before) && isNamedByRemarks(before);
 }
 
 /** What a list calls it: a bank's row by its payee, and a typed one as it was typed. */

@@ -3,6 +3,7 @@ import {
   blankExpense,
   checkedPayee,
   checkedSelection,
+  payeeFollows,
   requireOpen,
   transferIdsOf,
   withFields,
@@ -58,11 +59,12 @@ export function previewOfDelete(
   return { write: { kind: 'delete', ids, binItemId }, before: expenses, after: null };
 }
 
-function edited(expense: Expense, fields: ExpenseFields, chart: ChartOfAccounts): Expense {
-  const { payee: name } = fields;
-  const payee =
-    name === undefined ? expense.payee : name.trim() === '' ? null : checkedPayee(name, 'payee');
-  return { ...withFields(expense, fields, chart), payee };
+function edited(before: Expense, fields: ExpenseFields, chart: ChartOfAccounts): Expense {
+  const after = withFields(before, fields, chart);
+  // The server names the payee of new remarks.
+  const name = fields.payee ?? (payeeFollows(before, after) ? '' : undefined);
+  if (name === undefined) return after;
+  return { ...after, payee: name.trim() === '' ? null : checkedPayee(name, 'payee') };
 }
 
 function isPlain(expense: Expense | undefined): expense is Expense {

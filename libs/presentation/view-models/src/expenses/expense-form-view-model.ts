@@ -89,7 +89,7 @@ export class ExpenseFormViewModel extends FormViewModel<ExpenseValues> {
     for (const { content } of values.file) receiptType(content);
     this.stored = await (this.stored ? this.update(this.stored, values) : this.create(values));
     // A receipt can be attached only once the server has its expense, which a read waits for.
-    if (values.file.length > 0) await this.expenses.find(this.stored.expense.id);
+    if (values.file.length > 0) await this.expenses.find(this.stored.expense.id).catch(() => null);
     // Each receipt leaves the form once it is dealt with, so that a retry does only the rest.
     for (const file of values.file) {
       await this.receipts.attach(this.stored.expense.id, file);

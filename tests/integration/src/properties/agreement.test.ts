@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { signedAmount } from '@outlay/domain';
 import { expect, test } from '@outlay/testing/vitest';
-import { dayOf, DAYS, statementsOf, trueHistory, written } from './bank-history';
+import { dayOf, DAYS, savingsOf, statementsOf, trueHistory, written } from './bank-history';
 
 const RUNS = {
   seed: Number(process.env.OUTLAY_SEED ?? 1),
@@ -19,12 +19,12 @@ const shuffled = (things, roll) =>
     .map(([, thing]) => thing);
 
 /** As the screen does it, or with nothing ticked, as the command does. The preview must be right. */
-async function importFile(member, file, isTicked) {
+async function importFile(member, file, isTicked, acNumber = '1') {
   const imports = member.get('imports');
   const id = await imports.upload(file);
-  const { matches: offered } = await imports.preview(id, { acNumber: '1' });
+  const { matches: offered } = await imports.preview(id, { acNumber });
   const options = {
-    acNumber: '1',
+    acNumber,
     matches: offered.filter(({ isLikely }) => isTicked && isLikely).map((match) => match.id),
   };
   const { agreements } = await imports.preview(id, options);
@@ -35,6 +35,7 @@ async function newHousehold(server) {
   await server.reset();
   const member = await server.signUp();
   await member.get('accounts').save({ nickName: 'Current' });
+  await member.get('accounts').save({ nickName: 'Savings' });
   return member;
 }
 
@@ -47,8 +48,12 @@ test('statements in any order, among typed entries and schedules, end at the ban
     const imports = statementsOf(history, roll).map(
       (file) => () => importFile(member, file, roll(3) > 0),
     );
+    const savings = savingsOf(history);
+    const saving = statementsOf(savings, roll).map(
+      (file) => () => importFile(member, file, roll(3) > 0, '2'),
+    );
     const typing = history.payments
-      .filter(({ payee, cents }) => cents < 0 && payee !== 'Gym' && roll(6) === 0)
+      .filter(({ payee, cents }) => cents < 0 && !/Gym|Transfer/.test(payee) && roll(6) === 0)
       .map(
         ({ payee, cents, booked, pending }) =>
           () =>
@@ -72,7 +77,7 @@ test('statements in any order, among typed entries and schedules, end at the ban
     const [first, ...later] = shuffled(imports, roll);
     for (const step of [
       first,
-      ...shuffled([...later, ...typing, () => member.get('recurring').save(gym)], roll),
+      ...shuffled([...later, ...saving, ...typing, () => member.get('recurring').save(gym)], roll),
     ])
       await step();
 
@@ -80,21 +85,26 @@ test('statements in any order, among typed entries and schedules, end at the ban
     const doubts = member.get('doubts');
     for (let open = await doubts.list(); open.length > 0; open = await doubts.list()) {
       const { id, kind, isLikely } = open.find((doubt) => doubt.isLikely) ?? open[0];
-      await doubts.settle(id, kind === 'SAME_ENTRY' && isLikely);
+      await doubts.settle(id, kind !== 'VANISHED' && isLikely);
     }
-    const entries = await member.get('expenses').list({ first: 1000 });
-    expect(
-      entries.map((entry) => `${entry.date} ${signedAmount(entry).minor} ${entry.stage}`).sort(),
-    ).toEqual(
-      history.payments.map(({ booked, cents }) => `${dayOf(booked)} ${cents} CLEARED`).sort(),
+    for (const [at, { opening, payments }] of [history, savings].entries()) {
+      const entries = await member
+        .get('expenses')
+        .list({ filter: { acNumber: String(at + 1) }, first: 1000 });
+      expect(
+        entries.map((entry) => `${entry.date} ${signedAmount(entry).minor} ${entry.stage}`).sort(),
+      ).toEqual(payments.map(({ booked, cents }) => `${dayOf(booked)} ${cents} CLEARED`).sort());
+      const closing = { minor: BigInt(payments.reduce((sum, { cents }) => sum + cents, opening)) };
+      expect((await member.get('accounts').list())[at]).toMatchObject({ balance: closing });
+      expect((await member.get('reconciliation').agreements())[at]).toMatchObject({
+        bank: closing,
+        ledger: closing,
+        difference: { minor: 0n },
+      });
+    }
+    expect(await member.get('expenses').list({ filter: { flow: 'TRANSFER' } })).toHaveLength(
+      2 * savings.payments.length,
     );
-    const closing = BigInt(
-      history.payments.reduce((sum, { cents }) => sum + cents, history.opening),
-    );
-    expect(await member.get('accounts').list()).toMatchObject([{ balance: { minor: closing } }]);
-    expect(await member.get('reconciliation').agreements()).toMatchObject([
-      { bank: { minor: closing }, ledger: { minor: closing }, difference: { minor: 0n } },
-    ]);
   });
   await fc.assert(property, RUNS);
 });

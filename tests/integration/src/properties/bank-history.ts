@@ -1,4 +1,11 @@
-import { addDays, calendarDate, found, fromUnits, type CalendarDate, type NamedFile } from '@outlay/domain';
+import {
+  addDays,
+  calendarDate,
+  found,
+  fromUnits,
+  type CalendarDate,
+  type NamedFile,
+} from '@outlay/domain';
 import { anOfxStatement, aStatement } from '@outlay/fakes';
 import type { Dice } from './random-writes';
 
@@ -6,6 +13,7 @@ export const FIRST_DAY = calendarDate('2026-01-05');
 export const DAYS = 60;
 /** Each statement starts this long before the last one ends, which is longer than any row is late. */
 const OVERLAP = 6;
+const TO_SAVINGS = 'Transfer to savings';
 const SHOPS = ['Bakery', 'Pharmacy', 'Hardware', 'Cinema', 'Florist', 'Bookshop', 'Garage'];
 
 /** What truly happened. Days count from `FIRST_DAY`, and money is in cents. */
@@ -35,17 +43,36 @@ export function trueHistory(roll: Dice): History {
     const isEnding = day > DAYS - OVERLAP;
     const shop = found(SHOPS[roll(SHOPS.length)], 'shop');
     if (day % 7 === 3) add('Gym', -2500 - roll(2), day);
+    if (day % 7 === 1 && !isEnding) add(TO_SAVINGS, -10_000 - 100 * day, day);
     if (day % 30 === 0) add('Salary', 250_000, day);
     if (roll(2) === 0) add(shop, -100 - roll(9000), day);
     for (let ticket = roll(5) - 2; ticket > 0; ticket--) add('Bus', -280, day);
-    if (roll(9) === 0 && day > 0 && !isEnding) add('Charge', -100 - roll(900), day, { shown: day + 1 + roll(4) });
+    if (roll(9) === 0 && day > 0 && !isEnding)
+      add('Charge', -100 - roll(900), day, { shown: day + 1 + roll(4) });
     if (roll(4) === 0 && day > 3) {
       const bill = -1000 - roll(4000);
       const tip = roll(2) * Math.round(bill / 6);
-      add(roll(2) ? 'Bistro' : 'Taxi', bill + tip, day, { pending: { since: day - 1 - roll(3), cents: bill } });
+      add(roll(2) ? 'Bistro' : 'Taxi', bill + tip, day, {
+        pending: { since: day - 1 - roll(3), cents: bill },
+      });
     }
   }
   return { opening: roll(500_000) - 100_000, payments };
+}
+
+/** The account in which another's transfers arrive, three days after they left. */
+export function savingsOf({ payments }: History): History {
+  const sent = payments.filter(({ payee }) => payee === TO_SAVINGS);
+  return {
+    opening: 800_000,
+    payments: sent.map(({ id, cents, booked }) => ({
+      id,
+      payee: 'Deposit',
+      cents: -cents,
+      booked: booked + 3,
+      shown: booked + 3,
+    })),
+  };
 }
 
 /** Overlapping statements in several formats, each as the bank would give it on its last day. */
@@ -64,7 +91,9 @@ export function statementsOf(history: History, roll: Dice, leftOut?: TruePayment
       rows: visible
         .filter((payment) => payment.booked >= from && payment !== leftOut)
         .map((payment) => ({ ...payment, balance: heldAfter(({ id }) => id <= payment.id) })),
-      pending: history.payments.filter(({ pending, booked }) => pending && pending.since <= to && booked > to),
+      pending: history.payments.filter(
+        ({ pending, booked }) => pending && pending.since <= to && booked > to,
+      ),
     };
     // Only an opening balance can show that a row is missing from the first file.
     const formats = leftOut && from === 0 ? [mt940] : [csv, ofx, mt940];
@@ -85,8 +114,14 @@ interface View {
 function csv({ rows, pending }: View): NamedFile {
   return aStatement(
     [
-      ...rows.map(({ booked, payee, cents, balance }) => `${dayOf(booked)},${payee.toUpperCase()} 0042 TOWN,${written(cents)},${written(balance)},Posted`),
-      ...pending.map(({ payee, pending: held }) => `${dayOf(held?.since ?? 0)},${payee.toUpperCase()},${written(held?.cents ?? 0)},,Pending`),
+      ...rows.map(
+        ({ booked, payee, cents, balance }) =>
+          `${dayOf(booked)},${payee.toUpperCase()} 0042 TOWN,${written(cents)},${written(balance)},Posted`,
+      ),
+      ...pending.map(
+        ({ payee, pending: held }) =>
+          `${dayOf(held?.since ?? 0)},${payee.toUpperCase()},${written(held?.cents ?? 0)},,Pending`,
+      ),
     ],
     'Date,Description,Amount,Balance,Status',
   );
@@ -94,7 +129,9 @@ function csv({ rows, pending }: View): NamedFile {
 
 function ofx({ rows, to, closing }: View): NamedFile {
   return anOfxStatement(
-    rows.map(({ booked, payee, cents, id }) => `${dayOf(booked)},POS ${payee},${written(cents)},${id}`),
+    rows.map(
+      ({ booked, payee, cents, id }) => `${dayOf(booked)},POS ${payee},${written(cents)},${id}`,
+    ),
     `${dayOf(to)},${written(closing)}`,
   );
 }
@@ -107,7 +144,10 @@ function mt940({ rows, from, to, opening, closing }: View): NamedFile {
     [
       ':25:1001',
       `:60F:${mark(opening)}${date(from - 1)}EUR${size(opening)}`,
-      ...rows.flatMap(({ booked, cents, payee }) => [`:61:${date(booked)}${mark(cents)}${size(cents)}NMSCNONREF`, `:86:${payee} Town`]),
+      ...rows.flatMap(({ booked, cents, payee }) => [
+        `:61:${date(booked)}${mark(cents)}${size(cents)}NMSCNONREF`,
+        `:86:${payee} Town`,
+      ]),
       `:62F:${mark(closing)}${date(to)}EUR${size(closing)}`,
     ],
     ':20:STATEMENT',

@@ -1,6 +1,7 @@
 import {
   anExpense,
   anOfxStatement,
+  aRecurringEntry,
   aStatement,
   aStatementWithBalances,
   aTransfer,
@@ -284,13 +285,16 @@ contract('Reconciliation', () => {
   test('a closed account keeps its history, and takes nothing new', async ({
     accounts,
     expenses,
+    recurring,
   }) => {
+    await recurring.save(aRecurringEntry());
     await expenses.create(anExpense());
 
     await accounts.save({ acNumber: '1', isClosed: true });
 
     await expectFailure(expenses.create(anExpense()), 'BAD_USER_INPUT', 'acNumber');
     expect(await expenses.list()).toHaveLength(1);
+    expect(await recurring.upcoming(30)).toEqual([]);
   });
 
   test('a balance needs an amount, and a day that has come', async ({ accounts }) => {

@@ -108,3 +108,21 @@ test('the operator mends what the doctor finds, and lets a member back in', asyn
   await expect(outlay.visitor.signIn()).rejects.toThrow(/password/);
   expect((await outlay.visitor.signIn(stdout.trim().split(' ').at(-1))).token).not.toBe('');
 });
+
+test('the doctor checks what a dated balance rests on', async ({ outlay }) => {
+  await outlay.start();
+  const owner = await outlay.visitor.signUp();
+  await owner.importStatement([['2026-03-20', 'Bakery', '-7.25']]);
+  await owner.send(
+    'mutation { updateAccount(account: { acNumber: 1, balance: 90, balanceOn: "2026-03-31" }) { balance } }',
+  );
+  expect(await outlay.run(['doctor'])).toMatchObject({ code: 0 });
+
+  await withSession(await outlay.databaseUrl(), (session) =>
+    session.exec('UPDATE account_months SET net = 0; UPDATE checkpoints SET is_outdated = true'),
+  );
+
+  expect((await outlay.run(['doctor'])).stdout).toMatch(
+    /account_months does not match.*wrong checkpoint/s,
+  );
+});

@@ -20,7 +20,7 @@ for (const [name, look] of Object.entries(LOOKS)) {
       await owner.get('expenses').delete([id]);
 
       for (const screen of app.screens) {
-        await screen.open();
+        await screen.open(screen === app.account ? '?number=sample-1' : '');
         expect.soft(await app.accessibilityFaults(), screen.path).toEqual([]);
         expect
           .soft(await page.evaluate(() => document.body.scrollWidth <= innerWidth), screen.path)

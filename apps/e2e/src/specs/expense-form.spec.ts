@@ -85,8 +85,14 @@ test('a transfer is one action with two sides, and is not spending', async ({ ap
   await app.expenses.add({ Transfer: true, Amount: '200', Remarks: 'Put by', To: 'Savings' });
   await (await app.expenses.edit('Put by')).save({ Amount: '150' });
 
-  await expect(app.expenses.row('Current')).toContainText('−€150.00');
-  await expect(app.expenses.row('Savings')).toContainText('+€150.00');
+  await expect(app.expenses.row('Put by')).toHaveText([/Current → Savings.*€150.00/]);
+  for (const [account, amount] of [
+    ['1', '−€150.00'],
+    ['2', '+€150.00'],
+  ]) {
+    await app.expenses.open(`?account=${account}`);
+    await expect(app.expenses.row('Put by')).toContainText(amount);
+  }
   await app.goTo('Home');
   await expect(app.home.figure('Spending')).toHaveText('€0.00');
 });

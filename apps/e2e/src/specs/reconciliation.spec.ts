@@ -1,4 +1,11 @@
-import { anAccount, anExpense, aStatementWithBalances, eur, thisMonth } from '@outlay/fakes';
+import {
+  anAccount,
+  anExpense,
+  aStatementWithBalances,
+  aTransfer,
+  eur,
+  thisMonth,
+} from '@outlay/fakes';
 import { expect, test } from '../pages';
 
 const JANUARY = aStatementWithBalances([
@@ -151,6 +158,19 @@ test.describe('with two accounts', () => {
     await expect(app.expenses.dialog.field('Arrived on')).toHaveValue('2026-03-15');
     await app.expenses.dialog.press('Unlink');
     await expect(app.expenses.remarks).toHaveText(['Arrived', 'Sent']);
+  });
+
+  test('a transfer whose sides fall on two pages is still shown once', async ({ app, owner }) => {
+    await owner
+      .get('transfers')
+      .create(aTransfer({ date: '2026-03-01', receivedOn: '2026-03-05' }));
+    for (let count = 0; count < 50; count++)
+      await owner.get('expenses').create(anExpense({ date: '2026-03-03' }));
+
+    await app.expenses.open();
+    await expect(app.expenses.remarks).toHaveText(Array(49).fill('Groceries'));
+    await app.expenses.button('Next page').click();
+    await expect(app.expenses.row('Current → Savings')).toHaveCount(1);
   });
 
   test('a part of a split is a transfer, and stays one when the entry is edited', async ({

@@ -8,6 +8,7 @@ import {
   openDates,
   spanOf,
   todayIn,
+  usesClosedAccount,
   widened,
 } from '@outlay/domain';
 import type {
@@ -101,13 +102,7 @@ export class PostingWorker implements RecurringWorker {
         chart: await this.charts.read(this.household),
         wordings: await this.imports.scheduleWordings(),
       };
-      const acNumbers = [schedule.acNumber, schedule.toAcNumber];
-      if (
-        known.chart.accounts.some(
-          ({ acNumber, isClosed }) => isClosed && acNumbers.includes(acNumber),
-        )
-      )
-        continue;
+      if (usesClosedAccount(schedule, known.chart)) continue;
       const near = await this.entriesNear(schedule, widened(span, leewayOf(schedule)));
       const entries = near.filter(
         ({ recurringId }) => !schedules.some(({ id }) => id === recurringId),

@@ -13,6 +13,7 @@ import {
   found,
   saved,
   todayIn,
+  usesClosedAccount,
 } from '@outlay/domain';
 import type {
   CalendarDate,
@@ -74,8 +75,9 @@ export class RecurringUseCases implements Recurring {
       todayIn(this.household, this.clock.now()),
       checkedCount(days, 'days', 0, 366),
     );
+    const chart = await this.charts.read(this.household);
     return (await this.entries.list())
-      .filter(({ isPaused }) => !isPaused)
+      .filter((entry) => !entry.isPaused && !usesClosedAccount(entry, chart))
       .flatMap((entry) =>
         dueBetween(entry, entry.lastPosted, until).map((date) => ({ date, entry })),
       )

@@ -81,6 +81,16 @@ export function nextDue(entry: RecurringEntry): CalendarDate | null {
   return dueDates(entry, entry.lastPosted).next().value ?? null;
 }
 
+/** Such a schedule posts nothing. */
+export function usesClosedAccount(
+  entry: RecurringEntry,
+  { accounts }: Pick<ChartOfAccounts, 'accounts'>,
+): boolean {
+  return accounts.some(
+    ({ acNumber, isClosed }) => isClosed && [entry.acNumber, entry.toAcNumber].includes(acNumber),
+  );
+}
+
 export function describeRecurring(entry: RecurringEntry, chart: ChartOfAccounts): Description {
   return {
     subject: 'recurring entry',

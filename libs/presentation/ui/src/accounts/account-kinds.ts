@@ -2,8 +2,8 @@ import type { AccountKind } from '@outlay/domain';
 
 export const KIND_NAMES: Record<AccountKind, string> = {
   CASH: 'Cash',
-  CURRENT: 'Current account',
-  SAVINGS: 'Savings account',
+  CURRENT: 'Current',
+  SAVINGS: 'Savings',
   CARD: 'Credit card',
   LOAN: 'Loan',
   OTHER_ASSET: 'Other asset',

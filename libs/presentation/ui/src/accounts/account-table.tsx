@@ -23,7 +23,6 @@ export function AccountTable({ list, agreements, onEdit, onDelete }: AccountTabl
         <thead>
           <tr>
             <th>Account</th>
-            <th className="wide-only">Kind</th>
             <th className="wide-only">Number</th>
             <th className="figure">Balance</th>
             <td />
@@ -34,10 +33,12 @@ export function AccountTable({ list, agreements, onEdit, onDelete }: AccountTabl
             <tr key={account.acNumber}>
               <th scope="row" className="main">
                 <Link href={accountHref(account.acNumber)}>{account.nickName}</Link>
+                {account.kind !== 'CURRENT' && (
+                  <span className="badge wide-only">{KIND_NAMES[account.kind]}</span>
+                )}
                 {account.isClosed && <span className="badge">Closed</span>}
                 <Standing account={account} agreements={agreements} />
               </th>
-              <td className="wide-only muted">{KIND_NAMES[account.kind]}</td>
               <td className="wide-only muted">{account.acNumber}</td>
               <td className="figure">
                 <Amount of={account.balance} />
@@ -68,7 +69,7 @@ export function AccountTable({ list, agreements, onEdit, onDelete }: AccountTabl
           {list.totals.map((total) => (
             <tr key={total.currency}>
               <th scope="row">Total in {total.currency}</th>
-              <td className="wide-only" colSpan={2} />
+              <td className="wide-only" />
               <td className="figure">
                 <Amount of={total} />
               </td>

@@ -13,6 +13,7 @@ const named = (name, file) => ({ ...file, name });
 const JANUARY = named('january.csv', aStatementWithBalances(ROWS.slice(0, 3)));
 const FEBRUARY = named('february.csv', aStatementWithBalances(ROWS.slice(1, 4)));
 const MARCH = named('march.csv', aStatementWithBalances(ROWS.slice(2)));
+const NEW_ACCOUNT = { destinations: [{ name: '' }] };
 
 async function sent(imports, files, options = undefined) {
   const listed = [];
@@ -62,11 +63,14 @@ contract('Imports of several files', () => {
     imports,
     expenses,
   }) => {
-    const files = await sent(imports, [MARCH, JANUARY], { destinations: [{ name: '' }] });
+    const files = [
+      ...(await sent(imports, [MARCH])),
+      ...(await sent(imports, [JANUARY], NEW_ACCOUNT)),
+    ];
     const batch = await imports.previewBatch(files);
     expect(batch.files.map(({ preview }) => preview.accounts)).toMatchObject([
-      [{ acNumber: null, isNew: true }],
-      [{ acNumber: null, isNew: true }],
+      [{ acNumber: null, isNew: true, madeBy: null }],
+      [{ acNumber: null, isNew: true, madeBy: 'january.csv' }],
     ]);
     const [{ batchId }] = await imports.confirmBatch(files);
     expect(await accounts.list()).toMatchObject([{ balance: eur('1262.50') }]);
@@ -77,6 +81,15 @@ contract('Imports of several files', () => {
       [],
       [],
       [],
+    ]);
+  });
+
+  test('files of one kind may each make an account', async ({ accounts, imports }) => {
+    await imports.confirmBatch(await sent(imports, [JANUARY, MARCH], NEW_ACCOUNT));
+
+    expect(await accounts.list()).toMatchObject([
+      { nickName: 'Imported' },
+      { nickName: 'Imported 2' },
     ]);
   });
 

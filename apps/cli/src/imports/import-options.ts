@@ -1,4 +1,4 @@
-import { layoutOf, unique } from '@outlay/domain';
+import { firstUnplaced, layoutOf, unique } from '@outlay/domain';
 import type {
   Answers,
   Destination,
@@ -38,12 +38,11 @@ export async function listedFiles(
   if (!isSingle && mapped.length > 0)
     await revise((file, all) => ({ destinations: destinationsFor(file, all, mapped) }));
   if (flags.createAccounts) {
-    await revise(({ preview }, _, { destinations = [] }) => ({
-      destinations: [
-        ...destinations,
-        ...preview.accounts.filter(isOpen).map(({ name }) => ({ name })),
-      ],
-    }));
+    await revise(({ preview }, all, { destinations = [] }) => {
+      const first = firstUnplaced(all);
+      const fresh = preview.accounts.filter((source) => first.has(source));
+      return { destinations: [...destinations, ...fresh.map(({ name }) => ({ name }))] };
+    });
   }
   if (flags.acceptMatches)
     await revise(({ preview }) => ({

@@ -143,3 +143,24 @@ test('several files have one preview and one undo', async ({ app, owner }) => {
   await expect(app.import.main).toContainText('Nothing has been imported yet');
   expect(await owner.get('expenses').list()).toEqual([]);
 });
+
+test('a later file follows an earlier one into a new account, until it gets its own', async ({
+  app,
+  owner,
+}) => {
+  await app.import.open();
+  await app.import.drop(
+    { ...aStatement(['2026-01-14,Bakery,-4.50']), name: 'daily.csv' },
+    { ...aStatement(['2026-02-20,Ferry,-9.00']), name: 'travel.csv' },
+  );
+  await expect(app.import.row('travel.csv')).toContainText('Current');
+
+  await app.import.choose('Account', 'A new account');
+  await expect(app.import.row('travel.csv')).toContainText('The same account as daily.csv');
+  await app.import.main.getByRole('button', { name: 'travel.csv', exact: true }).click();
+  await app.import.choose('Account', 'A new account');
+  await app.import.button('Import 2 rows').click();
+
+  await expect(app.import.main).toContainText('2 expenses added');
+  expect(await owner.get('accounts').list()).toHaveLength(3);
+});

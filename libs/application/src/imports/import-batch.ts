@@ -5,13 +5,13 @@ import type { Upload } from './upload-reader';
 
 /** What the files of one batch know of those before them. */
 export class ImportBatch {
-  /** The numbers of the accounts that they have made. */
-  readonly made = new Set<string>();
+  /** The name of the file that made an account, by the account's number. */
+  private readonly makers = new Map<string, string>();
   private readonly entryNames = new Map<string, string>();
 
-  note(uploadId: string, plan: ImportPlan): void {
+  note({ uploadId, name }: Upload, plan: ImportPlan): void {
     for (const { status, account } of plan.places) {
-      if (status === 'new') this.made.add(account.acNumber);
+      if (status === 'new') this.makers.set(account.acNumber, name);
     }
     for (const [at, { expense, transaction }] of plan.fresh.entries())
       this.entryNames.set(expense.id, `${uploadId}/${transaction.line}.${at}`);
@@ -28,9 +28,8 @@ export class ImportBatch {
 
   /** To whoever looks at a preview, an account that an earlier file makes is still to be made. */
   foreseen(source: SourceAccount): SourceAccount {
-    return this.made.has(source.acNumber ?? '')
-      ? { ...source, acNumber: null, isNew: true }
-      : source;
+    const madeBy = this.makers.get(source.acNumber ?? '');
+    return madeBy ? { ...source, acNumber: null, isNew: true, madeBy } : source;
   }
 }
 

@@ -61,16 +61,12 @@ export class ImportPlanner {
     this.matcher = matcherFor(household);
   }
 
-  async plan(
-    { statement, remembered, options }: Reading,
-    made: ReadonlySet<string>,
-  ): Promise<ImportPlan> {
+  async plan({ statement, remembered, options }: Reading): Promise<ImportPlan> {
     const id = this.ids.next();
     const chart = await this.charts.read(this.household);
     const places = placements(statement, options, {
       ...chart,
       remembered,
-      made,
       currency: this.household.currency,
     });
     const categories = new NamedCategories(chart.categories, this.ids);

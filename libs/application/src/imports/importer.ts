@@ -116,7 +116,7 @@ export class Importer {
   /** Where no matches are given, a preview assumes the likely ones and an import takes none. */
   private async step(upload: Upload, batch: ImportBatch, assumesLikely: boolean): Promise<Step> {
     const reading = await this.reader.recall(upload);
-    const plan = batch.withLastingIds(await this.planner.plan(reading, batch.made));
+    const plan = batch.withLastingIds(await this.planner.plan(reading));
     const chosen = upload.options.matches && new Set(upload.options.matches);
     const accepted = plan.matches.filter(
       ({ id, isLikely }) => chosen?.has(id) ?? (assumesLikely && isLikely),
@@ -160,7 +160,7 @@ export class Importer {
     if (bringsNews(plan)) await this.writer.write(done, plan, accepted, report);
     for (const { name: source, account } of plan.places)
       await this.imports.remember({ acNumber: account.acNumber, layout, source, answers });
-    batch.note(reading.uploadId, plan);
+    batch.note(reading, plan);
     return done;
   }
 }

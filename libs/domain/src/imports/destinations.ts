@@ -9,8 +9,8 @@ import {
 } from '../statements';
 import { folded, groupBy, Money, NAME_LENGTH, unique, type Currency } from '../values';
 import { clipped } from './draft-expense';
-import type { ImportOptions } from './imports';
-import { usualImport, type RememberedImport } from './remembered-answers';
+import type { FilePreview, ImportOptions } from './imports';
+import { layoutOf, usualImport, type RememberedImport } from './remembered-answers';
 
 const MAX_ACCOUNTS = 500;
 
@@ -27,6 +27,8 @@ export interface SourceAccount {
   readonly count: number;
   readonly acNumber: string | null;
   readonly isNew: boolean;
+  /** The earlier file of its batch that makes the new account, when this one does not. */
+  readonly madeBy: string | null;
 }
 
 export interface Placement {
@@ -39,10 +41,7 @@ export interface Placement {
   readonly balances: readonly StatementBalance[];
 }
 
-/**
- * By an answer, by the last import, or by a name that an account already has. `made` has the numbers
- * of the accounts that earlier files of the same batch have made.
- */
+/** By an answer, by the last import, or by a name that an account already has. */
 export function placements(
   statement: Statement,
   options: ImportOptions,
@@ -50,7 +49,6 @@ export function placements(
     accounts: readonly Account[];
     remembered: readonly RememberedImport[];
     currency: Currency;
-    made?: ReadonlySet<string>;
   },
 ): Placement[] {
   const sources = sourcesOf(statement);
@@ -60,12 +58,10 @@ export function placements(
   );
   if (stray) throw badInput('acNumber', `The file has no account called “${stray.name}”.`);
   const taken = [...known.accounts];
-  const made = known.accounts.filter(({ acNumber }) => known.made?.has(acNumber));
   return sources.map(({ name, transactions, opening, balances, currency }) => {
     const answer = options.destinations?.find((destination) => destination.name === name);
     const given = answer ? answer.acNumber : sources.length === 1 ? options.acNumber : undefined;
-    // Files of one account that each ask for a new one get the same.
-    const familiar = familiarAccount(name, currency, answer ? { ...known, accounts: made } : known);
+    const familiar = answer ? undefined : familiarAccount(name, currency, known);
     const existing = given === undefined ? familiar : accountIn(known, given);
     if (existing && currency && existing.currency !== currency) {
       const cause = `${name ? `“${name}”` : 'The file'} is in ${currency}, but ${existing.nickName} is in ${existing.currency}`;
@@ -83,7 +79,11 @@ export function placements(
       openingBalance: balance.isZero ? null : balance,
     };
     if (existing) return { ...source, account: existing, status: 'existing' };
-    const account = newAccount(nextFreeAcNumber(taken), name || 'Imported', balance);
+    const acNumber = nextFreeAcNumber(taken);
+    const standIn = taken.some(({ nickName }) => nickName === 'Imported')
+      ? `Imported ${acNumber}`
+      : 'Imported';
+    const account = newAccount(acNumber, name || standIn, balance);
     taken.push(account);
     return { ...source, account, status: answer ? 'new' : 'open' };
   });
@@ -91,7 +91,17 @@ export function placements(
 
 export function sourceAccountOf({ name, transactions, account, status }: Placement): SourceAccount {
   const acNumber = status === 'existing' ? account.acNumber : null;
-  return { name, count: transactions.length, acNumber, isNew: status === 'new' };
+  return { name, count: transactions.length, acNumber, isNew: status === 'new', madeBy: null };
+}
+
+/** Of the accounts with no place, the first of each name or kind. The later ones go where it goes. */
+export function firstUnplaced(files: readonly FilePreview[]): Set<SourceAccount> {
+  const open = files.flatMap(({ preview }) =>
+    preview.accounts
+      .filter(({ acNumber, isNew }) => acNumber === null && !isNew)
+      .map((source) => [source.name || layoutOf(preview), source] as const),
+  );
+  return new Set(new Map(open.reverse()).values());
 }
 
 /** An account has one currency, so each currency in a file is an account of its own. */

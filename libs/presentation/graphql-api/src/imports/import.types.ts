@@ -57,6 +57,11 @@ class SourceAccountType implements SourceAccount {
   @Field(() => Int) count!: number;
   @Field(() => ID, { nullable: true }) acNumber!: string | null;
   @Field(() => Boolean) isNew!: boolean;
+  @Field(() => String, {
+    nullable: true,
+    description: 'The earlier file of its batch that makes the new account.',
+  })
+  madeBy!: string | null;
 }
 
 @ObjectType('ImportPreview')

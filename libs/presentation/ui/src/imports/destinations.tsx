@@ -15,13 +15,19 @@ interface DestinationsProps {
 export function Destinations({ sources, onChange }: DestinationsProps) {
   return (
     <div className="field-grid">
-      {sources.map(({ name, count, acNumber, isNew }) => (
+      {sources.map(({ name, count, acNumber, isNew, madeBy }) => (
         <AccountField
           key={name}
           label={sources.length === 1 ? 'Account' : `${name || 'Unnamed'} goes to`}
           hint={sources.length === 1 ? name : counted(count, 'row')}
-          before={acNumber === null && !isNew ? [OPEN, NEW] : [NEW]}
-          value={acNumber ?? (isNew ? NEW : OPEN)[0]}
+          before={
+            madeBy
+              ? [['', `The same as ${madeBy}`], NEW]
+              : acNumber === null && !isNew
+                ? [OPEN, NEW]
+                : [NEW]
+          }
+          value={acNumber ?? (isNew && !madeBy ? NEW : OPEN)[0]}
           onChange={(chosen) =>
             onChange({ name, acNumber: chosen === NEW[0] ? undefined : chosen })
           }

@@ -17,8 +17,12 @@ const NEEDS = { account: 'Needs an account', answer: 'Needs an answer' };
 export function FileTable({ batch, importer }: { batch: Batch; importer: ImportViewModel }) {
   const workspace = useWorkspace();
   const placesOf = ({ preview }: Review) =>
-    preview.accounts.flatMap(({ acNumber, isNew }) =>
-      isNew ? 'A new account' : (workspace.account(acNumber ?? '')?.nickName ?? []),
+    preview.accounts.flatMap(({ acNumber, isNew, madeBy }) =>
+      isNew
+        ? madeBy
+          ? `The same account as ${madeBy}`
+          : 'A new account'
+        : (workspace.account(acNumber ?? '')?.nickName ?? []),
     );
   return (
     <div className="file-table">

@@ -1,6 +1,7 @@
 import {
   checkBatchSize,
   checkStatementSize,
+  firstUnplaced,
   layoutOf,
   mergedAnswers,
   OutlayError,
@@ -216,9 +217,10 @@ function obviousPlaces(reviews: readonly Review[], accounts: readonly Account[])
     ),
   );
   const isObvious = accounts.length === 0 || (accounts.length === 1 && kinds.length === 1);
+  const first = firstUnplaced(reviews);
   const placed = reviews.map((review) => {
     const [source, another] = review.preview.accounts;
-    if (!isObvious || source?.acNumber !== null || another) return review;
+    if (!isObvious || !source || !first.has(source) || another) return review;
     return reviewOf(review, {
       destinations: [{ name: source.name, acNumber: accounts[0]?.acNumber }],
     });

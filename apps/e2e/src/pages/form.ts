@@ -8,16 +8,14 @@ export class Form {
   constructor(readonly root: Locator) {}
 
   field(label: string): Locator {
-    return this.root.getByLabel(label, { exact: true });
+    return this.root.getByLabel(label, { exact: true }).first();
   }
 
   async fill(entries: Entries): Promise<void> {
     for (const [label, entry] of Object.entries(entries)) {
       const field = this.field(label);
       if (typeof entry === 'boolean') await field.setChecked(entry);
-      else if (await field.evaluate(({ tagName }) => tagName === 'SELECT'))
-        await choose(field, entry);
-      else await field.fill(entry);
+      else await enter(field, entry);
     }
   }
 
@@ -38,7 +36,23 @@ export class Form {
   }
 }
 
-async function choose(list: Locator, text: string): Promise<void> {
-  const option = list.locator('option', { hasText: text }).first();
-  await list.selectOption(await option.getAttribute('value'));
+async function enter(field: Locator, text: string): Promise<void> {
+  const kind = await field.evaluate((element) => {
+    if (element.closest('.date-box')) return 'date';
+    return element.matches('.type-ahead input:not(:last-child)') ? 'type-ahead' : element.tagName;
+  });
+  if (kind === 'SELECT') {
+    const option = field.locator('option', { hasText: text }).first();
+    await field.selectOption(await option.getAttribute('value'));
+  } else if (kind === 'date') {
+    // As when a day is picked from the calendar.
+    await field.locator('..').locator('> [type=date][aria-hidden]').fill(text);
+  } else if (kind === 'type-ahead') {
+    await field.fill(text);
+    await field.page().getByRole('option').first().click();
+  } else {
+    await field.fill(text);
+    // A list of suggestions would cover the fields below.
+    if ((await field.getAttribute('aria-autocomplete')) !== null) await field.blur();
+  }
 }

@@ -26,3 +26,16 @@ test('a budget is set, overspent, eased by a refund, carried over and copied', a
   await budgets.button('Copy last month').click();
   await expect(budgets.figure('Left')).toHaveText('€120.00');
 });
+
+test('budgets are typed in place, down the column', async ({ app, page, owner }) => {
+  await owner.get('accounts').save(anAccount());
+  await app.budgets.open();
+
+  await app.budgets.main.getByLabel('Budget for Eating out', { exact: true }).focus();
+  await page.keyboard.type('80\n250+50\n');
+
+  await expect(app.budgets.figure('Budgeted')).toHaveText('€380.00');
+  await expect(app.budgets.main.getByLabel('Budget for Groceries', { exact: true })).toHaveValue(
+    '300.00',
+  );
+});

@@ -41,7 +41,6 @@ test('bad input is explained beside its field, and what was typed stays', async 
     ['Amount', '1.005', 'EUR has 2 decimals: write 1.00, not 1.005.'],
     ['Amount', 'five', /Write an amount/],
     ['Remarks', 'a\0b', /NUL/],
-    ['Date', '', /Write a date/],
   ];
 
   for (const [label, typed, message] of mistakes) {
@@ -50,6 +49,29 @@ test('bad input is explained beside its field, and what was typed stays', async 
     await expect(form.field(label)).toHaveValue(typed);
     await expect(form.field(label)).toBeFocused();
   }
+
+  await form.submit({ Remarks: 'Lunch', Date: '' });
+  await expect(form.field('Date')).toHaveAccessibleDescription(/Write a date/);
+  await expect(form.field('Date').getByRole('spinbutton').first()).toBeFocused();
+});
+
+test('a date is typed in the member’s order, and a category is made by its name', async ({
+  app,
+  page,
+  owner,
+}) => {
+  await owner.get('members').updateProfile({ locale: 'en-US' });
+  await app.expenses.open();
+  const form = await app.expenses.startNew();
+  await form.fill({ Amount: '5', Remarks: 'Flakes' });
+
+  await form.field('Category').fill('Aquarium');
+  await page.getByRole('option', { name: 'Create “Aquarium”' }).click();
+  await expect(page.getByRole('listbox')).toHaveCount(0);
+  await form.field('Date').getByRole('spinbutton').first().focus();
+  await page.keyboard.type('0203\n');
+
+  await expect(app.expenses.row('Flakes')).toContainText(/Feb 3, 2026.*Aquarium/);
 });
 
 test('an expense is changed, and then deleted from its form', async ({ app, owner }) => {

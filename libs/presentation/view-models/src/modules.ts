@@ -17,6 +17,7 @@ import { DoubtsViewModel } from './doubts/doubts-view-model';
 import { ExpenseDetailViewModel } from './expenses/expense-detail-view-model';
 import { ExpenseFormViewModel } from './expenses/expense-form-view-model';
 import { ExpenseListViewModel } from './expenses/expense-list-view-model';
+import { ExpensePageViewModel } from './expenses/expense-page-view-model';
 import { SuggestionsViewModel } from './expenses/suggestions-view-model';
 import { TagsViewModel } from './expenses/tags-view-model';
 import { ExplorerViewModel } from './explorer/explorer-view-model';
@@ -93,6 +94,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('expenseDetailViewModelFor', ExpenseDetailViewModel),
   assisted('expenseFormFor', ExpenseFormViewModel),
   assisted('expenseListViewModelFor', ExpenseListViewModel),
+  assisted('expensePageViewModelFor', ExpensePageViewModel),
   assisted('suggestionsViewModelFor', SuggestionsViewModel),
   bind('tagsViewModel', TagsViewModel),
   bind('explorerViewModel', ExplorerViewModel),

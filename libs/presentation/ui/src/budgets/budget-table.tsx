@@ -1,14 +1,21 @@
 import { monthOf, type BudgetLine, type BudgetMonth } from '@outlay/domain';
-import { expensesHref } from '@outlay/view-models';
+import { expensesHref, type Format } from '@outlay/view-models';
 import { Pencil, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton, Section } from '../design';
 import { Link } from '../navigation';
 import { Allowed, Amount, useWorkspace } from '../workspace';
+import { BudgetCell } from './budget-cell';
 import { BudgetDialog } from './budget-dialog';
 import { BudgetLeft, BudgetMeter } from './budget-progress';
 
-export function BudgetTable({ budget, action }: { budget: BudgetMonth; action: ReactNode }) {
+interface BudgetTableProps {
+  budget: BudgetMonth;
+  action: ReactNode;
+  onSet: (line: BudgetLine, typed: string, format: Format) => Promise<boolean>;
+}
+
+export function BudgetTable({ budget, action, onSet }: BudgetTableProps) {
   const workspace = useWorkspace();
   const [editing, setEditing] = useState<BudgetLine>();
   return (
@@ -41,7 +48,16 @@ export function BudgetTable({ budget, action }: { budget: BudgetMonth; action: R
                   </div>
                 </th>
                 <td className="figure wide-only">
-                  {budgeted && <Amount of={budgeted} />}
+                  {workspace.allows('EDITOR') ? (
+                    <BudgetCell
+                      key={budget.month}
+                      label={`Budget for ${name}`}
+                      value={budgeted ? workspace.format.editable(budgeted.toDecimal()) : ''}
+                      onSave={(typed) => onSet(line, typed, workspace.format)}
+                    />
+                  ) : (
+                    budgeted && <Amount of={budgeted} />
+                  )}
                   {!carried.isZero && (
                     <div className="hint">
                       {workspace.format.money(carried, { signed: true })} carried

@@ -60,7 +60,13 @@ export function BudgetsScreen() {
               ) : (
                 <Totals budget={budget} />
               )}
-              <BudgetTable budget={budget} action={actions} />
+              <BudgetTable
+                budget={budget}
+                action={actions}
+                onSet={(line, typed, format) =>
+                  budgets.set({ line, month: budget.month, format }, typed)
+                }
+              />
               <BudgetGoals
                 budget={budget}
                 onPutAside={(id, goal) => void budgets.putAside(id, budget.month, goal)}

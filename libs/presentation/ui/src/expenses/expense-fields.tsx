@@ -52,6 +52,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
   );
   // A typed entry's payee is its remarks, so the field is out of the way until they differ.
   const hasOwnPayee = entry !== null && !isNamedByRemarks(entry.expense);
+  const [isUnfolded, setUnfolded] = useState(false);
   const payee = <PayeeField label="Payee" placeholder="From the remarks" {...field('payee')} />;
   return (
     <>
@@ -65,6 +66,7 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
           splits={field('splits')}
           shares={splitShares(values, workspace)}
           acNumber={values.acNumber}
+          kind={values.kind === 'income' ? 'INCOME' : 'SPENDING'}
         />
       )}
       <div className="field-row">
@@ -89,10 +91,10 @@ export function ExpenseFields({ state, form, entry }: ExpenseFieldsProps) {
       {isTransfer && changesCurrency(values, workspace) && (
         <AmountField label={`Received in ${currencyOf(values.to)}`} {...field('received')} />
       )}
-      <details open={hasExtras || hasExtraError || undefined}>
+      <details open={hasExtras || hasExtraError || undefined} onToggle={() => setUnfolded(true)}>
         <summary>Tags, note and receipts</summary>
         <div className="form">
-          {!isTransfer && !hasOwnPayee && payee}
+          {!isTransfer && !hasOwnPayee && (isUnfolded || hasExtras) && payee}
           <TextField label="Tags" hint="With commas between them." {...field('tags')} />
           <NoteField label="Note" {...field('note')} />
           <ReceiptsField

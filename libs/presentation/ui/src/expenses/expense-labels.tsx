@@ -1,7 +1,7 @@
-import type { Expense } from '@outlay/domain';
-import type { Workspace } from '@outlay/view-models';
+import { signedAmount, type Expense } from '@outlay/domain';
+import type { ExpenseRow, Workspace } from '@outlay/view-models';
 import { Paperclip, Repeat, StickyNote } from 'lucide-react';
-import { useWorkspace } from '../workspace';
+import { Amount, useWorkspace } from '../workspace';
 
 export function Marks({ expense }: { expense: Expense }) {
   const { today } = useWorkspace();
@@ -31,4 +31,14 @@ export function categoryOf(
   return splits
     .map((part) => (part.transferId ? 'Transfer' : workspace.categoryName(part.categoryId)))
     .join(' + ');
+}
+
+export function accountOf({ expense, arrival }: ExpenseRow, workspace: Workspace): string {
+  const nameOf = ({ acNumber }: Expense) => workspace.account(acNumber)?.nickName ?? '';
+  return arrival ? `${nameOf(expense)} → ${nameOf(arrival)}` : nameOf(expense);
+}
+
+/** A whole transfer is neither in nor out, so it has no sign. */
+export function RowAmount({ row: { expense, arrival } }: { row: ExpenseRow }) {
+  return arrival ? <Amount of={expense.amount} /> : <Amount of={signedAmount(expense)} signed />;
 }

@@ -1,4 +1,4 @@
-import { isConfirmed, type BulkChanges } from '@outlay/domain';
+import { isConfirmed, type BulkChanges, type Expense } from '@outlay/domain';
 import {
   counted,
   expensesHref,
@@ -6,12 +6,9 @@ import {
   type ExpenseList,
   type ExpenseQuery,
 } from '@outlay/view-models';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { IconButton } from '../design';
-import { useNavigation } from '../navigation';
 import { Amount, useWorkspace } from '../workspace';
-import { ExpenseTable } from './expense-table';
+import { ExpenseGrid } from './grid/expense-grid';
 import { SelectionBar } from './selection-bar';
 import './expense-results.css';
 
@@ -24,19 +21,24 @@ interface ExpenseResultsProps {
 }
 
 export function ExpenseResults({ list, query, onUpdate, onDelete, onLink }: ExpenseResultsProps) {
-  const { page, totals, otherSides } = list;
+  const { page, totals } = list;
   const count = page.totalPages > 1 ? page.totalCount : transfersOnce(page.list).length;
   const workspace = useWorkspace();
-  const [ticked, setTicked] = useState<readonly string[]>([]);
-  // Only what is in view can be acted on.
-  const ids = ticked.filter((id) => page.list.some((expense) => expense.id === id));
-  const chosen = page.list.filter(({ id }) => ids.includes(id));
+  const address = expensesHref(query.filter);
+  const [ticked, setTicked] = useState<{ address: string; expenses: readonly Expense[] }>();
+  // What was ticked under another filter may be out of sight, and must not be acted on.
+  const chosen = ticked?.address === address ? ticked.expenses : [];
+  const ids = chosen.map(({ id }) => id);
+  const selection = {
+    ticked: chosen,
+    onChange: (expenses: readonly Expense[]) => setTicked({ address, expenses }),
+  };
   const [a, b, ...more] = chosen;
   const isPair =
     a && b && more.length === 0 && a.isIncome !== b.isIncome && a.acNumber !== b.acNumber;
   const finish = (work: Promise<boolean>) =>
     void work.then((isDone) => {
-      if (isDone) setTicked([]);
+      if (isDone) setTicked(undefined);
     });
   return (
     <>
@@ -59,13 +61,12 @@ export function ExpenseResults({ list, query, onUpdate, onDelete, onLink }: Expe
           </ul>
         </header>
 
-        <ExpenseTable
-          expenses={page.list}
-          otherSides={otherSides}
-          selection={workspace.allows('EDITOR') ? { ids, onChange: setTicked } : undefined}
+        <ExpenseGrid
+          first={list}
+          query={query}
+          selection={workspace.allows('EDITOR') ? selection : undefined}
         />
       </div>
-      {page.totalPages > 1 && <Pages page={page} query={query} />}
       {ids.length > 0 && (
         <SelectionBar
           count={ids.length}
@@ -76,31 +77,5 @@ export function ExpenseResults({ list, query, onUpdate, onDelete, onLink }: Expe
         />
       )}
     </>
-  );
-}
-
-function Pages({ page, query }: { page: ExpenseList['page']; query: ExpenseQuery }) {
-  const { currentPage, totalPages } = page;
-  const { go } = useNavigation();
-  function turnTo(pageNumber: number) {
-    go(expensesHref(query.filter, query.order, pageNumber));
-    scrollTo(0, 0);
-  }
-  return (
-    <nav className="cluster pages" aria-label="Pages">
-      <IconButton
-        icon={ChevronLeft}
-        label="Previous page"
-        disabled={currentPage === 0}
-        onClick={() => turnTo(currentPage - 1)}
-      />
-      Page {currentPage + 1} of {totalPages}
-      <IconButton
-        icon={ChevronRight}
-        label="Next page"
-        disabled={currentPage + 1 >= totalPages}
-        onClick={() => turnTo(currentPage + 1)}
-      />
-    </nav>
   );
 }

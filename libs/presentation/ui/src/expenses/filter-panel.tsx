@@ -1,7 +1,7 @@
 import { isCalendarDate, OutlayError, unique, type ExpenseFilter, type Flow } from '@outlay/domain';
 import { inCategory, UNCATEGORISED } from '@outlay/view-models';
 import { useState } from 'react';
-import { DraftField, SelectField, type Option } from '../forms';
+import { DraftDateField, DraftField, SelectField, type Option } from '../forms';
 import { PayeeChoice } from '../payees/payee-field';
 import { useViewModel } from '../scopes';
 import { AccountField, CategoryField, useWorkspace } from '../workspace';
@@ -71,10 +71,8 @@ function DateLimit({
   onChange,
 }: FilterProps & { label: string; name: 'from' | 'to' }) {
   return (
-    <DraftField
+    <DraftDateField
       label={label}
-      type="date"
-      max="9999-12-31"
       value={filter[name] ?? ''}
       onChange={(text) => onChange({ [name]: isCalendarDate(text) ? text : undefined })}
     />

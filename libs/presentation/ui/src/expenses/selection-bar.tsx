@@ -4,6 +4,7 @@ import { Link2, Tag, Tags, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { Button, ConfirmDialog, Dialog } from '../design';
 import { TextField } from '../forms';
+import { useShortcut } from '../navigation';
 import { CategoryField } from '../workspace';
 import './selection-bar.css';
 
@@ -21,6 +22,8 @@ export function SelectionBar({ count, confirmed, onUpdate, onDelete, onLink }: S
   const [asking, setAsking] = useState<'Categorise' | 'Tag'>();
   const [answer, setAnswer] = useState('');
   const [isWarning, setWarning] = useState(false);
+  const remove = confirmed > 0 ? () => setWarning(true) : onDelete;
+  useShortcut('Delete', remove);
   function ask(question: typeof asking) {
     setAsking(question);
     setAnswer('');
@@ -43,7 +46,7 @@ export function SelectionBar({ count, confirmed, onUpdate, onDelete, onLink }: S
       <Button icon={Tag} onClick={() => ask('Tag')}>
         Tag
       </Button>
-      <Button icon={Trash2} onClick={confirmed > 0 ? () => setWarning(true) : onDelete}>
+      <Button icon={Trash2} aria-keyshortcuts="Delete" onClick={remove}>
         Delete
       </Button>
       {isWarning && (
@@ -69,7 +72,13 @@ export function SelectionBar({ count, confirmed, onUpdate, onDelete, onLink }: S
             {asking === 'Tag' ? (
               <TextField label="Tag" required value={answer} onChange={setAnswer} />
             ) : (
-              <CategoryField label="Category" value={answer} onChange={setAnswer} />
+              <CategoryField
+                label="Category"
+                autoFocus
+                creates="SPENDING"
+                value={answer}
+                onChange={setAnswer}
+              />
             )}
             <div className="form-actions">
               {asking === 'Tag' && (

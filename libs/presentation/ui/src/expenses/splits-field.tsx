@@ -1,4 +1,4 @@
-import type { Money } from '@outlay/domain';
+import type { CategoryKind, Money } from '@outlay/domain';
 import type { SplitValues } from '@outlay/view-models';
 import { Plus, Split, X } from 'lucide-react';
 import { Button, IconButton } from '../design';
@@ -16,10 +16,12 @@ interface SplitsFieldProps {
   shares: readonly Money[];
   /** The entry’s own account. */
   acNumber: string;
+  /** Of a category that is made here. */
+  kind: CategoryKind;
 }
 
 /** One category, or several that share the amount. */
-export function SplitsField({ category, splits, shares, acNumber }: SplitsFieldProps) {
+export function SplitsField({ category, splits, shares, acNumber, kind }: SplitsFieldProps) {
   const { format } = useWorkspace();
   const parts = splits.value;
   function remove(index: number) {
@@ -30,7 +32,7 @@ export function SplitsField({ category, splits, shares, acNumber }: SplitsFieldP
   if (parts.length === 0) {
     return (
       <div className="field-with-button">
-        <CategoryField label="Category" {...category} />
+        <CategoryField label="Category" creates={kind} {...category} />
         <Button
           icon={Split}
           onClick={() => splits.onChange([{ ...BLANK, categoryId: category.value }, BLANK])}

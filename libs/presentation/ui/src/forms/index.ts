@@ -3,5 +3,6 @@ export * from './currency-field';
 export * from './draft-field';
 export * from './field';
 export * from './form';
+export * from './rich-fields';
 export * from './saved-mark';
 export * from './text-fields';

@@ -51,10 +51,6 @@ export function MainAmountField(
   );
 }
 
-export function DateField(props: TextFieldProps) {
-  return <TextField type="date" max="9999-12-31" {...props} />;
-}
-
 export function NoteField({ value, onChange, ...labelled }: Labelled & Bound<string>) {
   return (
     <Field {...labelled}>

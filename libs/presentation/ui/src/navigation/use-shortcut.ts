@@ -1,13 +1,20 @@
 import { useEffect, useEffectEvent } from 'react';
 
-const TYPING = 'input:not([type=checkbox]), textarea, select';
+const TYPING = 'input:not([type=checkbox]), textarea, select, [contenteditable]';
 
 /** Acts on one key, unless it is being typed into a field or a dialog is open. */
 export function useShortcut(key: string, action: () => void): void {
   const act = useEffectEvent(action);
   useEffect(() => {
     function onKey(event: KeyboardEvent) {
-      if (event.key !== key || event.metaKey || event.ctrlKey || event.altKey) return;
+      if (
+        event.defaultPrevented ||
+        event.key !== key ||
+        event.metaKey ||
+        event.ctrlKey ||
+        event.altKey
+      )
+        return;
       if (event.target instanceof Element && event.target.matches(TYPING)) return;
       if (document.querySelector('dialog[open]')) return;
       event.preventDefault();

@@ -1,6 +1,6 @@
 import type { Payee } from '@outlay/domain';
-import { useId, useMemo, useState, type ComponentProps } from 'react';
-import { TextField } from '../forms';
+import { useMemo, useState } from 'react';
+import { SuggestField, type SuggestProps } from '../forms';
 import { useAddressQuery, useViewModel } from '../scopes';
 
 const SUGGESTIONS = 8;
@@ -12,30 +12,10 @@ function usePayeesLike(search: string): readonly Payee[] {
   return 'data' in state ? state.data : [];
 }
 
-function Suggestions({ id, payees }: { id: string; payees: readonly Payee[] }) {
-  return (
-    <datalist id={id}>
-      {payees.map((payee) => (
-        <option key={payee.id} value={payee.name} />
-      ))}
-    </datalist>
-  );
-}
-
-function SuggestionsFor({ id, search }: { id: string; search: string }) {
-  return <Suggestions id={id} payees={usePayeesLike(search)} />;
-}
-
-/** A payee's name, which may be a new one. It asks for suggestions only once it has the focus. */
-export function PayeeField(field: ComponentProps<typeof TextField>) {
-  const id = useId();
-  const [isUsed, setUsed] = useState(false);
-  return (
-    <>
-      <TextField list={id} onFocus={() => setUsed(true)} {...field} />
-      {isUsed && <SuggestionsFor id={id} search={field.value} />}
-    </>
-  );
+/** A payee's name. One that is new makes a new payee. */
+export function PayeeField(field: Omit<SuggestProps, 'suggestions'>) {
+  const payees = usePayeesLike(field.value);
+  return <SuggestField {...field} suggestions={payees.map(({ name }) => name)} />;
 }
 
 /** Chooses one of the payees that there are, by its id. */
@@ -46,25 +26,21 @@ export function PayeeChoice({
   value?: string;
   onChange: (id?: string) => void;
 }) {
-  const id = useId();
-  const [draft, setDraft] = useState<string | null>(null);
-  const payees = usePayeesLike(draft ?? value);
+  const [draft, setDraft] = useState<{ text: string; of: string }>();
+  if (draft && draft.of !== value) setDraft(undefined);
+  const payees = usePayeesLike(draft?.text ?? value);
   function type(text: string) {
-    setDraft(text);
+    setDraft({ text, of: value });
     const chosen = payees.find(({ name }) => name.toLowerCase() === text.toLowerCase());
     if (chosen || text === '') onChange(chosen?.id);
   }
   return (
-    <>
-      <TextField
-        label="Payee"
-        placeholder="Any payee"
-        list={id}
-        value={draft ?? payees.find((payee) => payee.id === value)?.name ?? value}
-        onChange={type}
-        onBlur={() => setDraft(null)}
-      />
-      <Suggestions id={id} payees={payees} />
-    </>
+    <SuggestField
+      label="Payee"
+      placeholder="Any payee"
+      suggestions={payees.map(({ name }) => name)}
+      value={draft?.text ?? payees.find(({ id }) => id === value)?.name ?? value}
+      onChange={type}
+    />
   );
 }

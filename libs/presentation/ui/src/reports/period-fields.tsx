@@ -1,6 +1,6 @@
 import { isCalendarDate, type Period } from '@outlay/domain';
 import { lastMonths, namedPeriods } from '@outlay/view-models';
-import { DraftField, SelectField, type Option } from '../forms';
+import { DraftDateField, SelectField, type Option } from '../forms';
 import { useNavigation } from '../navigation';
 import { useWorkspace } from '../workspace';
 import './period-fields.css';
@@ -14,10 +14,8 @@ export function PeriodFields({ period: chosen }: { period: Period | null }) {
   const names = named.map(({ name }): Option => [name, name]);
   const show = ({ from, to }: Period) => go(`/reports?from=${from}&to=${to}`, { replace: true });
   const limit = (label: string, end: keyof Period) => (
-    <DraftField
+    <DraftDateField
       label={label}
-      type="date"
-      max="9999-12-31"
       value={period[end]}
       onChange={(text) => {
         if (isCalendarDate(text)) show({ ...period, [end]: text });

@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { AddExpense } from '../expenses/add-expense';
+import { useWidgetsOnFirstTouch } from '../forms';
 import { UnsentChanges } from '../offline/unsent-changes';
 import { useViewModel } from '../scopes';
 import { WorkspaceContext } from '../workspace';
@@ -19,6 +20,7 @@ export function Shell({ children }: { children: ReactNode }) {
     if (theme) document.documentElement.setAttribute('data-theme', theme.toLowerCase());
     return () => document.documentElement.removeAttribute('data-theme');
   }, [theme]);
+  useWidgetsOnFirstTouch();
   return (
     <WorkspaceContext value={workspace}>
       <div className="shell">

@@ -1,5 +1,13 @@
-import type { Category } from '@outlay/domain';
-import { SelectField, type Bound, type Labelled, type Option } from '../forms';
+import type { Category, CategoryKind } from '@outlay/domain';
+import {
+  SelectField,
+  TypeAheadField,
+  type Bound,
+  type Labelled,
+  type Option,
+  type TypeAheadProps,
+} from '../forms';
+import { useViewModel } from '../scopes';
 import { useWorkspace } from './workspace-context';
 
 type ChoiceProps = Labelled & Bound<string> & { before?: readonly Option[] };
@@ -16,16 +24,31 @@ export function AccountField({
   return <SelectField {...field} options={[...before, ...options]} />;
 }
 
+interface CategoryFieldProps extends ChoiceProps, Pick<TypeAheadProps, 'autoFocus' | 'firstKey'> {
+  after?: readonly Option[];
+  offers?: (category: Category) => boolean;
+  /** Given, a new name makes a category of this kind. */
+  creates?: CategoryKind;
+}
+
 /** No category is the empty text. An archived one is offered only where it is already chosen. */
 export function CategoryField({
   before = [['', 'No category']],
   after = [],
   offers = (category) => !category.isArchived,
+  creates,
   ...field
-}: ChoiceProps & { after?: readonly Option[]; offers?: (category: Category) => boolean }) {
+}: CategoryFieldProps) {
+  const [, household] = useViewModel('workspaceViewModel');
   const workspace = useWorkspace();
   const options = workspace.categories
     .filter((category) => offers(category) || category.id === field.value)
     .map(({ id, name, parentId }): Option => [id, parentId === null ? name : `\u2003${name}`]);
-  return <SelectField {...field} options={[...before, ...options, ...after]} />;
+  return (
+    <TypeAheadField
+      {...field}
+      options={[...before, ...options, ...after]}
+      onCreate={creates && ((name) => household.addCategory(name, creates))}
+    />
+  );
 }

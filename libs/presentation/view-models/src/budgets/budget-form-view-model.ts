@@ -24,19 +24,20 @@ export class BudgetFormViewModel extends FormViewModel<BudgetValues> {
     super({ amount: budgeted ? subject.format.editable(budgeted.toDecimal()) : '', carriesOver });
   }
 
-  /** No amount means no budget. */
-  protected async save({ amount: typed, carriesOver }: BudgetValues): Promise<void> {
-    const { line, month, format } = this.subject;
-    const { categoryId } = line;
-    if (line.budgeted && typed.trim() === '') await this.budgets.delete(categoryId, month);
-    else
-      await this.budgets.set({
-        categoryId,
-        month,
-        amount: format.parse(typed, 'amount'),
-        carriesOver,
-      });
+  protected save(values: BudgetValues): Promise<void> {
+    return saveBudget(this.subject, values, this.budgets);
   }
+}
+
+/** No amount means no budget. */
+export async function saveBudget(
+  { line: { categoryId, budgeted }, month, format }: BudgetToEdit,
+  { amount, carriesOver }: BudgetValues,
+  budgets: Budgets,
+): Promise<void> {
+  if (budgeted && amount.trim() === '') await budgets.delete(categoryId, month);
+  else
+    await budgets.set({ categoryId, month, amount: format.parse(amount, 'amount'), carriesOver });
 }
 
 declare module '@outlay/di' {

@@ -2,6 +2,7 @@ import type { BudgetMonth, Budgets, CalendarDate, Changes, GoalProgress } from '
 import { counted } from '../formats';
 import { QueryViewModel } from '../state';
 import type { HouseholdCalendar, NoticesViewModel } from '../workspace';
+import { saveBudget, type BudgetToEdit } from './budget-form-view-model';
 
 /** Shows one month. Null is the present one. */
 export class BudgetsViewModel extends QueryViewModel<CalendarDate | null, BudgetMonth> {
@@ -15,6 +16,13 @@ export class BudgetsViewModel extends QueryViewModel<CalendarDate | null, Budget
     changes: Changes,
   ) {
     super(month, changes);
+  }
+
+  set(subject: BudgetToEdit, amount: string): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await saveBudget(subject, { amount, carriesOver: subject.line.carriesOver }, this.budgets);
+      return 'Budget saved.';
+    });
   }
 
   copyPrevious(month: CalendarDate): Promise<boolean> {

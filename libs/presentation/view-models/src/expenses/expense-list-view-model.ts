@@ -1,25 +1,14 @@
-import type {
-  Bin,
-  BulkChanges,
-  Changes,
-  Expense,
-  Expenses,
-  ExpenseTotal,
-  Page,
-  Transfers,
-} from '@outlay/domain';
+import type { Bin, BulkChanges, Changes, Expenses, ExpenseTotal, Transfers } from '@outlay/domain';
 import { counted } from '../formats';
 import { QueryViewModel } from '../state';
 import type { NoticesViewModel } from '../workspace';
 import { moveToBin } from './move-to-bin';
+import { otherSidesOf, type ExpensePage } from './expense-page-view-model';
 import type { ExpenseQuery } from './expense-query';
 
-export interface ExpenseList {
-  readonly page: Page<Expense>;
-  /** Of all that matches, on every page. */
+/** The page that the address names, with the totals of the whole list. */
+export interface ExpenseList extends ExpensePage {
   readonly totals: readonly ExpenseTotal[];
-  /** Sides of this page’s transfers that are on other pages. */
-  readonly otherSides?: readonly Expense[];
 }
 
 export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseList> {
@@ -64,26 +53,11 @@ export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseLi
     const isPastEnd = page.list.length === 0 && page.totalCount > 0;
     const last = { ...query, pageNumber: page.totalPages - 1 };
     const shown = isPastEnd ? await this.expenses.page(last) : page;
-    return { page: shown, totals, otherSides: await this.otherSides(shown, query) };
+    return { page: shown, totals, otherSides: await otherSidesOf(shown, query, this.transfers) };
   }
 
   protected override isEmpty({ page }: ExpenseList): boolean {
     return page.totalCount === 0;
-  }
-
-  /** Under any other filter, the missing side may be in no page of the list. */
-  private async otherSides(
-    { list, totalPages }: Page<Expense>,
-    { filter }: ExpenseQuery,
-  ): Promise<Expense[]> {
-    const hasBothSides = Object.entries(filter).every(
-      ([name, value]) => value === undefined || name === 'flow',
-    );
-    if (totalPages < 2 || !hasBothSides) return [];
-    const ids = list.flatMap(({ transferId }) => transferId ?? []);
-    const halved = ids.filter((id) => ids.indexOf(id) === ids.lastIndexOf(id));
-    const transfers = await Promise.all(halved.map((id) => this.transfers.find(id)));
-    return transfers.flatMap((transfer) => (transfer ? [transfer.from, transfer.to] : []));
   }
 }
 

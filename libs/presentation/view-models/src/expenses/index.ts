@@ -1,6 +1,7 @@
 export type { Entry } from './expense-detail-view-model';
 export type { ExpenseFormViewModel } from './expense-form-view-model';
 export type { ExpenseList } from './expense-list-view-model';
+export type { ExpensePage } from './expense-page-view-model';
 export * from './expense-query';
 export {
   changesCurrency,
@@ -9,4 +10,4 @@ export {
   type ExpenseValues,
   type SplitValues,
 } from './expense-values';
-export { transfersOnce } from './transfers-once';
+export { transfersOnce, type ExpenseRow } from './transfers-once';

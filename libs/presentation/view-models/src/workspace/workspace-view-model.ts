@@ -1,4 +1,4 @@
-import type { Accounts, Categories, Changes, Clock, Members } from '@outlay/domain';
+import type { Accounts, Categories, CategoryKind, Changes, Clock, Members } from '@outlay/domain';
 import { LiveViewModel } from '../state';
 import { Workspace } from './workspace';
 
@@ -14,6 +14,13 @@ export class WorkspaceViewModel extends LiveViewModel<Workspace> {
     changes: Changes,
   ) {
     super(changes);
+  }
+
+  /** Resolves to its id, once the workspace has it. */
+  async addCategory(name: string, kind: CategoryKind): Promise<string> {
+    const { id } = await this.categories.create({ name, kind });
+    await this.loadAfresh();
+    return id;
   }
 
   protected async load(): Promise<Workspace> {

@@ -1,0 +1,48 @@
+import { useState, type KeyboardEvent } from 'react';
+import './budget-cell.css';
+
+const STEPS: Readonly<Record<string, number>> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
+
+interface BudgetCellProps {
+  label: string;
+  value: string;
+  /** Resolves to whether it was saved. */
+  onSave: (typed: string) => Promise<boolean>;
+}
+
+/** A budget, typed where it stands. Leaving it saves it, and Enter goes on down the column. */
+export function BudgetCell({ label, value, onSave }: BudgetCellProps) {
+  const [draft, setDraft] = useState<{ text: string; of: string; isRefused?: boolean }>();
+  if (draft && draft.of !== value) setDraft(undefined);
+
+  async function save() {
+    if (!draft || draft.text === value) return;
+    if (!(await onSave(draft.text))) setDraft({ ...draft, isRefused: true });
+  }
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
+    const { key, currentTarget } = event;
+    if (key === 'Escape') setDraft(undefined);
+    const step = STEPS[key];
+    if (!step) return;
+    event.preventDefault();
+    const column = [...document.querySelectorAll<HTMLElement>('.budget-cell')];
+    const next = column[column.indexOf(currentTarget) + step];
+    if (next) next.focus();
+    else void save();
+  }
+  return (
+    <input
+      className="budget-cell figure"
+      aria-label={label}
+      aria-invalid={draft?.isRefused}
+      inputMode="decimal"
+      autoComplete="off"
+      placeholder="–"
+      value={draft?.text ?? value}
+      onChange={({ target }) => setDraft({ text: target.value, of: value })}
+      onFocus={({ target }) => target.select()}
+      onBlur={() => void save()}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

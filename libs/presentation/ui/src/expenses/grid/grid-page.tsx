@@ -1,0 +1,87 @@
+import { DEFAULT_PAGE_SIZE } from '@outlay/domain';
+import { transfersOnce, type ExpensePage, type ExpenseQuery } from '@outlay/view-models';
+import { Fragment, useEffect, useState, type ReactNode } from 'react';
+import { Button } from '../../design';
+import { useViewModel } from '../../scopes';
+import { useWorkspace } from '../../workspace';
+import { COLUMNS } from './cursor';
+import { GridRow } from './grid-row';
+import type { Grid } from './use-grid';
+
+/** A page that is only dragged past asks for nothing. */
+const PASSING_MS = 80;
+
+export interface Place {
+  readonly pageNumber: number;
+  readonly height: number;
+  readonly isOnScreen: boolean;
+  readonly isByDate: boolean;
+  readonly measure: (body: Element | null) => void;
+  readonly grid: Grid;
+}
+
+/** Holds the place of rows that are not drawn. */
+export function Gap({ height, children }: { height: number; children?: ReactNode }) {
+  return (
+    <tbody className="gap" aria-hidden={!children}>
+      <tr style={{ height }}>
+        <td colSpan={COLUMNS.length}>{children}</td>
+      </tr>
+    </tbody>
+  );
+}
+
+export function PageToLoad({ query, ...place }: Place & { query: ExpenseQuery }) {
+  const [isWanted, setWanted] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setWanted(true), PASSING_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return isWanted ? <LivePage query={query} {...place} /> : <Gap height={place.height} />;
+}
+
+function LivePage({ query, ...place }: Place & { query: ExpenseQuery }) {
+  const [state, page] = useViewModel('expensePageViewModelFor', {
+    ...query,
+    pageNumber: place.pageNumber,
+  });
+  if ('data' in state) return <GridPage {...place} data={state.data} />;
+  return (
+    <Gap height={place.height}>
+      {state.status === 'failed' && (
+        <div className="cluster">
+          These rows could not be loaded. {state.error.message}
+          <Button onClick={() => page.retry()}>Try again</Button>
+        </div>
+      )}
+    </Gap>
+  );
+}
+
+export function GridPage({ data, ...place }: Place & { data: ExpensePage }) {
+  const { pageNumber, height, isOnScreen, isByDate, measure, grid } = place;
+  const { format } = useWorkspace();
+  const rows = transfersOnce(data.page.list, data.otherSides);
+  useEffect(() =>
+    grid.register(
+      pageNumber,
+      rows.map(({ expense }) => expense),
+    ),
+  );
+  if (!isOnScreen && !rows.some(({ expense }) => expense.id === grid.cursor?.id))
+    return <Gap height={height} />;
+  return (
+    <tbody ref={measure} data-index={pageNumber}>
+      {rows.map((row, at) => (
+        <Fragment key={row.expense.id}>
+          {(!isByDate || row.expense.date !== rows[at - 1]?.expense.date) && (
+            <tr className="day narrow-only">
+              <td colSpan={3}>{format.date(row.expense.date)}</td>
+            </tr>
+          )}
+          <GridRow row={row} place={pageNumber * DEFAULT_PAGE_SIZE + at + 2} grid={grid} />
+        </Fragment>
+      ))}
+    </tbody>
+  );
+}

@@ -1,0 +1,2 @@
+export * from './date-box';
+export * from './type-ahead-box';

@@ -1,0 +1,50 @@
+import type { Changes, Expense, Expenses, Page, Transfers } from '@outlay/domain';
+import { LiveViewModel } from '../state';
+import type { ExpenseQuery } from './expense-query';
+
+export interface ExpensePage {
+  readonly page: Page<Expense>;
+  /** Sides of this page’s transfers that are on other pages. */
+  readonly otherSides?: readonly Expense[];
+}
+
+/** One stretch of the list, for as long as it is near the screen. */
+export class ExpensePageViewModel extends LiveViewModel<ExpensePage> {
+  static readonly inject = ['expenses', 'transfers', 'changes'] as const;
+
+  constructor(
+    private readonly query: ExpenseQuery,
+    private readonly expenses: Expenses,
+    private readonly transfers: Transfers,
+    changes: Changes,
+  ) {
+    super(changes);
+  }
+
+  protected async load(): Promise<ExpensePage> {
+    const page = await this.expenses.page(this.query);
+    return { page, otherSides: await otherSidesOf(page, this.query, this.transfers) };
+  }
+}
+
+/** Under any other filter, the missing side may be in no page of the list. */
+export async function otherSidesOf(
+  { list, totalPages }: Page<Expense>,
+  { filter }: ExpenseQuery,
+  transfers: Transfers,
+): Promise<Expense[]> {
+  const hasBothSides = Object.entries(filter).every(
+    ([name, value]) => value === undefined || name === 'flow',
+  );
+  if (totalPages < 2 || !hasBothSides) return [];
+  const ids = list.flatMap(({ transferId }) => transferId ?? []);
+  const halved = ids.filter((id) => ids.indexOf(id) === ids.lastIndexOf(id));
+  const found = await Promise.all(halved.map((id) => transfers.find(id)));
+  return found.flatMap((transfer) => (transfer ? [transfer.from, transfer.to] : []));
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    expensePageViewModelFor: (query: ExpenseQuery) => ExpensePageViewModel;
+  }
+}

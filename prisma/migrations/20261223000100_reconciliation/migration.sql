@@ -27,6 +27,7 @@ ALTER TABLE "imported_rows" DROP CONSTRAINT "imported_rows_pkey",
 ADD COLUMN     "bin_item_id" TEXT COLLATE "C",
 ADD COLUMN     "entered_date" DATE,
 ADD COLUMN     "entered_minor_units" BIGINT,
+ADD COLUMN     "entered_payee_id" TEXT COLLATE "C",
 ADD COLUMN     "is_pending" BOOLEAN NOT NULL DEFAULT false,
 ADD CONSTRAINT "imported_rows_pkey" PRIMARY KEY ("household_id", "expense_id", "import_id");
 

@@ -129,7 +129,13 @@ export class EntryBin {
     const rows = (await this.imports.rowsFor([to])).filter(
       (row) => !row.isAdded || importIds.includes(row.importId),
     );
-    const origin = { expenseId: from, isAdded: true, enteredDate: null, enteredMinorUnits: null };
+    const origin = {
+      expenseId: from,
+      isAdded: true,
+      enteredDate: null,
+      enteredMinorUnits: null,
+      enteredPayeeId: null,
+    };
     await this.imports.replaceRows(
       [to],
       rows.map((row) => ({ ...row, ...origin })),

@@ -63,14 +63,11 @@ export class ForecastUseCases implements Forecasts {
     ]);
 
     const one = acNumber === undefined ? null : accountIn({ accounts: all }, acNumber);
-    const isOpen = (number: string | null) =>
-      !all.some((each) => each.acNumber === number && each.isClosed);
-    const due = upcoming.filter(({ entry }) => isOpen(entry.acNumber) && isOpen(entry.toAcNumber));
     const prospects = {
       today,
       days,
       accounts: one ? [one] : all,
-      coming: comingOf(later, due),
+      coming: comingOf(later, upcoming),
       everydaySpending,
     };
     return forecastOf(prospects, new Converter((one ?? household).currency, rates));

@@ -7,6 +7,7 @@ import {
   OutlayError,
   recognise,
   spanOf,
+  unique,
   widened,
   withoutRow,
 } from '@outlay/domain';
@@ -20,6 +21,7 @@ import type {
   Household,
   ImportedRow,
   ImportRepository,
+  PayeeRepository,
   Removal,
   StoredImport,
 } from '@outlay/domain';
@@ -34,6 +36,7 @@ export class ImportUndoer {
     'accountRepositoryFor',
     'categoryRepositoryFor',
     'checkpointRepositoryFor',
+    'payeeRepositoryFor',
     'entryBinFor',
     'checkpointKeeperFor',
   ] as const;
@@ -42,6 +45,7 @@ export class ImportUndoer {
   private readonly accounts: AccountRepository;
   private readonly categories: CategoryRepository;
   private readonly checkpoints: CheckpointRepository;
+  private readonly payees: PayeeRepository;
   private readonly entryBin: EntryBin;
   private readonly keeper: CheckpointKeeper;
 
@@ -52,6 +56,7 @@ export class ImportUndoer {
     accountsOf: ForHousehold<AccountRepository>,
     categoriesOf: ForHousehold<CategoryRepository>,
     checkpointsOf: ForHousehold<CheckpointRepository>,
+    payeesOf: ForHousehold<PayeeRepository>,
     entryBinFor: ForHousehold<EntryBin>,
     keeperFor: ForHousehold<CheckpointKeeper>,
   ) {
@@ -60,6 +65,7 @@ export class ImportUndoer {
     this.accounts = accountsOf(household);
     this.categories = categoriesOf(household);
     this.checkpoints = checkpointsOf(household);
+    this.payees = payeesOf(household);
     this.entryBin = entryBinFor(household);
     this.keeper = keeperFor(household);
   }
@@ -118,9 +124,12 @@ export class ImportUndoer {
       (await this.imports.rowsFor(ids)).filter((row) => row.importId !== importId),
       ({ expenseId }) => expenseId,
     );
+    const payees = await this.payees.find(unique(rows.flatMap((row) => row.enteredPayeeId ?? [])));
+    const leftOf = (entry: Expense, row: ImportedRow) =>
+      withoutRow(entry, row, others.get(entry.id) ?? [], payees);
     const fates = rows.flatMap((row) => {
       const entry = entries.get(row.expenseId);
-      return entry ? { row, entry, left: withoutRow(entry, row, others.get(entry.id) ?? []) } : [];
+      return entry ? { row, entry, left: leftOf(entry, row) } : [];
     });
     const removal = await this.entryBin.removalOf(
       fates.flatMap(({ entry, left }) => (left ? [] : entry)),
@@ -133,7 +142,7 @@ export class ImportUndoer {
           left.stage !== entry.stage ||
           !left.amount.equals(entry.amount))
       ) {
-        removal.change(entry, (each) => withoutRow(each, row, others.get(entry.id) ?? []) ?? each);
+        removal.change(entry, (each) => leftOf(each, row) ?? each);
       }
       // The categories that the import made can go only once no entry is in them, binned or not.
       if (!left && [entry, ...entry.splits].some(({ categoryId }) => made.has(categoryId))) {

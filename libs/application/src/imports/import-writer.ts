@@ -99,6 +99,7 @@ export class ImportWriter {
       isAdded: true,
       enteredDate: null,
       enteredMinorUnits: null,
+      enteredPayeeId: null,
       displacedCategoryId: displaced.get(row) ?? null,
     }));
 

@@ -7,7 +7,6 @@ import {
   digitsOf,
   dueBetween,
   fromUnits,
-  isConfirmed,
   Money,
   monthsIn,
   newAccount,
@@ -86,7 +85,7 @@ export class SampleYear {
   get checkpoints(): Checkpoint[] {
     return Object.values(this.accounts).flatMap(({ acNumber, balance }) => {
       const cleared = this.expenses.filter(
-        (entry) => entry.acNumber === acNumber && isConfirmed(entry),
+        (entry) => entry.acNumber === acNumber && entry.date <= this.checkedOn,
       );
       const amount = balance.plus(Money.sum(cleared.map(signedAmount), balance.currency));
       return cleared[0]

@@ -153,6 +153,7 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     displacedCategoryId: id.nullable(),
     isPending: z.boolean().default(false),
     enteredDate: date.nullable().default(null),
+    enteredPayeeId: text.nullable().default(null),
     enteredMinorUnits: minorUnits.nullable().default(null),
   }),
   checkpoints: z.object({

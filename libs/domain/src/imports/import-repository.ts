@@ -22,6 +22,7 @@ export interface ImportedRow extends RowTrace {
   /** The date and amount that such an entry had, to go back to once no file holds it. */
   readonly enteredDate: CalendarDate | null;
   readonly enteredMinorUnits: string | null;
+  readonly enteredPayeeId: string | null;
   /** The category that the other side lost by becoming a transfer. */
   readonly displacedCategoryId: string | null;
 }

@@ -1,5 +1,6 @@
 import { signedAmount, type Expense } from '../expenses';
 import { takenOver } from '../matching';
+import { payeeIdOf, type Payee } from '../payees';
 import { Money, type CalendarDate } from '../values';
 import type { ImportedRow } from './import-repository';
 
@@ -11,6 +12,7 @@ export function withoutRow(
   entry: Expense,
   row: ImportedRow,
   others: readonly ImportedRow[],
+  payees: ReadonlyMap<string, Payee>,
 ): Expense | null {
   const remaining = others.findLast(({ isPending }) => !isPending) ?? others.at(-1);
   if (!remaining && row.isAdded) return null;
@@ -23,8 +25,10 @@ export function withoutRow(
       remaining.isPending ? 'PENDING' : 'CLEARED',
     );
   const stage = entry.recurringId === null ? 'ENTERED' : 'EXPECTED';
+  const isBanks = entry.payee !== null && payeeIdOf(row.text).includes(entry.payee.id);
+  const payee = isBanks ? (payees.get(row.enteredPayeeId ?? '') ?? null) : entry.payee;
   return backTo(
-    entry,
+    { ...entry, payee },
     row,
     row.enteredDate ?? row.date,
     row.enteredMinorUnits ?? row.minorUnits,
@@ -52,11 +56,20 @@ function backTo(
 /** What a row inherits from the payment's earlier rows, or else from the typed entry that it takes over. */
 export function originOf(
   entry: Expense | ImportedRow,
-): Pick<ImportedRow, 'expenseId' | 'isAdded' | 'enteredDate' | 'enteredMinorUnits'> {
+): Pick<
+  ImportedRow,
+  'expenseId' | 'isAdded' | 'enteredDate' | 'enteredMinorUnits' | 'enteredPayeeId'
+> {
   if ('id' in entry) {
     const enteredMinorUnits = String(signedAmount(entry).minor);
-    return { expenseId: entry.id, isAdded: false, enteredDate: entry.date, enteredMinorUnits };
+    return {
+      expenseId: entry.id,
+      isAdded: false,
+      enteredDate: entry.date,
+      enteredMinorUnits,
+      enteredPayeeId: entry.payee?.id ?? null,
+    };
   }
-  const { expenseId, isAdded, enteredDate, enteredMinorUnits } = entry;
-  return { expenseId, isAdded, enteredDate, enteredMinorUnits };
+  const { expenseId, isAdded, enteredDate, enteredMinorUnits, enteredPayeeId } = entry;
+  return { expenseId, isAdded, enteredDate, enteredMinorUnits, enteredPayeeId };
 }

@@ -80,9 +80,7 @@ export function duePostings(schedule: RecurringEntry, context: PostingContext): 
     for (const side of sides) {
       const [entry, doubtful] = [paid(side), pairs.get(side)?.row];
       if (entry) {
-        const categoryId =
-          entry.categoryId ?? (mayBecomeTransfer(entry) ? schedule.categoryId : null);
-        result.linked.push(nextVersion(tied({ ...entry, categoryId, recurringId: schedule.id })));
+        result.linked.push(nextVersion(tied(linkedTo(schedule, entry))));
       } else if (!isLinked) {
         result.added.push(tied(side));
         if (doubtful && isConfirmed(doubtful))
@@ -91,6 +89,19 @@ export function duePostings(schedule: RecurringEntry, context: PostingContext): 
     }
   }
   return { ...result, lastPosted };
+}
+
+/** A member chose the schedule's category, so it goes before one that Outlay has only guessed. */
+function linkedTo({ id, categoryId }: RecurringEntry, entry: Expense): Expense {
+  const isGuessed =
+    entry.needsReview && entry.categorySource !== 'FILE' && entry.categorySource !== 'RULE';
+  const takesIt =
+    categoryId !== null && mayBecomeTransfer(entry) && (entry.categoryId === null || isGuessed);
+  return {
+    ...entry,
+    ...(takesIt && { categoryId, categorySource: null, needsReview: false }),
+    recurringId: id,
+  };
 }
 
 function pairsFor(

@@ -61,10 +61,11 @@ export class PrismaImportRepository implements ImportRepository {
       await this.db.execute(sql`
         INSERT INTO imported_rows (
           household_id, expense_id, import_id, ac_number, date, minor_units, text, mark, format, is_added, displaced_category_id,
-          is_pending, entered_date, entered_minor_units)
+          is_pending, entered_date, entered_minor_units, entered_payee_id)
         SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(batch)}::json) AS row (
           "expenseId" text, "importId" text, "acNumber" text, date date, "minorUnits" bigint, text text, mark text, format text,
-          "isAdded" boolean, "displacedCategoryId" text, "isPending" boolean, "enteredDate" date, "enteredMinorUnits" bigint)`);
+          "isAdded" boolean, "displacedCategoryId" text, "isPending" boolean, "enteredDate" date, "enteredMinorUnits" bigint,
+          "enteredPayeeId" text)`);
     }
   }
 

@@ -117,7 +117,9 @@ contract('Imports, exactly once,', () => {
       duplicates: 3,
     });
     await imports.undo(outcome.id);
-    expect(await expenses.list()).toEqual(before.map((entry) => ({ ...entry, version: expect.any(Number) })));
+    expect(await expenses.list()).toEqual(
+      before.map((entry) => ({ ...entry, version: expect.any(Number) })),
+    );
   });
 
   test('a match that is not accepted is added', async ({ imports, expenses }) => {

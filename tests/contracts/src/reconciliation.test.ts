@@ -70,6 +70,31 @@ contract('Reconciliation', () => {
   });
 
   test.for([
+    aStatementWithBalances(['2026-03-15,Dinner,-40.00,1210.00', '2026-03-17,Shop,-6.00,1204.00']),
+    anOfxStatement(['2026-03-15,Dinner,-40.00,A', '2026-03-17,Shop,-6.00,B'], '2026-03-17,1204.00'),
+  ])(
+    'a balance typed in mid-day gives way to $name, which has the rest of that day',
+    async (file, { accounts, imports, reconciliation, clock }) => {
+      await accounts.save({
+        acNumber: '1',
+        balance: '1250',
+        balanceOn: today,
+        isBalanceProvisional: true,
+      });
+      clock.advance({ days: 5 });
+      const upload = await imports.upload(file);
+
+      const { agreements } = await imports.preview(upload, { acNumber: '1' });
+      const { id } = await imports.confirm(upload, { acNumber: '1' });
+
+      expect(agreements).toMatchObject([{ ledger: eur('1204'), difference: eur('0') }]);
+      expect(await reconciliation.agreements()).toEqual(agreements);
+      await imports.undo(id);
+      expect(await accounts.list()).toMatchObject([{ balance: eur('1250') }]);
+    },
+  );
+
+  test.for([
     ['in order', [JANUARY, FEBRUARY, MARCH]],
     ['backwards', [MARCH, FEBRUARY, JANUARY]],
     [

@@ -100,9 +100,16 @@ contract('Recurring', () => {
 
     await recurring.save(aRecurringEntry({ start: '2026-03-01', toAcNumber: '2' }));
 
-    expect(await accounts.list()).toMatchObject([{ balance: eur('-900') }, { balance: eur('900') }]);
+    expect(await accounts.list()).toMatchObject([
+      { balance: eur('-900') },
+      { balance: eur('900') },
+    ]);
     expect(await expenses.list({ filter: { flow: 'TRANSFER' } })).toHaveLength(2);
-    await expectFailure(recurring.save(aRecurringEntry({ toAcNumber: '1' })), 'BAD_USER_INPUT', 'toAcNumber');
+    await expectFailure(
+      recurring.save(aRecurringEntry({ toAcNumber: '1' })),
+      'BAD_USER_INPUT',
+      'toAcNumber',
+    );
   });
 
   test('one date can be skipped', async ({ recurring, expenses, clock, server }) => {
@@ -116,7 +123,12 @@ contract('Recurring', () => {
     expect(datesOf(await expenses.list())).toEqual(['2026-06-01', '2026-04-01']);
   });
 
-  test('what falls due while it is paused is never posted', async ({ recurring, expenses, clock, server }) => {
+  test('what falls due while it is paused is never posted', async ({
+    recurring,
+    expenses,
+    clock,
+    server,
+  }) => {
     const { id } = await recurring.save(aRecurringEntry({ isPaused: true }));
     clock.set('2026-05-15T12:00:00Z');
     await server.runJob(POST);

@@ -3,7 +3,9 @@ import { contract, expect, expectFailure, test } from '@outlay/testing/vitest';
 import { importAll } from './importing';
 
 const qif = (text) => aStatement(text.split('|'), '');
-const PAYSLIP = qif("!Type:Bank|D3/25'26|T2,300.00|PEmployer|LSalary|SSalary|$3,000.00|STax|$-700.00|^");
+const PAYSLIP = qif(
+  "!Type:Bank|D3/25'26|T2,300.00|PEmployer|LSalary|SSalary|$3,000.00|STax|$-700.00|^",
+);
 const MORTGAGE = qif(
   "!Account|NCurrent|TBank|^|!Type:Bank|D3/15'26|T-900.00|PLender|L[Mortgage]|S[Mortgage]|$-600.00|SLoan costs|$-300.00|^|" +
     "!Account|NMortgage|TOth L|^|!Type:Oth L|D3/15'26|T600.00|PLender|L[Current]|^",
@@ -21,27 +23,46 @@ contract('A part of a split', () => {
 
     expect(await expenses.list()).toMatchObject([{ amount: eur('2300'), isIncome: true }]);
     for (const period of [thisMonth, { from: '2026-03-20', to: '2026-03-26' }]) {
-      expect(await reports.summary(period)).toMatchObject({ income: eur('3000'), spending: eur('700') });
+      expect(await reports.summary(period)).toMatchObject({
+        income: eur('3000'),
+        spending: eur('700'),
+      });
     }
     for (const filter of [{}, thisMonth]) {
-      expect(await expenses.totals(filter)).toMatchObject([{ moneyIn: eur('3000'), moneyOut: eur('700') }]);
+      expect(await expenses.totals(filter)).toMatchObject([
+        { moneyIn: eur('3000'), moneyOut: eur('700') },
+      ]);
     }
   });
 
   test('can be a transfer in a file', async ({ imports, accounts, expenses, reports }) => {
     await importAll(imports, MORTGAGE);
 
-    expect(await reports.summary(thisMonth)).toMatchObject({ spending: eur('300'), income: eur('0') });
-    expect(await accounts.list()).toMatchObject([{ balance: eur('-900') }, { balance: eur('600') }]);
-    expect(await expenses.totals(thisMonth)).toMatchObject([{ moneyIn: eur('0'), moneyOut: eur('300') }]);
+    expect(await reports.summary(thisMonth)).toMatchObject({
+      spending: eur('300'),
+      income: eur('0'),
+    });
+    expect(await accounts.list()).toMatchObject([
+      { balance: eur('-900') },
+      { balance: eur('600') },
+    ]);
+    expect(await expenses.totals(thisMonth)).toMatchObject([
+      { moneyIn: eur('0'), moneyOut: eur('300') },
+    ]);
     expect(await expenses.list({ filter: { uncategorised: true } })).toEqual([]);
   });
 
-  test('can be typed as a transfer, whose other side follows it', async ({ accounts, expenses }) => {
+  test('can be typed as a transfer, whose other side follows it', async ({
+    accounts,
+    expenses,
+  }) => {
     const { id, splits } = await expenses.create(INSTALMENT);
     const [other] = await expenses.list({ filter: { acNumber: '2' } });
 
-    await expenses.update({ id, splits: [{ amount: '650', transferId: splits[0].transferId }, {}] });
+    await expenses.update({
+      id,
+      splits: [{ amount: '650', transferId: splits[0].transferId }, {}],
+    });
     expect((await accounts.list())[1].balance).toEqual(eur('650'));
     await expectFailure(expenses.update({ id: other.id, amount: '1' }), 'BAD_USER_INPUT', 'amount');
 
@@ -58,7 +79,9 @@ contract('A part of a split', () => {
   });
 
   test('is found by its amount', async ({ expenses }) => {
-    const { id } = await expenses.create(anExpense({ amount: '30', splits: [{ amount: '12.40' }, {}] }));
+    const { id } = await expenses.create(
+      anExpense({ amount: '30', splits: [{ amount: '12.40' }, {}] }),
+    );
     await expenses.create(anExpense());
 
     for (const filter of [{ search: '12.40' }, { search: '12,4', acNumber: '1' }]) {

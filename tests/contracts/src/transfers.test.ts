@@ -134,29 +134,50 @@ contract('Transfers', () => {
     expect((await transfers.find(id)).from).toMatchObject({ tags: ['saving'], version: 2 });
   });
 
-  test('any two entries can be linked and unlinked, and keep their dates', async ({ expenses, transfers, reports }) => {
+  test('any two entries can be linked and unlinked, and keep their dates', async ({
+    expenses,
+    transfers,
+    reports,
+  }) => {
     const out = await expenses.create(anExpense({ amount: '500', date: '2026-03-01' }));
-    const back = await expenses.create(anExpense({ acNumber: '2', amount: '500', isIncome: true, date: '2026-03-12' }));
+    const back = await expenses.create(
+      anExpense({ acNumber: '2', amount: '500', isIncome: true, date: '2026-03-12' }),
+    );
 
     const { id } = await transfers.link(out.id, back.id);
     await expenses.update({ id: out.id, date: '2026-03-02' });
 
-    expect(await transfers.find(id)).toMatchObject({ from: { date: '2026-03-02' }, to: { date: '2026-03-12' } });
+    expect(await transfers.find(id)).toMatchObject({
+      from: { date: '2026-03-02' },
+      to: { date: '2026-03-12' },
+    });
     await expectFailure(transfers.link(out.id, back.id), 'BAD_USER_INPUT', 'from');
     await transfers.unlink(id);
-    expect(await reports.summary(thisMonth)).toMatchObject({ spending: eur('500'), income: eur('500') });
+    expect(await reports.summary(thisMonth)).toMatchObject({
+      spending: eur('500'),
+      income: eur('500'),
+    });
   });
 
-  test('what is lost on the way between two linked entries is still spending', async ({ expenses, transfers, reports }) => {
+  test('what is lost on the way between two linked entries is still spending', async ({
+    expenses,
+    transfers,
+    reports,
+  }) => {
     const out = await expenses.create(anExpense({ amount: '502' }));
     const back = await expenses.create(anExpense({ acNumber: '2', amount: '500', isIncome: true }));
 
     await transfers.link(out.id, back.id);
 
-    expect(await reports.summary(thisMonth)).toMatchObject({ spending: eur('2'), income: eur('0') });
+    expect(await reports.summary(thisMonth)).toMatchObject({
+      spending: eur('2'),
+      income: eur('0'),
+    });
   });
 
   test('it can arrive on another day', async ({ transfers }) => {
-    expect(await transfers.create(aTransfer({ date: '2026-03-01', receivedOn: '2026-03-04' }))).toMatchObject({ from: { date: '2026-03-01' }, to: { date: '2026-03-04' } });
+    expect(
+      await transfers.create(aTransfer({ date: '2026-03-01', receivedOn: '2026-03-04' })),
+    ).toMatchObject({ from: { date: '2026-03-01' }, to: { date: '2026-03-04' } });
   });
 });

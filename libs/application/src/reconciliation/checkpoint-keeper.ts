@@ -4,6 +4,7 @@ import {
   currentCheckpoints,
   groupBy,
   impliedOpening,
+  isOvertaken,
   isWithin,
   Money,
   outdatedAmong,
@@ -116,12 +117,15 @@ export class CheckpointKeeper {
     changed: Period,
     ...more: StatementSummary[]
   ): Promise<readonly Checkpoint[]> {
-    if (checkpoints.every(({ importId }) => importId === null)) return checkpoints;
+    if (checkpoints.every(({ importId, isOutdated }) => importId === null && !isOutdated))
+      return checkpoints;
     const period = widened(changed, 1);
-    const outdated = outdatedAmong([
+    const statements = [
       ...(await this.statements(acNumber, checkpoints, widened(period, 1))),
       ...more,
-    ]);
+    ];
+    const outdated = outdatedAmong(statements);
+    for (const each of checkpoints) if (isOvertaken(each, statements)) outdated.add(each);
     return checkpoints.map((each) =>
       isWithin(each.date, period) && each.isOutdated !== outdated.has(each)
         ? { ...each, isOutdated: !each.isOutdated }

@@ -58,6 +58,17 @@ export function outdatedAmong(statements: readonly StatementSummary[]): Set<Chec
   return outdated;
 }
 
+/** A balance that a member gave in mid-day gives way to a statement that has the rest of that day. */
+export function isOvertaken(
+  { importId, isProvisional, date }: Checkpoint,
+  statements: readonly StatementSummary[],
+): boolean {
+  const tellsMore = (statement: StatementSummary) =>
+    (coverageOf(statement)?.from ?? date) <= date &&
+    statement.checkpoints.some((each) => each.date > date);
+  return importId === null && isProvisional && statements.some(tellsMore);
+}
+
 type Spanned = StatementSummary & { readonly span: Period };
 
 /** It reaches further, or as far with more rows on the days that both have, or it came later. */

@@ -61,7 +61,9 @@ async function expectPlainSums(server, member, openings) {
   expect(accounts.map(({ balance }) => balance.minor)).toEqual(
     accounts.map((account) => held(account, server.clock.now().toISOString().slice(0, 10))),
   );
-  expect(accounts.map(({ projectedBalance }) => projectedBalance.minor)).toEqual(accounts.map((account) => held(account, '9999')));
+  expect(accounts.map(({ projectedBalance }) => projectedBalance.minor)).toEqual(
+    accounts.map((account) => held(account, '9999')),
+  );
   expect((await member.get('expenses').page()).totalCount).toBe(entries.length);
 
   const report = await member.get('reports').cashFlow(PERIOD);

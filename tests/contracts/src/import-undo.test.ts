@@ -58,7 +58,7 @@ contract('Undoing an import', () => {
       await accounts.list(),
       await categories.list(),
       await imports.list(),
-      (await expenses.list()).map(({ version, ...entry }) => entry),
+      (await expenses.list()).map((entry) => ({ ...entry, version: 0 })),
     ];
     const before = await books();
 

@@ -16,7 +16,7 @@ export function GridRow({ row, place, grid }: { row: ExpenseRow; place: number; 
 
   function cell(column: Column, className: string, content: ReactNode) {
     const at = { id: expense.id, column };
-    const here = cursor?.id === expense.id && cursor.column === column ? cursor : null;
+    const here = cursor && cellId(cursor) === cellId(at) ? cursor : null;
     const Cell = column === 'title' ? 'th' : 'td';
     const isEditing = here?.firstKey !== undefined;
     return (

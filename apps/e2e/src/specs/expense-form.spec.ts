@@ -171,7 +171,7 @@ test('markup and SQL stay text', async ({ app, page }) => {
   await form.save({ Amount: '1', Remarks: text, Category: text, Tags: text, Note: text });
   await app.expenses.filters.fill({ Search: text });
 
-  await expect(app.expenses.row(text).getByText(text, { exact: true })).toHaveCount(4);
+  await expect(app.expenses.row(text).getByText(text, { exact: true })).toHaveCount(5);
   await expect((await app.expenses.edit(text)).field('Note')).toHaveValue(text);
   await app.activity.open();
   await expect(app.activity.main).toContainText(`created expense ${text}`);

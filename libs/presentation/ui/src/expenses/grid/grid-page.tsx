@@ -4,12 +4,12 @@ import { Fragment, useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../../design';
 import { useViewModel } from '../../scopes';
 import { useWorkspace } from '../../workspace';
-import { COLUMNS } from './cursor';
 import { GridRow } from './grid-row';
 import type { Grid } from './use-grid';
 
 /** A page that is only dragged past asks for nothing. */
 const PASSING_MS = 80;
+const COLUMNS_ON_A_PHONE = 3;
 
 export interface Place {
   readonly pageNumber: number;
@@ -25,7 +25,7 @@ export function Gap({ height, children }: { height: number; children?: ReactNode
   return (
     <tbody className="gap" aria-hidden={!children}>
       <tr style={{ height }}>
-        <td colSpan={COLUMNS.length}>{children}</td>
+        <td colSpan={COLUMNS_ON_A_PHONE}>{children}</td>
       </tr>
     </tbody>
   );
@@ -76,7 +76,7 @@ export function GridPage({ data, ...place }: Place & { data: ExpensePage }) {
         <Fragment key={row.expense.id}>
           {(!isByDate || row.expense.date !== rows[at - 1]?.expense.date) && (
             <tr className="day narrow-only">
-              <td colSpan={3}>{format.date(row.expense.date)}</td>
+              <td colSpan={COLUMNS_ON_A_PHONE}>{format.date(row.expense.date)}</td>
             </tr>
           )}
           <GridRow row={row} place={pageNumber * DEFAULT_PAGE_SIZE + at + 2} grid={grid} />

@@ -48,15 +48,16 @@ export function TypeAheadBox(props: TypeAheadProps) {
     <ComboBox
       className="field type-ahead"
       items={items}
-      value={keyOf(value)}
+      value={typed === null ? keyOf(value) : null}
       inputValue={typed ?? options.find(([each]) => each === value)?.[1].trim() ?? ''}
       allowsEmptyCollection
       validationBehavior="aria"
       isInvalid={(creation?.error ?? labelled.error) !== undefined}
       onInputChange={setTyped}
       onChange={(key) => {
-        if (isCreating || key === null) return;
-        if (key === CREATE) create();
+        if (isCreating) return;
+        if (key === null) setTyped(null);
+        else if (key === CREATE) create();
         else choose(String(key).slice(1));
       }}
       // A tap on Save takes the best match, as Enter would.

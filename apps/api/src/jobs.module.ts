@@ -3,7 +3,6 @@ import {
   FetchRatesJob,
   ForgetExpiredJob,
   ForgetUploadsJob,
-  PayeeMigration,
   PostRecurringJob,
 } from '@outlay/application';
 import { bind, bindSet, construct } from '@outlay/di';
@@ -11,7 +10,6 @@ import { Bindings } from '@outlay/di-nest';
 import { DailyBackupJob } from '@outlay/postgres';
 
 @Bindings(
-  bind('payeeMigration', PayeeMigration),
   bindSet('jobs', [
     construct(PostRecurringJob),
     construct(FetchRatesJob),

@@ -1,4 +1,4 @@
-import { CategoriserModule, UseCasesModule } from '@outlay/application';
+import { CategoriserModule, PayeeMigrationModule, UseCasesModule } from '@outlay/application';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { ExportersModule } from '@outlay/exports';
@@ -39,6 +39,7 @@ export const productionModules: readonly ServerModule[] = [
   ...coreModules,
   ...apiModules,
   HealthModule,
+  PayeeMigrationModule,
   JobsModule,
   SchedulerModule,
 ];

@@ -7,3 +7,4 @@ export { ForgetExpiredJob } from './sign-in/forget-expired-job';
 export { ForgetUploadsJob } from './imports/forget-uploads-job';
 export { CategoriserModule } from './categorising/categoriser.module';
 export { PayeeMigration } from './payees/payee-migration';
+export { PayeeMigrationModule } from './payees/payee-migration.module';

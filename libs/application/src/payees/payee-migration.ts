@@ -52,9 +52,3 @@ export class PayeeMigration {
     return this.unitOfWork.run(work, householdLock(household, true));
   }
 }
-
-declare module '@outlay/di' {
-  interface Ports {
-    payeeMigration: PayeeMigration;
-  }
-}

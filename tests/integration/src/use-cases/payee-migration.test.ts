@@ -1,3 +1,4 @@
+import { PayeeMigration } from '@outlay/application';
 import { anAccount, anExpense } from '@outlay/fakes';
 import { expect, test } from '@outlay/testing/vitest';
 
@@ -12,7 +13,7 @@ test('entries stored without payees get them, and nothing else about them change
   const before = await expenses.list();
   await server.get('prismaClient').household.updateMany({ data: { lacksPayees: true } });
 
-  await server.get('payeeMigration').onApplicationBootstrap();
+  await server.get(PayeeMigration).onApplicationBootstrap();
 
   const after = await expenses.list();
   expect(after.map(({ payee }) => payee?.name)).toEqual([undefined, 'Tunebox', 'Tunebox']);

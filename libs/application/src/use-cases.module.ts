@@ -45,6 +45,7 @@ import { OperatorPasswordReset } from './security/operator-password-reset';
 import { SecurityUseCases } from './security/security-use-cases';
 import { AuthenticationUseCases } from './sign-in/authentication-use-cases';
 import { CredentialChecker } from './sign-in/credential-checker';
+import { DemoHouseholds } from './sign-in/demo-households';
 import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
 import { Throttle } from './sign-in/throttle';
@@ -99,6 +100,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('authenticationFor', AuthenticationUseCases),
   bind('tokens', RotatingTokens),
   bind('enrolment', Enrolment),
+  bind('demoHouseholds', DemoHouseholds),
   bind('credentialChecker', CredentialChecker),
   bind('throttle', Throttle),
   assisted('subscriptionsFor', SubscriptionUseCases),

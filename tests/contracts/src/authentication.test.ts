@@ -1,3 +1,4 @@
+import { newHousehold } from '@outlay/domain';
 import { aSignUp, PASSWORD } from '@outlay/fakes';
 import { contract, expect, expectFailure, test } from '@outlay/testing/vitest';
 import { describe } from 'vitest';
@@ -90,6 +91,39 @@ contract('Authentication', () => {
 
   describe('by invitation only', () => {
     test.override({ wiring: { settings: { signUp: 'invite' } } });
+
+    test('a visitor who looks around claims nothing, and is gone at the first sign-up', async ({
+      authentication,
+      server,
+    }) => {
+      const { accessToken } = await authentication.lookAround({ currency: 'GBP' });
+      const visitor = await server.get('tokens').authenticate(accessToken);
+
+      expect(visitor.household).toMatchObject({ currency: 'GBP', isDemo: true });
+      expect(await server.get('expensesFor')(visitor).list()).not.toEqual([]);
+      await expectFailure(server.get('membersFor')(visitor).invite('OWNER'), 'FORBIDDEN');
+      expect(await authentication.policy()).toEqual({ isFirstVisit: true, isOpen: true });
+
+      await authentication.signUp(aSignUp());
+
+      expect(await server.get('tokens').authenticate(accessToken)).toBeNull();
+      expect(await server.dump()).not.toContain(visitor.household.id);
+      await expectFailure(authentication.lookAround({}), 'FORBIDDEN');
+    });
+
+    test('the oldest demo household makes way for the eleventh', async ({
+      authentication,
+      server,
+    }) => {
+      const households = server.get('householdRepository');
+      const ids = Array.from({ length: 10 }, () => server.get('ids').next());
+      for (const id of ids) await households.save({ ...newHousehold(id, {}), isDemo: true });
+
+      await authentication.lookAround({});
+
+      expect(await households.demos()).toHaveLength(10);
+      expect(await households.find(ids[0])).toBeNull();
+    });
 
     test('of two first visitors at the same moment, one gets in', async ({ authentication }) => {
       expect(await authentication.policy()).toEqual({ isFirstVisit: true, isOpen: true });

@@ -14,6 +14,40 @@ contract('Categories', () => {
     ]);
   });
 
+  test('a new category looks like its parent or its namesake, unless told otherwise', async ({
+    categories,
+    category,
+  }) => {
+    const parentId = category('Leisure');
+
+    expect([
+      await categories.create({ name: 'Chess', parentId }),
+      await categories.create({ name: 'gifts', parentId }),
+      await categories.create({ name: 'Pets' }),
+      await categories.create({ name: 'School', colour: 'BLUE', icon: 'BOOK' }),
+    ]).toMatchObject([
+      { colour: 'PURPLE', icon: 'TICKET' },
+      { colour: 'PURPLE', icon: 'GIFT' },
+      { colour: 'GREY', icon: 'TAG' },
+      { colour: 'BLUE', icon: 'BOOK' },
+    ]);
+  });
+
+  test('a new colour passes to the subcategories that had the old one', async ({
+    categories,
+    category,
+  }) => {
+    await categories.update({ id: category('Groceries'), colour: 'GREEN' });
+
+    await categories.update({ id: category('Food'), name: 'Eating', colour: 'RED' });
+
+    expect((await categories.list()).slice(0, 3)).toMatchObject([
+      { name: 'Eating', colour: 'RED', icon: 'CUTLERY' },
+      { name: 'Eating out', colour: 'RED', icon: 'CUP' },
+      { name: 'Groceries', colour: 'GREEN', icon: 'BASKET' },
+    ]);
+  });
+
   test('a subcategory has its parent’s kind, and cannot have children', async ({
     categories,
     category,

@@ -13,6 +13,16 @@ contract('Rates', () => {
     expect(await rates.list('USD')).toEqual([]);
   });
 
+  test('with no currency, the list has the latest of each', async ({ rates }) => {
+    for (const currency of ['USD', 'GBP'])
+      for (const date of ['2026-01-01', today]) await rates.set({ currency, date, rate: '2' });
+
+    expect(await rates.list(null, 1)).toMatchObject([
+      { currency: 'GBP', date: today },
+      { currency: 'USD', date: today },
+    ]);
+  });
+
   test('a rate is above zero, and of a foreign currency', async ({ rates }) => {
     await expectFailure(
       rates.set({ currency: 'USD', date: today, rate: '0' }),

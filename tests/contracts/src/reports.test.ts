@@ -25,6 +25,42 @@ contract('Reports', () => {
     expect(await spending('1000-01-01', '9999-12-31')).toEqual(eur('31'));
   });
 
+  test('running spending has every day, and ends at the summary’s figure', async ({
+    expenses,
+    transfers,
+    rates,
+    reports,
+    category,
+  }) => {
+    const period = { from: '2026-03-01', to: '2026-03-04' };
+    const categoryId = category('Food');
+    await rates.set({ currency: 'USD', date: '2026-03-01', rate: '0.5' });
+    for (const fields of [
+      { date: '2026-02-28', amount: '500' },
+      { date: '2026-03-02', amount: '30', splits: [{ categoryId, amount: '10' }, {}] },
+      { date: '2026-03-02', amount: '8', acNumber: '2' },
+      { date: '2026-03-03', amount: '900', isIncome: true },
+      { date: '2026-03-04', amount: '5', isIncome: true, categoryId },
+    ])
+      await expenses.create(anExpense(fields));
+    await transfers.create(aTransfer({ date: '2026-03-03', amount: '50', received: '100' }));
+
+    const { points } = await reports.runningSpending(period);
+
+    expect(points).toEqual([
+      { date: '2026-03-01', amount: eur('0') },
+      { date: '2026-03-02', amount: eur('34') },
+      { date: '2026-03-03', amount: eur('34') },
+      { date: '2026-03-04', amount: eur('29') },
+    ]);
+    expect((await reports.summary(period)).spending).toEqual(eur('29'));
+    await expectFailure(
+      reports.runningSpending({ ...period, from: '2024-01-01' }),
+      'BAD_USER_INPUT',
+      'from',
+    );
+  });
+
   test('a refund lowers spending and is not income, and a parent includes its children', async ({
     expenses,
     reports,

@@ -12,6 +12,7 @@ import {
   namesake,
   OutlayError,
   placed,
+  suggestedAppearance,
 } from '@outlay/domain';
 import type {
   BudgetRepository,
@@ -59,15 +60,24 @@ export class CategoryUseCases implements Categories {
     return inTreeOrder(await this.categories.list());
   }
 
-  create({ name, kind = 'SPENDING', parentId = null }: CategoryInput): Promise<Category> {
+  create({
+    name,
+    kind = 'SPENDING',
+    parentId = null,
+    colour,
+    icon,
+  }: CategoryInput): Promise<Category> {
     return this.journal.writeExclusively(async (record) => {
       const all = await this.categories.list();
+      const suggested = suggestedAppearance({ name, parentId }, all);
       const draft = {
         id: this.ids.next(),
         name: checkedName(name, 'name'),
         kind,
         parentId,
         isArchived: false,
+        colour: colour ?? suggested.colour,
+        icon: icon ?? suggested.icon,
       };
       const category = placed(draft, all);
       await this.categories.save([category]);
@@ -81,14 +91,27 @@ export class CategoryUseCases implements Categories {
       const all = await this.categories.list();
       const before = categoryIn(all, changes.id, 'id');
       const { name = before.name, kind = before.kind, parentId = before.parentId } = changes;
-      const { isArchived = before.isArchived } = changes;
+      const {
+        isArchived = before.isArchived,
+        colour = before.colour,
+        icon = before.icon,
+      } = changes;
       const after = placed(
-        { id: before.id, name: checkedName(name, 'name'), kind, parentId, isArchived },
+        {
+          id: before.id,
+          name: checkedName(name, 'name'),
+          kind,
+          parentId,
+          isArchived,
+          colour,
+          icon,
+        },
         all,
       );
       const children = childrenOf(all, after.id).map((child) => ({
         ...child,
         kind: after.kind,
+        colour: child.colour === before.colour ? colour : child.colour,
         isArchived: isArchived === before.isArchived ? child.isArchived : isArchived,
       }));
       if (after.kind !== before.kind) {

@@ -15,6 +15,7 @@ import {
   rateUnits,
   receiptType,
   startOfMonth,
+  suggestedAppearance,
   timeZone,
   todayIn,
   withFields,
@@ -124,7 +125,11 @@ export class HouseholdLoader {
     ),
     categories: inTurn((item) => {
       const category = placed(
-        { ...item, name: checkedName(item.name, 'name') },
+        {
+          ...suggestedAppearance(item, this.chart.categories),
+          ...item,
+          name: checkedName(item.name, 'name'),
+        },
         this.chart.categories,
       );
       this.chart.categories.push(category);

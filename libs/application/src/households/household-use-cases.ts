@@ -46,7 +46,7 @@ export class HouseholdUseCases implements Households {
       const before =
         (await this.households.find(this.member.household.id)) ?? this.member.household;
       const after = {
-        id: before.id,
+        ...before,
         name: checkedName(changes.name ?? before.name, 'name'),
         currency: currency(changes.currency ?? before.currency),
         timeZone: timeZone(changes.timeZone ?? before.timeZone),

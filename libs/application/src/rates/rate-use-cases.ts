@@ -38,8 +38,10 @@ export class RateUseCases implements Rates {
     this.journal = journalFor(member);
   }
 
-  async list(code: string, first = 100): Promise<Rate[]> {
-    return this.rates.list(currency(code), checkedPageSize(first, 'first'));
+  async list(code: string | null, first = 100): Promise<Rate[]> {
+    const size = checkedPageSize(first, 'first');
+    const codes = code === null ? await this.rates.currencies() : [currency(code)];
+    return (await Promise.all(codes.map((each) => this.rates.list(each, size)))).flat();
   }
 
   set(input: RateInput): Promise<Rate> {

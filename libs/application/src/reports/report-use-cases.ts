@@ -4,8 +4,10 @@ import {
   cashFlowOf,
   checkedPeriod,
   Converter,
+  dailyPeriod,
   monthlyPeriod,
   netWorthOf,
+  runningSpendingOf,
   summaryOf,
 } from '@outlay/domain';
 import type {
@@ -21,6 +23,7 @@ import type {
   RateRepository,
   ReportRepository,
   Reports,
+  RunningSpending,
   Summary,
 } from '@outlay/domain';
 
@@ -53,6 +56,11 @@ export class ReportUseCases implements Reports {
   async netWorth(period: Period): Promise<NetWorth> {
     const movements = await this.reports.movements(monthlyPeriod(period).to);
     return netWorthOf(movements, period, await this.converterFor(movements, period));
+  }
+
+  async runningSpending(period: Period): Promise<RunningSpending> {
+    const daily = await this.reports.dailySpending(dailyPeriod(period));
+    return runningSpendingOf(daily, period, await this.converterFor(daily, period));
   }
 
   async spendingBy(by: BreakdownBy, period: Period): Promise<Breakdown> {

@@ -7,13 +7,12 @@ import type {
   ExpenseRepository,
   ForHousehold,
   Ids,
-  Member,
   RateRepository,
   RecurringRepository,
   SampleData,
   SampleRepository,
 } from '@outlay/domain';
-import type { Journal, JournalFor } from '../activity/journal';
+import type { Author, Journal, JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import type { PayeeNamer } from '../payees/payee-namer';
 import { SampleYear } from './sample-year';
@@ -45,7 +44,7 @@ export class SampleDataUseCases implements SampleData {
   private readonly journal: Journal;
 
   constructor(
-    private readonly member: Member,
+    private readonly member: Author,
     samplesOf: ForHousehold<SampleRepository>,
     accountsOf: ForHousehold<AccountRepository>,
     expensesOf: ForHousehold<ExpenseRepository>,

@@ -2,6 +2,7 @@ import type {
   Authentication,
   InvitationPreview,
   IssuedSession,
+  LookAroundInput,
   SignInInput,
   SignUpInput,
   SignUpPolicy,
@@ -9,15 +10,23 @@ import type {
   Visitor,
 } from '@outlay/domain';
 import type { CredentialChecker } from './credential-checker';
+import type { DemoHouseholds } from './demo-households';
 import type { Enrolment } from './enrolment';
 import type { Throttle } from './throttle';
 
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
-  static readonly inject = ['enrolment', 'credentialChecker', 'tokens', 'throttle'] as const;
+  static readonly inject = [
+    'enrolment',
+    'demoHouseholds',
+    'credentialChecker',
+    'tokens',
+    'throttle',
+  ] as const;
 
   constructor(
     private readonly visitor: Visitor,
     private readonly enrolment: Enrolment,
+    private readonly demos: DemoHouseholds,
     private readonly credentialChecker: CredentialChecker,
     private readonly tokens: Tokens,
     private readonly throttle: Throttle,
@@ -34,6 +43,10 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
 
   signUp(input: SignUpInput): Promise<IssuedSession> {
     return this.openSession(() => this.enrolment.enrol(input));
+  }
+
+  lookAround(input: LookAroundInput): Promise<IssuedSession> {
+    return this.openSession(() => this.demos.start(input));
   }
 
   signIn(input: SignInInput): Promise<IssuedSession> {

@@ -28,6 +28,7 @@ import type {
   UnitOfWork,
 } from '@outlay/domain';
 import type { JournalFor } from '../activity/journal';
+import type { DemoHouseholds } from './demo-households';
 
 interface Place {
   readonly household: Household;
@@ -35,7 +36,7 @@ interface Place {
 }
 
 /** Sign-ups go one at a time, so there is one first visitor and an invitation works once. */
-const SIGN_UP_LOCK = { name: 'sign-up', alone: true };
+export const SIGN_UP_LOCK = { name: 'sign-up', alone: true };
 
 /** Makes a new member: of a new household, or of the one that invited them. */
 export class Enrolment {
@@ -44,6 +45,7 @@ export class Enrolment {
     'memberRepositoryFor',
     'categoryRepositoryFor',
     'credentialRepository',
+    'demoHouseholds',
     'unitOfWork',
     'journalFor',
     'passwordHasher',
@@ -58,6 +60,7 @@ export class Enrolment {
     private readonly membersOf: ForHousehold<MemberRepository>,
     private readonly categoriesOf: ForHousehold<CategoryRepository>,
     private readonly credentials: CredentialRepository,
+    private readonly demos: DemoHouseholds,
     private readonly unitOfWork: UnitOfWork,
     private readonly journalFor: JournalFor,
     private readonly hasher: PasswordHasher,
@@ -105,6 +108,7 @@ export class Enrolment {
       throw new OutlayError('FORBIDDEN', 'This Outlay is by invitation. Ask an owner for a link.');
     }
     const household = newHousehold(this.ids.next(), input);
+    await this.demos.remove();
     await this.households.save(household);
     await this.categoriesOf(household).save(startingCategories(this.ids));
     return { household, role: 'OWNER' };

@@ -1,6 +1,8 @@
 import {
   ACCOUNT_KINDS,
   BALANCE_BASES,
+  CATEGORY_COLOURS,
+  CATEGORY_ICONS,
   CATEGORY_KINDS,
   CATEGORY_SOURCES,
   DOUBT_KINDS,
@@ -56,6 +58,8 @@ export const SECTIONS: { readonly [S in keyof Sections]: z.ZodType<Sections[S]> 
     kind: z.enum(CATEGORY_KINDS),
     parentId: id.nullable(),
     isArchived: z.boolean(),
+    colour: z.enum(CATEGORY_COLOURS).optional(),
+    icon: z.enum(CATEGORY_ICONS).optional(),
   }),
   budgets: z.object({
     categoryId: id,

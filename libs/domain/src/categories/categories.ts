@@ -1,7 +1,9 @@
 import type { ForMember } from '../members';
+import type { Appearance } from './appearance';
 import type { Category, CategoryKind } from './category';
 
-export interface CategoryInput {
+/** With no colour or icon, a new category gets those that `suggestedAppearance` gives. */
+export interface CategoryInput extends Partial<Appearance> {
   readonly name: string;
   readonly kind?: CategoryKind;
   readonly parentId?: string | null;

@@ -1,11 +1,12 @@
 import type { Description } from '../activity';
 import { badInput, found, OutlayError } from '../errors';
 import { folded } from '../values';
+import type { Appearance } from './appearance';
 
 export const CATEGORY_KINDS = ['SPENDING', 'INCOME'] as const;
 export type CategoryKind = (typeof CATEGORY_KINDS)[number];
 
-export interface Category {
+export interface Category extends Appearance {
   readonly id: string;
   readonly name: string;
   /** A subcategory has the kind of its parent. */
@@ -15,11 +16,11 @@ export interface Category {
   readonly isArchived: boolean;
 }
 
-export function categoryIn(
-  categories: readonly Category[],
+export function categoryIn<Known extends Pick<Category, 'id'>>(
+  categories: readonly Known[],
   id: string,
   field = 'categoryId',
-): Category {
+): Known {
   return found(
     categories.find((category) => category.id === id),
     'category',
@@ -73,6 +74,8 @@ export function describeCategory(category: Category, categories: readonly Catego
       name: category.name,
       parent: categories.find(({ id }) => id === category.parentId)?.name,
       kind: category.kind.toLowerCase(),
+      colour: category.colour.toLowerCase(),
+      icon: category.icon.toLowerCase(),
       archived: category.isArchived ? 'yes' : null,
     },
   };

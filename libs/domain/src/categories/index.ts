@@ -1,3 +1,4 @@
+export * from './appearance';
 export type * from './categories';
 export * from './category';
 export type * from './category-repository';

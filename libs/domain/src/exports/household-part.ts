@@ -1,6 +1,6 @@
 import type { Account } from '../accounts';
 import type { Budget, BudgetGoal } from '../budgets';
-import type { Category } from '../categories';
+import type { Appearance, Category } from '../categories';
 import type { StoredDoubt } from '../doubts';
 import type { Expense, Snapshot, Stage } from '../expenses';
 import type { ForHousehold, Household } from '../households';
@@ -21,7 +21,7 @@ export interface Sections {
     readonly openingBalance: Decimal;
     readonly basis: BalanceBasis;
   };
-  categories: Category;
+  categories: Omit<Category, keyof Appearance> & Partial<Appearance>;
   budgets: WithPlainAmount<Omit<Budget, 'carriedIn'>> & { readonly carriedIn?: Decimal };
   budgetGoals: WithPlainAmount<BudgetGoal>;
   rates: Rate;

@@ -3,7 +3,10 @@ import type { Household } from './household';
 export interface HouseholdRepository {
   all(): Promise<Household[]>;
   find(id: string): Promise<Household | null>;
+  /** Whether there is one that is not a demo. */
   exists(): Promise<boolean>;
+  /** Newest first. */
+  demos(): Promise<Household[]>;
   /** Budgets and rates are in the household's currency, and would be wrong in another. */
   hasFiguresInItsCurrency(id: string): Promise<boolean>;
   /** Those of an income category, and those in a mistyped year. No screen leads to either. */

@@ -10,6 +10,8 @@ export interface Household {
   readonly timeZone: string;
   /** Whether an owner has let Outlay fetch exchange rates. */
   readonly fetchesRates: boolean;
+  /** Made for a visitor to look around in. It is deleted at the first sign-up. */
+  readonly isDemo: boolean;
 }
 
 /** A repository is made for one household, so no call on it can reach another. */
@@ -29,6 +31,7 @@ export function newHousehold(
     currency: currency(wishes.currency ?? 'USD'),
     timeZone: timeZone(wishes.timeZone ?? 'UTC'),
     fetchesRates: false,
+    isDemo: false,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Category } from '../categories';
+import { suggestedAppearance, type Category } from '../categories';
 import { statementTooLarge, type CategoryPath } from '../statements';
 import type { Ids } from '../system';
 import { folded, NAME_LENGTH, type Money } from '../values';
@@ -65,6 +65,7 @@ export class NamedCategories {
       kind: 'SPENDING',
       parentId,
       isArchived: false,
+      ...suggestedAppearance({ name, parentId }, [...this.existing, ...this.drafted]),
     };
     if (this.drafted.push(category) > MAX_NEW_CATEGORIES)
       throw statementTooLarge('has more than 1,000 new categories');

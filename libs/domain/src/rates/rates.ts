@@ -10,8 +10,8 @@ export interface RateInput {
 }
 
 export interface Rates {
-  /** Newest first. */
-  list(currency: string, first?: number): Promise<readonly Rate[]>;
+  /** Newest first. With no currency, the `first` of each in turn. */
+  list(currency: string | null, first?: number): Promise<readonly Rate[]>;
   set(input: RateInput): Promise<Rate>;
   delete(currency: string, date: CalendarDate): Promise<void>;
   /** Fetches now, if an owner has turned fetching on. Returns how many rates were new. */
@@ -19,6 +19,7 @@ export interface Rates {
 }
 
 export interface RateRepository {
+  currencies(): Promise<Currency[]>;
   list(currency: Currency, first: number): Promise<Rate[]>;
   /** The rates within the period, and each currency's latest before it. */
   covering(period: Period): Promise<Rate[]>;

@@ -5,3 +5,4 @@ export * from './money-flow';
 export * from './net-worth';
 export type * from './report-repository';
 export * from './reports';
+export * from './running-spending';

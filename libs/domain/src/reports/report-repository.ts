@@ -1,7 +1,7 @@
 import type { CategoryKind } from '../categories';
 import type { ForHousehold } from '../households';
 import type { CalendarDate, Money, Period } from '../values';
-import type { BreakdownBy, BreakdownLine } from './reports';
+import type { BreakdownBy, BreakdownLine, SpendingPoint } from './reports';
 
 /** A sum of entries that share a category, a currency, and a rate. */
 export interface FlowSum {
@@ -29,6 +29,8 @@ export interface NamedSum extends BreakdownLine {
 export interface ReportRepository {
   /** Enough to find that many of the largest, whatever the rates are. */
   spendingBy(by: BreakdownBy, period: Period, largest: number): Promise<NamedSum[]>;
+  /** Each day's own spending, in each currency. */
+  dailySpending(period: Period): Promise<SpendingPoint[]>;
   flows(period: Period): Promise<FlowSum[]>;
   movements(until: CalendarDate): Promise<Movement[]>;
 }

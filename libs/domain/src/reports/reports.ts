@@ -4,6 +4,7 @@ import type { ForMember } from '../members';
 import type { MissingRate } from '../rates';
 import {
   checkedPeriod,
+  daysBetween,
   monthsBetween,
   type CalendarDate,
   type Currency,
@@ -57,6 +58,16 @@ export interface NetWorth extends Converted {
   readonly points: readonly NetWorthPoint[];
 }
 
+export interface SpendingPoint {
+  readonly date: CalendarDate;
+  readonly amount: Money;
+}
+
+export interface RunningSpending extends Converted {
+  /** For each day, the spending from the start of the period to the end of that day. */
+  readonly points: readonly SpendingPoint[];
+}
+
 export const BREAKDOWNS = ['PAYEE', 'TAG'] as const;
 export type BreakdownBy = (typeof BREAKDOWNS)[number];
 
@@ -78,6 +89,7 @@ export interface Reports {
   summary(period: Period): Promise<Summary>;
   cashFlow(period: Period): Promise<CashFlow>;
   netWorth(period: Period): Promise<NetWorth>;
+  runningSpending(period: Period): Promise<RunningSpending>;
 }
 
 /** For reports that have a row for each month. */
@@ -85,6 +97,13 @@ export function monthlyPeriod(period: Period): Period {
   if (monthsBetween(period.from, period.to) > MAX_REPORT_YEARS * 12) {
     throw badInput('from', `Choose a period of at most ${String(MAX_REPORT_YEARS)} years.`);
   }
+  return checkedPeriod(period);
+}
+
+/** For reports that have a row for each day. */
+export function dailyPeriod(period: Period): Period {
+  if (daysBetween(period.from, period.to) >= 366)
+    throw badInput('from', 'Choose a period of at most a year.');
   return checkedPeriod(period);
 }
 

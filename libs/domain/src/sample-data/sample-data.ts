@@ -1,5 +1,5 @@
 import type { ForHousehold } from '../households';
-import type { ForMember } from '../members';
+import type { Member } from '../members';
 
 export interface SampleData {
   isPresent(): Promise<boolean>;
@@ -29,7 +29,7 @@ export interface SampleRepository {
 declare module '@outlay/di' {
   interface Ports {
     sampleData: SampleData;
-    sampleDataFor: ForMember<SampleData>;
+    sampleDataFor: (member: Pick<Member, 'id' | 'name' | 'role' | 'household'>) => SampleData;
     sampleRepositoryFor: ForHousehold<SampleRepository>;
   }
 }

@@ -10,6 +10,8 @@ export interface SignUpInput {
   readonly invitation?: string;
 }
 
+export type LookAroundInput = Pick<SignUpInput, 'currency' | 'timeZone'>;
+
 export interface SignInInput {
   readonly email: string;
   readonly password: string;
@@ -41,6 +43,8 @@ export interface Authentication<Issued extends Session = Session> {
   invitation(token: string): Promise<InvitationPreview | null>;
   signUp(input: SignUpInput): Promise<Issued>;
   signIn(input: SignInInput): Promise<Issued>;
+  /** Until someone has signed up, signs a visitor in to a demo household of their own. */
+  lookAround(input: LookAroundInput): Promise<Issued>;
 }
 
 /** Only the server sees the refresh token. A browser keeps it in a cookie that it cannot read. */

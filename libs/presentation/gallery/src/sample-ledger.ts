@@ -6,6 +6,7 @@ import {
   decimal,
   Money,
   newAccount,
+  suggestedAppearance,
   type Account,
   type Category,
   type Expense,
@@ -40,6 +41,7 @@ export class SampleLedger {
       currency: EUR,
       timeZone: 'UTC',
       fetchesRates: false,
+      isDemo: false,
     };
     const person = { id: 'owner', name: this.name('Owner'), email: 'owner@example.com' };
     return {
@@ -69,6 +71,7 @@ export class SampleLedger {
       kind: id === 'Salary' ? 'INCOME' : 'SPENDING',
       parentId,
       isArchived: false,
+      ...suggestedAppearance({ name: id, parentId }, []),
     });
     return [category('Food'), category('Groceries', 'Food'), category('Rent'), category('Salary')];
   }

@@ -77,7 +77,11 @@ test('an owner can make every call, and markup and SQL come back as the same tex
   server,
 }) => {
   const { owner, ids } = await furnishedHousehold(server, 'ours');
-  const refusals = { addSampleData: 'CONFLICT', confirmTwoStep: 'BAD_USER_INPUT' };
+  const refusals = {
+    addSampleData: 'CONFLICT',
+    lookAround: 'FORBIDDEN',
+    confirmTwoStep: 'BAD_USER_INPUT',
+  };
   let count = 0;
 
   for (const [name, , variables] of CALLS) {

@@ -37,6 +37,7 @@ export const CALLS: readonly Call[] = [
   ['invitation', 'public', () => ({ token: 'unknown' })],
   ['refreshSession', 'public'],
   ['signOut', 'public'],
+  ['lookAround', 'public', () => ({ input: {} })],
   [
     'signUp',
     'public',
@@ -83,6 +84,7 @@ export const CALLS: readonly Call[] = [
   ['accountReview', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['doubts', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['payee', 'read', (ids) => ({ id: ids.payee })],
+  ['runningSpending', 'read', () => thisMonth],
   ['spendingBy', 'read', () => ({ by: 'PAYEE', ...thisMonth })],
   ['forecast', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],

@@ -14,7 +14,7 @@ export class GraphqlRates implements Rates {
 
   constructor(private readonly api: Api) {}
 
-  async list(code: string, first?: number): Promise<Rate[]> {
+  async list(code: string | null, first?: number): Promise<Rate[]> {
     return (await this.api.query(RatesDocument, { currency: code, first })).rates.map(toRate);
   }
 

@@ -5,14 +5,17 @@ import type {
   NetWorth,
   Period,
   Reports,
+  RunningSpending,
   Summary,
 } from '@outlay/domain';
 import {
   CashFlowDocument,
   NetWorthDocument,
+  RunningSpendingDocument,
   SpendingByDocument,
   SummaryDocument,
   type CategoryTotalFragment,
+  type NetWorthQuery,
 } from '../generated/operations';
 import { toConverted } from '../rates/to-converted';
 import type { Api } from '../transport/api';
@@ -56,15 +59,20 @@ export class GraphqlReports implements Reports {
   }
 
   async netWorth({ from, to }: Period): Promise<NetWorth> {
-    const { netWorth } = await this.api.query(NetWorthDocument, { from, to });
-    return {
-      ...toConverted(netWorth),
-      points: netWorth.points.map(({ date, amount }) => ({
-        date: toDate(date),
-        amount: toMoney(amount, netWorth.currency),
-      })),
-    };
+    return toSeries((await this.api.query(NetWorthDocument, { from, to })).netWorth);
   }
+
+  async runningSpending({ from, to }: Period): Promise<RunningSpending> {
+    return toSeries((await this.api.query(RunningSpendingDocument, { from, to })).runningSpending);
+  }
+}
+
+function toSeries(wire: NetWorthQuery['netWorth']) {
+  const points = wire.points.map(({ date, amount }) => ({
+    date: toDate(date),
+    amount: toMoney(amount, wire.currency),
+  }));
+  return { ...toConverted(wire), points };
 }
 
 function toTotals(wire: Record<'income' | 'spending', Wire<'Decimal'>>, code: string) {

@@ -1,6 +1,7 @@
 import type {
   Authentication,
   InvitationPreview,
+  LookAroundInput,
   Session,
   SignInInput,
   SignUpInput,
@@ -9,6 +10,7 @@ import type {
 import type { Client } from '@urql/core';
 import {
   InvitationDocument,
+  LookAroundDocument,
   SignInDocument,
   SignUpDocument,
   SignUpPolicyDocument,
@@ -30,6 +32,10 @@ export class GraphqlAuthentication implements Authentication {
 
   async signUp(input: SignUpInput): Promise<Session> {
     return dataOf(await this.client.mutation(SignUpDocument, { input })).signUp;
+  }
+
+  async lookAround(input: LookAroundInput): Promise<Session> {
+    return dataOf(await this.client.mutation(LookAroundDocument, { input })).lookAround;
   }
 
   async signIn(input: SignInInput): Promise<Session> {

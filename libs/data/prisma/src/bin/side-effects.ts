@@ -1,4 +1,10 @@
-import { CATEGORY_KINDS, STAGES, type SideEffects } from '@outlay/domain';
+import {
+  CATEGORY_COLOURS,
+  CATEGORY_ICONS,
+  CATEGORY_KINDS,
+  STAGES,
+  type SideEffects,
+} from '@outlay/domain';
 import { z } from 'zod';
 import { column } from '../database/columns';
 
@@ -35,6 +41,8 @@ export const sideEffectsColumn = z.object({
       kind: z.enum(CATEGORY_KINDS),
       parentId: z.string().nullable(),
       isArchived: z.boolean(),
+      colour: z.enum(CATEGORY_COLOURS).default('GREY'),
+      icon: z.enum(CATEGORY_ICONS).default('TAG'),
     }),
   ),
   joined: z.object({ from: z.string(), to: z.string(), importIds: z.array(z.string()) }).optional(),

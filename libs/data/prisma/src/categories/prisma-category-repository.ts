@@ -1,4 +1,6 @@
 import {
+  CATEGORY_COLOURS,
+  CATEGORY_ICONS,
   CATEGORY_KINDS,
   type Category,
   type CategoryRepository,
@@ -15,6 +17,8 @@ const categoryRow = z.object({
   kind: z.enum(CATEGORY_KINDS),
   parentId: z.string().nullable(),
   isArchived: z.boolean(),
+  colour: z.enum(CATEGORY_COLOURS),
+  icon: z.enum(CATEGORY_ICONS),
 });
 
 export class PrismaCategoryRepository implements CategoryRepository {
@@ -33,7 +37,7 @@ export class PrismaCategoryRepository implements CategoryRepository {
     return this.db.read(
       categoryRow,
       prepared(sql`
-        SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived"
+        SELECT id, name, kind::text, parent_id AS "parentId", is_archived AS "isArchived", colour, icon
         FROM categories WHERE household_id = ${this.householdId} ORDER BY id`),
     );
   }
@@ -41,11 +45,12 @@ export class PrismaCategoryRepository implements CategoryRepository {
   /** SQL, because Prisma cannot upsert many rows at once. */
   async save(categories: readonly Category[]): Promise<void> {
     await this.db.execute(sql`
-      INSERT INTO categories (household_id, id, name, kind, parent_id, is_archived)
+      INSERT INTO categories (household_id, id, name, kind, parent_id, is_archived, colour, icon)
       SELECT ${this.householdId}, * FROM json_to_recordset(${JSON.stringify(categories)}::json)
-        AS category (id text, name text, kind category_kind, "parentId" text, "isArchived" boolean)
+        AS category (id text, name text, kind category_kind, "parentId" text, "isArchived" boolean, colour text, icon text)
       ON CONFLICT (household_id, id) DO UPDATE SET
-        name = excluded.name, kind = excluded.kind, parent_id = excluded.parent_id, is_archived = excluded.is_archived`);
+        name = excluded.name, kind = excluded.kind, parent_id = excluded.parent_id, is_archived = excluded.is_archived,
+        colour = excluded.colour, icon = excluded.icon`);
   }
 
   async replace(id: string, heirId: string | null): Promise<void> {

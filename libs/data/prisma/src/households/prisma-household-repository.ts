@@ -13,7 +13,15 @@ export class PrismaHouseholdRepository implements HouseholdRepository {
   }
 
   async exists(): Promise<boolean> {
-    return (await this.db.prisma.household.findFirst()) !== null;
+    return (await this.db.prisma.household.findFirst({ where: { isDemo: false } })) !== null;
+  }
+
+  async demos(): Promise<Household[]> {
+    const rows = await this.db.prisma.household.findMany({
+      where: { isDemo: true },
+      orderBy: { id: 'desc' },
+    });
+    return rows.map(toHousehold);
   }
 
   async find(id: string): Promise<Household | null> {

@@ -31,6 +31,15 @@ export class PrismaRateRepository implements RateRepository {
     this.own = sql`household_id = ${household.id}`;
   }
 
+  async currencies(): Promise<Currency[]> {
+    const rows = await this.db.prisma.rate.groupBy({
+      by: 'currency',
+      where: { householdId: this.household.id },
+      orderBy: { currency: 'asc' },
+    });
+    return rows.map((row) => currency(row.currency));
+  }
+
   async list(currency: Currency, first: number): Promise<Rate[]> {
     const rows = await this.db.prisma.rate.findMany({
       where: { householdId: this.household.id, currency },

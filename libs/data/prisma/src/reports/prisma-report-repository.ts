@@ -15,6 +15,7 @@ import type {
   NamedSum,
   Period,
   ReportRepository,
+  SpendingPoint,
 } from '@outlay/domain';
 import { z } from 'zod';
 import { column } from '../database/columns';
@@ -50,6 +51,13 @@ const movementRow = z
   .object({ currency: column.currency, amount: column.decimal, month: column.date.nullable() })
   .transform(({ month, currency, amount }): Movement => ({
     month,
+    amount: Money.of(amount, currency),
+  }));
+
+const spendingRow = z
+  .object({ date: column.date, currency: column.currency, amount: column.decimal })
+  .transform(({ date, currency, amount }): SpendingPoint => ({
+    date,
     amount: Money.of(amount, currency),
   }));
 
@@ -131,6 +139,15 @@ export class PrismaReportRepository implements ReportRepository {
         SELECT to_char(${month}, 'YYYY-MM-DD'), currency, (-${NET})::text
         FROM expenses WHERE ${this.own} AND bin_item_id IS NULL
           AND date > ${until}::date AND date <= ${endOfMonth(until)}::date GROUP BY currency`,
+    );
+  }
+
+  dailySpending(period: Period): Promise<SpendingPoint[]> {
+    return this.db.read(
+      spendingRow,
+      sql`
+        SELECT date, currency, sum(spent)::text AS amount
+        FROM (${spendingIn(this.household.id, period)}) spending GROUP BY 1, 2`,
     );
   }
 

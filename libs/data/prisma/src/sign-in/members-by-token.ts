@@ -25,6 +25,7 @@ const holderRow = z
       currency: column.currency,
       timeZone: z.string(),
       fetchesRates: z.boolean(),
+      isDemo: z.boolean(),
     }),
   })
   .transform(({ hash, expiresAt, ...member }) => ({ hash, expiresAt, member }));
@@ -43,7 +44,7 @@ export function membersByToken(db: Connection) {
           CASE WHEN s.is_read_only THEN 'VIEWER' ELSE m.role END AS role,
           m.has_two_step AS "hasTwoStep", s.id AS "sessionId", s.is_api_token AS "usesApiToken",
           json_build_object('id', h.id, 'name', h.name, 'currency', h.currency,
-            'timeZone', h.time_zone, 'fetchesRates', h.fetches_rates) AS household
+            'timeZone', h.time_zone, 'fetchesRates', h.fetches_rates, 'isDemo', h.is_demo) AS household
         FROM tokens t
         JOIN sessions s ON s.id = t.session_id
         JOIN members m ON m.id = s.member_id

@@ -8,6 +8,7 @@ export class HouseholdType implements Household {
   @Field(() => String) currency!: Currency;
   @Field(() => String) timeZone!: string;
   @Field(() => Boolean) fetchesRates!: boolean;
+  @Field(() => Boolean, { description: 'Made by lookAround.' }) isDemo!: boolean;
 }
 
 @InputType('HouseholdChanges', {

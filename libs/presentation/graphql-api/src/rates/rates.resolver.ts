@@ -10,13 +10,15 @@ export class RatesResolver {
 
   constructor(private readonly ratesFor: ForMember<Rates>) {}
 
-  @Query(() => [RateType], { description: 'Newest first.' })
+  @Query(() => [RateType], {
+    description: 'Newest first. With no currency, the first of each in turn.',
+  })
   rates(
     @CurrentMember() member: Member,
-    @Arg('currency', () => String) currency: string,
+    @Arg('currency', () => String, { nullable: true }) currency?: string,
     @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
   ) {
-    return this.ratesFor(member).list(currency, first);
+    return this.ratesFor(member).list(currency ?? null, first);
   }
 
   @Mutation(() => RateType)

@@ -11,6 +11,8 @@ import type {
   MonthTotal,
   NetWorth,
   NetWorthPoint,
+  RunningSpending,
+  SpendingPoint,
   Summary,
 } from '@outlay/domain';
 import { CategoryKindEnum } from '../categories/category.types';
@@ -58,6 +60,17 @@ class NetWorthPointType implements NetWorthPoint {
 @ObjectType('NetWorth')
 export class NetWorthType extends ConvertedType implements NetWorth {
   @Field(() => [NetWorthPointType]) points!: NetWorthPoint[];
+}
+
+@ObjectType('SpendingPoint')
+class SpendingPointType implements SpendingPoint {
+  @Field(() => DateScalar) date!: CalendarDate;
+  @Field(() => DecimalScalar) amount!: Money;
+}
+
+@ObjectType('RunningSpending')
+export class RunningSpendingType extends ConvertedType implements RunningSpending {
+  @Field(() => [SpendingPointType]) points!: SpendingPoint[];
 }
 
 @ObjectType('BreakdownLine', { description: 'id is a payee’s id, or a tag.' })

@@ -7,6 +7,7 @@ import {
   BreakdownType,
   CashFlowType,
   NetWorthType,
+  RunningSpendingType,
   SummaryType,
 } from './report.types';
 
@@ -45,6 +46,17 @@ export class ReportsResolver {
     @Arg('to', () => DateScalar) to: CalendarDate,
   ) {
     return this.reportsFor(member).netWorth({ from, to });
+  }
+
+  @Query(() => RunningSpendingType, {
+    description: 'For each day of at most a year, the spending from the first day to that one.',
+  })
+  runningSpending(
+    @CurrentMember() member: Member,
+    @Arg('from', () => DateScalar) from: CalendarDate,
+    @Arg('to', () => DateScalar) to: CalendarDate,
+  ) {
+    return this.reportsFor(member).runningSpending({ from, to });
   }
 
   @Query(() => BreakdownType, { description: 'The 50 largest, less refunds.' })

@@ -1,12 +1,13 @@
 import type { Ports } from '@outlay/di';
 import { Context, Mutation, Query, Resolver } from '@nestjs/graphql';
-import type { SignInInput, SignUpInput, Tokens } from '@outlay/domain';
+import type { LookAroundInput, SignInInput, SignUpInput, Tokens } from '@outlay/domain';
 import { Public } from '../server/auth.guard';
 import type { RequestContext } from '../server/graphql-options';
 import { Arg } from '../server/parameters';
 import { clearRefreshToken, handOver, refreshTokenOf } from './refresh-cookie';
 import {
   InvitationPreviewType,
+  LookAroundInputType,
   SessionType,
   SignInInputType,
   SignUpInputType,
@@ -42,6 +43,17 @@ export class SignInResolver {
     @Arg('input', () => SignUpInputType) input: SignUpInput,
   ) {
     return handOver(await this.visit(context).signUp(input), context);
+  }
+
+  @Mutation(() => SessionType, {
+    description:
+      'Opens a household of sample data, which is deleted at the first sign-up. After that, it is FORBIDDEN.',
+  })
+  async lookAround(
+    @Context() context: RequestContext,
+    @Arg('input', () => LookAroundInputType) input: LookAroundInput,
+  ) {
+    return handOver(await this.visit(context).lookAround(input), context);
   }
 
   @Mutation(() => SessionType)

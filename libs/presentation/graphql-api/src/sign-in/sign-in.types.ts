@@ -1,6 +1,7 @@
 import { Field, ID, InputType, ObjectType } from '@nestjs/graphql';
 import type {
   InvitationPreview,
+  LookAroundInput,
   Role,
   Session,
   SignInInput,
@@ -40,6 +41,12 @@ export class SignUpInputType implements SignUpInput {
   @Field(() => String, { nullable: true }) currency?: string;
   @Field(() => String, { nullable: true }) timeZone?: string;
   @Field(() => String, { nullable: true }) invitation?: string;
+}
+
+@InputType('LookAroundInput')
+export class LookAroundInputType implements LookAroundInput {
+  @Field(() => String, { nullable: true }) currency?: string;
+  @Field(() => String, { nullable: true }) timeZone?: string;
 }
 
 @InputType('SignInInput', {

@@ -1,5 +1,6 @@
 export * from './amount';
 export * from './account-and-category-fields';
+export * from './category-label';
 export * from './instant';
 export * from './screen';
 export * from './workspace-context';

@@ -4,12 +4,12 @@ import type { NoticesViewModel } from '../workspace';
 
 export const RATES_SHOWN = 30;
 
-/** The latest rates of one currency. */
+/** The latest rates of one currency, or with null of each. */
 export class RatesViewModel extends LiveViewModel<readonly Rate[]> {
   static readonly inject = ['rates', 'noticesViewModel', 'changes'] as const;
 
   constructor(
-    private readonly currency: Currency,
+    private readonly currency: Currency | null,
     private readonly rates: Rates,
     private readonly notices: NoticesViewModel,
     changes: Changes,
@@ -38,6 +38,6 @@ export class RatesViewModel extends LiveViewModel<readonly Rate[]> {
 
 declare module '@outlay/di' {
   interface Ports {
-    ratesViewModelFor: (currency: Currency) => RatesViewModel;
+    ratesViewModelFor: (currency: Currency | null) => RatesViewModel;
   }
 }

@@ -40,11 +40,27 @@ export function appIn(page: Page) {
 
     /** By the menu, without loading the page again. Resolves once the last screen has gone. */
     async goTo(name: string): Promise<void> {
-      await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+      const link = (text: string) =>
+        page.getByRole('navigation').getByRole('link', { name: text, exact: true });
+      await link('Home').waitFor();
+      if ((await link(name).count()) === 0) await link('Settings').click();
+      await link(name).click();
       await page
         .locator('nav [aria-current=page]', { hasText: name })
         .first()
         .waitFor({ state: 'attached' });
+    },
+
+    /** Opens the palette, types, and runs the first command once that is `label`. */
+    async jumpTo(label: string, typed = label): Promise<void> {
+      await page.keyboard.press('ControlOrMeta+k');
+      await page.keyboard.type(typed);
+      await page
+        .getByRole('dialog')
+        .getByRole('option', { name: label, selected: true })
+        .filter({ hasNotText: 'Expenses with' })
+        .waitFor();
+      await page.keyboard.press('Enter');
     },
 
     signOut: () => page.getByRole('button', { name: 'Sign out' }).click(),

@@ -30,3 +30,23 @@ test('an archived category is no longer offered', async ({ app, owner }) => {
   await expect(offered).toContainText('Groceries');
   await expect(offered).not.toContainText('Health');
 });
+
+test('a category’s colour and icon are chosen, and show on other screens', async ({
+  app,
+  owner,
+}) => {
+  const { id } = await owner.get('categories').create({ name: 'Pets' });
+  await owner.get('accounts').save(anAccount());
+  await owner.get('expenses').create(anExpense({ categoryId: id }));
+  await app.categories.open();
+
+  await app.categories.button('Edit Pets').click();
+  await app.categories.dialog.fill({ teal: true, paw: true });
+  expect(await app.accessibilityFaults()).toEqual([]);
+  await app.categories.dialog.save();
+
+  await app.goTo('Home');
+  await expect(
+    app.home.section('Where it went').locator('[data-colour=TEAL] .lucide-paw-print'),
+  ).toBeVisible();
+});

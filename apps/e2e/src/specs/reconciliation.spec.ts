@@ -33,7 +33,7 @@ test('a new user drops in three months, and agrees with the bank having typed no
 }) => {
   await page.goto('/');
   await app.welcome.signUp('Owner');
-  await app.home.main.getByRole('link', { name: 'Import a statement' }).click();
+  await app.goTo('Import');
 
   for (const [file, rows, verdict] of [
     [JANUARY, 3, 'will agree with the bank up to 31 Jan 2026'],

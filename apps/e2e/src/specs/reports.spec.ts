@@ -43,3 +43,19 @@ test('each chart reads as a table, for any period', async ({ app }) => {
   ]);
   await expect(app.reports.row('28 Feb 2026')).toContainText('€920.00');
 });
+
+test('on paper a report is light, names its period, and has nothing to press', async ({
+  app,
+  page,
+}) => {
+  await app.reports.open('?from=2026-01-01&to=2026-03-31');
+
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+
+  await expect(
+    app.reports.main.getByText('Our household, 1 Jan 2026 to 31 Mar 2026'),
+  ).toBeVisible();
+  await expect(page.locator('body')).toHaveCSS('color', 'rgb(28, 35, 33)');
+  for (const role of ['navigation', 'button', 'combobox'])
+    await expect(page.getByRole(role)).toHaveCount(0);
+});

@@ -1,14 +1,19 @@
 import {
   addMonths,
   budgetMonth,
+  Converter,
   currency,
   endOfMonth,
+  monthOf,
   monthsIn,
+  runningSpendingOf,
   startOfMonth,
   type BudgetMonth,
+  type CalendarDate,
   type CashFlow,
   type CategoryTotal,
   type NetWorth,
+  type RunningSpending,
 } from '@outlay/domain';
 import { lastMonths } from '@outlay/view-models';
 import { EUR, TODAY, type SampleLedger } from './sample-ledger';
@@ -25,6 +30,14 @@ export function sampleCashFlow(ledger: SampleLedger): CashFlow {
   const totals = { income: ledger.money(2900), spending: ledger.money(1560), categories };
   const months = monthsIn(YEAR).map((month) => ({ month, ...totals }));
   return { currency: EUR, missingRates: [], ...totals, months };
+}
+
+export function sampleRunningSpending(ledger: SampleLedger, day: CalendarDate): RunningSpending {
+  const daily = [
+    { date: startOfMonth(day), amount: ledger.money(1100) },
+    { date: day, amount: ledger.money(460) },
+  ];
+  return runningSpendingOf(daily, monthOf(day), new Converter(EUR, []));
 }
 
 export function sampleNetWorth(ledger: SampleLedger): NetWorth {

@@ -9,7 +9,13 @@ import { scene, type Scene } from './scene';
 import { stubViewModel } from './stub-view-model';
 import { EUR, NOW, TODAY, type SampleLedger } from './sample-ledger';
 import { sampleAccountPage, sampleAgreement, sampleDoubts } from './sample-reconciliation';
-import { sampleBudget, sampleCashFlow, sampleNetWorth, YEAR } from './sample-reports';
+import {
+  sampleBudget,
+  sampleCashFlow,
+  sampleNetWorth,
+  sampleRunningSpending,
+  YEAR,
+} from './sample-reports';
 
 const upcoming = (ledger: SampleLedger) => [
   { date: calendarDate('2026-04-01'), entry: ledger.rent },
@@ -25,10 +31,14 @@ export const SCENES = {
       inState({
         hasAccounts: true,
         cashFlow: sampleCashFlow(ledger),
+        thisMonth: sampleRunningSpending(ledger, TODAY),
+        lastMonth: sampleRunningSpending(ledger, calendarDate('2026-02-01')),
         budget: sampleBudget(ledger, BUDGETS),
         latest: ledger.expenses,
         upcoming: upcoming(ledger),
         shortfalls: sampleShortfalls(ledger),
+        disagreements: [sampleAgreement(ledger)],
+        toReview: 2,
       }),
     ),
   ]),

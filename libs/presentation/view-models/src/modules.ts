@@ -55,6 +55,7 @@ import { PasswordFormViewModel } from './security/password-form-view-model';
 import { SecurityViewModel } from './security/security-view-model';
 import { TwoStepFormViewModel } from './security/two-step-form-view-model';
 import { TwoStepOffFormViewModel } from './security/two-step-off-form-view-model';
+import { LookAroundFormViewModel } from './sign-in/look-around-form-view-model';
 import { SessionViewModel } from './sign-in/session-view-model';
 import { SignInFormViewModel } from './sign-in/sign-in-form-view-model';
 import { SignOutFormViewModel } from './sign-in/sign-out-form-view-model';
@@ -69,6 +70,7 @@ import { WorkspaceViewModel } from './workspace/workspace-view-model';
 export const SignInViewModelsModule = clientModule('SignInViewModelsModule', [
   assisted('sessionViewModelFor', SessionViewModel),
   assisted('welcomeViewModelFor', WelcomeViewModel),
+  assisted('lookAroundFormFor', LookAroundFormViewModel),
   assisted('signUpFormFor', SignUpFormViewModel),
   bind('signInForm', SignInFormViewModel),
   bind('signOutForm', SignOutFormViewModel),

@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { IconButton } from '../design';
 import { ExpenseDialog } from '../expenses/expense-dialog';
 import { categoryOf, Marks } from '../expenses/expense-labels';
-import { Amount, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 import '../expenses/expense-table.css';
 import './ledger-table.css';
 
@@ -50,7 +50,9 @@ export function LedgerTable({ lines, model }: LedgerTableProps) {
                   </span>
                 </th>
                 <td className="roomy muted">
-                  <span className="clipped">{category}</span>
+                  <span className="clipped">
+                    {expense.categoryId ? <CategoryLabel id={expense.categoryId} /> : category}
+                  </span>
                 </td>
                 <td className="figure">
                   <Amount of={signedAmount(expense)} signed />

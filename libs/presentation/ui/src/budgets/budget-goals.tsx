@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Button, Dialog, IconButton, Meter, Section, shareOf } from '../design';
 import { DateField, fieldsOf, Form, MainAmountField } from '../forms';
 import { useViewModel } from '../scopes';
-import { Allowed, Amount, CategoryField, useWorkspace } from '../workspace';
+import { Allowed, Amount, CategoryField, CategoryLabel, useWorkspace } from '../workspace';
 
 interface BudgetGoalsProps {
   budget: BudgetMonth;
@@ -32,8 +32,11 @@ export function BudgetGoals({ budget, onPutAside, onDelete }: BudgetGoalsProps) 
       <tr key={categoryId}>
         <th scope="row" className="main">
           <div className="metered">
-            <span className="two-lines">{name}</span>
-            <Meter share={shareOf(goal.saved, goal.amount)} />
+            <CategoryLabel id={categoryId} />
+            <Meter
+              share={shareOf(goal.saved, goal.amount)}
+              colour={workspace.category(categoryId)?.colour}
+            />
           </div>
           <div className="hint">
             {format.money(goal.saved)} of {format.money(goal.amount)} by {format.date(goal.date)}

@@ -4,13 +4,19 @@ import { Amount, useWorkspace } from '../workspace';
 
 /** In the present month, a notch shows how much of the month has passed. */
 export function BudgetMeter({ line, month }: { line: BudgetLine; month: CalendarDate }) {
-  const { today } = useWorkspace();
+  const workspace = useWorkspace();
+  const { today } = workspace;
   const { spent, left, isAheadOfPace } = line;
   if (!left) return null;
   const notch = startOfMonth(today) === month ? monthPassed(today) / 100 : undefined;
   return (
     <>
-      <Meter share={shareOf(spent, spent.plus(left))} isOver={left.isNegative} notch={notch} />
+      <Meter
+        share={shareOf(spent, spent.plus(left))}
+        isOver={left.isNegative}
+        notch={notch}
+        colour={workspace.category(line.categoryId)?.colour}
+      />
       {isAheadOfPace && <span className="badge warning">Ahead of pace</span>}
     </>
   );

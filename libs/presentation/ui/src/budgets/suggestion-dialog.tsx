@@ -2,7 +2,7 @@ import { Money, SUGGESTION_MONTHS, type CalendarDate } from '@outlay/domain';
 import { Button, Dialog, Loaded } from '../design';
 import { MissingRates } from '../rates/missing-rates';
 import { useViewModel } from '../scopes';
-import { Amount, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 export function SuggestionDialog({ month, onClose }: { month: CalendarDate; onClose: () => void }) {
   const workspace = useWorkspace();
@@ -28,7 +28,9 @@ export function SuggestionDialog({ month, onClose }: { month: CalendarDate; onCl
                 <tbody>
                   {lines.map(({ categoryId, amount }) => (
                     <tr key={categoryId}>
-                      <th scope="row">{workspace.categoryName(categoryId)}</th>
+                      <th scope="row">
+                        <CategoryLabel id={categoryId} />
+                      </th>
                       <td className="figure">
                         <Amount of={amount} />
                       </td>

@@ -3,7 +3,7 @@ import { expensesHref } from '@outlay/view-models';
 import { Archive, ArchiveRestore, Merge, Pencil, Trash2 } from 'lucide-react';
 import { IconButton } from '../design';
 import { Link } from '../navigation';
-import { Allowed } from '../workspace';
+import { Allowed, CategoryLabel } from '../workspace';
 
 interface CategoryTableProps {
   categories: readonly Category[];
@@ -20,7 +20,9 @@ export function CategoryTable({ categories, onTask, onArchive }: CategoryTablePr
           return (
             <tr key={id}>
               <td className={parentId === null ? 'main heading' : 'main indented'}>
-                <Link href={expensesHref({ categoryId: id })}>{name}</Link>
+                <Link href={expensesHref({ categoryId: id })}>
+                  <CategoryLabel id={id} />
+                </Link>
                 {isArchived && <span className="badge">Archived</span>}
               </td>
               <td className="actions">

@@ -1,4 +1,4 @@
-import type { Money } from '@outlay/domain';
+import type { CategoryColour, Money } from '@outlay/domain';
 import './meter.css';
 
 /** `part` as a fraction of `whole`, for drawing. */
@@ -10,14 +10,15 @@ export function shareOf(part: Money, whole: Money): number {
 interface MeterProps {
   share: number;
   isOver?: boolean;
+  colour?: CategoryColour;
   /** A second share to compare it with. */
   notch?: number;
 }
 
 /** A picture of figures that stand beside it, so it is hidden from screen readers. */
-export function Meter({ share, isOver = false, notch }: MeterProps) {
+export function Meter({ share, isOver = false, colour, notch }: MeterProps) {
   return (
-    <span className={isOver ? 'meter over' : 'meter'} aria-hidden>
+    <span className={isOver ? 'meter over' : 'meter'} data-colour={colour} aria-hidden>
       <span style={{ width: `${Math.min(1, Math.max(0, share)) * 100}%` }} />
       {notch !== undefined && <i style={{ left: `${notch * 100}%` }} />}
     </span>

@@ -3,13 +3,12 @@ import { expensesHref } from '@outlay/view-models';
 import { BudgetLeft, BudgetMeter } from '../budgets/budget-progress';
 import { shareOf } from '../design';
 import { Link } from '../navigation';
-import { useWorkspace } from '../workspace';
+import { CategoryLabel } from '../workspace';
 
 const MOST_SHOWN = 7;
 
 /** The budgets that are most used up. */
 export function BudgetGlance({ budget }: { budget: BudgetMonth }) {
-  const workspace = useWorkspace();
   const used = ({ spent, left }: BudgetLine) => (left ? shareOf(spent, spent.plus(left)) : 0);
   const lines = budget.lines.filter(({ left }) => left !== null).sort((a, b) => used(b) - used(a));
   if (lines.length === 0)
@@ -21,7 +20,7 @@ export function BudgetGlance({ budget }: { budget: BudgetMonth }) {
           <tr key={line.categoryId}>
             <td className="main">
               <div className="metered">
-                <span className="two-lines">{workspace.categoryName(line.categoryId)}</span>
+                <CategoryLabel id={line.categoryId} />
                 <BudgetMeter line={line} month={budget.month} />
               </div>
             </td>

@@ -2,7 +2,6 @@ import { monthOf } from '@outlay/domain';
 import { expensesHref, type Glance } from '@outlay/view-models';
 import { Button, Figure, Figures, Loaded, Section } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
-import { Shortfalls } from '../forecast/shortfalls';
 import { Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { UpcomingTable } from '../recurring/upcoming-table';
@@ -10,8 +9,12 @@ import { CashFlowFigures } from '../reports/cash-flow-figures';
 import { CategoryTotals } from '../reports/category-totals';
 import { useViewModel } from '../scopes';
 import { Allowed, Amount, Screen, useWorkspace } from '../workspace';
+import { Attention } from './attention';
 import { BudgetGlance } from './budget-glance';
 import { FirstSteps } from './first-steps';
+import { Holdings } from './holdings';
+import { SpendingCurve } from './spending-curve';
+import './home-screen.css';
 
 export function HomeScreen() {
   const [state, home] = useViewModel('homeViewModel');
@@ -44,13 +47,20 @@ function Today() {
   return <span className="muted wide-only">{format.date(today)}</span>;
 }
 
-function ThisMonth({ cashFlow, budget, latest, upcoming, shortfalls }: Glance) {
+function ThisMonth(glance: Glance) {
+  const { cashFlow, thisMonth, lastMonth, budget, latest, upcoming } = glance;
   const period = monthOf(budget.month);
   const hasBudgets = budget.lines.some(({ left }) => left !== null);
   return (
     <>
-      <MissingRates missing={[...cashFlow.missingRates, ...budget.missingRates]} />
-      <Shortfalls shortfalls={shortfalls} />
+      <MissingRates missing={[cashFlow, budget, lastMonth].flatMap((each) => each.missingRates)} />
+      <div className="columns overview">
+        <div className="stack">
+          <Holdings />
+          <Attention {...glance} />
+        </div>
+        <SpendingCurve thisMonth={thisMonth} lastMonth={lastMonth} />
+      </div>
       <Figures>
         <CashFlowFigures summary={cashFlow} period={period} />
         <Figure label={budget.left.isNegative ? 'Over budget' : 'Left in budgets'}>

@@ -8,6 +8,8 @@ import { MemberTable } from './member-table';
 
 export function MembersScreen() {
   const [state, members] = useViewModel('membersViewModel');
+  // Starts loading before the role is known. Only an owner gets an answer, and only they see it.
+  useViewModel('invitationsViewModel');
   const [leaving, setLeaving] = useState<Person>();
   return (
     <Screen title="Members">

@@ -1,6 +1,7 @@
 import type { Payee } from '@outlay/domain';
+import { payeeHref } from '@outlay/view-models';
 import { Link } from '../navigation';
 
 export function PayeeLink({ payee: { id, name } }: { payee: Payee }) {
-  return <Link href={`/payee?id=${encodeURIComponent(id)}`}>{name}</Link>;
+  return <Link href={payeeHref(id)}>{name}</Link>;
 }

@@ -1,7 +1,7 @@
-import { unique } from '@outlay/domain';
+import { unique, type Rate } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
 import { ArrowRightLeft } from 'lucide-react';
-import { Empty } from '../design';
+import { Empty, Loaded } from '../design';
 import { Form } from '../forms';
 import { Link } from '../navigation';
 import { useViewModel } from '../scopes';
@@ -9,14 +9,23 @@ import { Allowed, Screen, useWorkspace } from '../workspace';
 import { CurrencyRates } from './currency-rates';
 
 export function RatesScreen() {
+  const [state, model] = useViewModel('ratesViewModelFor', null);
   return (
     <Screen title="Exchange rates">
-      <Currencies />
+      <Loaded state={state} onRetry={() => model.retry()}>
+        {(rates) => <Currencies rates={rates} onDelete={(rate) => void model.delete(rate)} />}
+      </Loaded>
     </Screen>
   );
 }
 
-function Currencies() {
+function Currencies({
+  rates,
+  onDelete,
+}: {
+  rates: readonly Rate[];
+  onDelete: (rate: Rate) => void;
+}) {
   const { accounts, profile } = useWorkspace();
   const { currency: home, fetchesRates } = profile.household;
   const foreign = unique(accounts.map(({ currency }) => currency)).filter((each) => each !== home);
@@ -45,7 +54,12 @@ function Currencies() {
       )}
       <div className="columns">
         {foreign.map((currency) => (
-          <CurrencyRates key={currency} currency={currency} />
+          <CurrencyRates
+            key={currency}
+            currency={currency}
+            list={rates.filter((rate) => rate.currency === currency)}
+            onDelete={onDelete}
+          />
         ))}
       </div>
     </>

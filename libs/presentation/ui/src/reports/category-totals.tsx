@@ -2,7 +2,7 @@ import type { CashFlow, CategoryKind, CategoryTotal, Period } from '@outlay/doma
 import { expensesHref, inCategory } from '@outlay/view-models';
 import { Meter, shareOf } from '../design';
 import { Link } from '../navigation';
-import { Amount, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 const MOST_IN_BRIEF = 7;
 
@@ -37,8 +37,13 @@ export function CategoryTotals({ cashFlow, kind, period, isBrief = false }: Cate
             <tr key={total.categoryId} className={isChild ? 'minor' : undefined}>
               <td className={isChild ? 'main indented' : 'main'}>
                 <div className="metered">
-                  <span className="two-lines">{workspace.categoryName(total.categoryId)}</span>
-                  {!isChild && <Meter share={shareOf(total.amount, whole)} />}
+                  <CategoryLabel id={total.categoryId} />
+                  {!isChild && (
+                    <Meter
+                      share={shareOf(total.amount, whole)}
+                      colour={workspace.category(total.categoryId)?.colour ?? 'GREY'}
+                    />
+                  )}
                 </div>
               </td>
               <td className="figure muted">

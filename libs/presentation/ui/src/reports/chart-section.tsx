@@ -5,13 +5,15 @@ import './chart-section.css';
 
 interface ChartSectionProps {
   title: string;
+  /** What the chart comes to, in a sentence. */
+  summary?: ReactNode;
   chart: ReactNode;
   isTall?: boolean;
   /** The same figures as a table. */
   children: ReactNode;
 }
 
-export function ChartSection({ title, chart, isTall, children }: ChartSectionProps) {
+export function ChartSection({ title, summary, chart, isTall, children }: ChartSectionProps) {
   const [view, setView] = useState<'chart' | 'table'>('chart');
   const views = (
     <Segments
@@ -26,6 +28,7 @@ export function ChartSection({ title, chart, isTall, children }: ChartSectionPro
   );
   return (
     <Section title={title} action={views}>
+      {summary && <p className="chart-summary">{summary}</p>}
       {view === 'table' ? (
         children
       ) : (

@@ -1,11 +1,12 @@
 import { Money, unique, type CashFlow, type ExpenseFilter } from '@outlay/domain';
 import { expensesHref, inCategory, type Report } from '@outlay/view-models';
+import type { ReactNode } from 'react';
 import { Section } from '../design';
 import { Link } from '../navigation';
-import { Amount, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 interface Line {
-  name: string;
+  name: ReactNode;
   filter: ExpenseFilter;
   amountIn: (cashFlow: CashFlow) => Money;
 }
@@ -24,7 +25,7 @@ export function Comparison({
     { name: 'Income', filter: { flow: 'INCOME' }, amountIn: ({ income }) => income },
     { name: 'Spending', filter: { flow: 'SPENDING' }, amountIn: ({ spending }) => spending },
     ...unique(spent.map(({ categoryId }) => categoryId)).map((id): Line => ({
-      name: workspace.categoryName(id),
+      name: <CategoryLabel id={id} />,
       filter: { flow: 'SPENDING', ...inCategory(id) },
       amountIn: ({ categories, currency }) =>
         categories.find(({ kind, categoryId }) => kind === 'SPENDING' && categoryId === id)
@@ -48,7 +49,7 @@ export function Comparison({
             const [then, now] = [amountIn(before.cashFlow), amountIn(cashFlow)];
             return (
               <tr key={index}>
-                <th scope="row" className={index < 2 ? 'main heading' : 'main indented'}>
+                <th scope="row" className={index < 2 ? 'main heading' : 'main'}>
                   {name}
                 </th>
                 <td className="figure">

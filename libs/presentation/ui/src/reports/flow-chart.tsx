@@ -1,10 +1,11 @@
-import type { Money } from '@outlay/domain';
+import type { CategoryColour, Money } from '@outlay/domain';
 import type { Format } from '@outlay/view-models';
 import { ResponsiveContainer, Sankey, type SankeyNodeProps } from 'recharts';
 import { height } from './chart-frame';
 
 export interface Stream {
   readonly name: string;
+  readonly colour?: CategoryColour;
   readonly amount: Money;
   readonly href: string;
 }
@@ -36,7 +37,8 @@ export function FlowChart({ sources, uses, format, onOpen }: FlowChartProps) {
           y={y}
           width={width}
           height={Math.max(size, 1)}
-          fill={isSource ? 'var(--accent)' : 'var(--neutral-bar)'}
+          data-colour={stream?.colour}
+          fill="var(--colour, var(--neutral-bar))"
         />
         {stream && (
           <text

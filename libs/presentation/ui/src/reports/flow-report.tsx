@@ -14,6 +14,7 @@ export function FlowReport({ cashFlow, period }: { cashFlow: CashFlow; period: P
   const flow = moneyFlowOf(cashFlow, workspace.categories);
   const streamOf = ({ categoryId, kind, amount }: CategoryTotal): Stream => ({
     name: workspace.categoryName(categoryId),
+    colour: workspace.category(categoryId)?.colour,
     amount,
     href: expensesHref({ flow: kind, ...inCategory(categoryId), ...period }),
   });

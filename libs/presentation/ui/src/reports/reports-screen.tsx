@@ -1,11 +1,11 @@
 import { parsePeriod, type Report } from '@outlay/view-models';
-import { ChartColumn } from 'lucide-react';
+import { ChartColumn, Printer } from 'lucide-react';
 import { useMemo } from 'react';
-import { Empty, Figure, Figures, Loaded, Section } from '../design';
+import { Button, Empty, Figure, Figures, Loaded, Section } from '../design';
 import { useNavigation, Link } from '../navigation';
 import { MissingRates } from '../rates/missing-rates';
 import { useAddressQuery, useViewModel } from '../scopes';
-import { Amount, Screen } from '../workspace';
+import { Amount, Screen, useWorkspace } from '../workspace';
 import { BreakdownTable } from './breakdown-table';
 import { CashFlowFigures } from './cash-flow-figures';
 import { CategoryTotals } from './category-totals';
@@ -25,8 +25,18 @@ export function ReportsScreen() {
       No money moved in this period. Choose another, or add an expense.
     </Empty>
   );
+  const actions = (
+    <>
+      <PeriodFields period={period} />
+      <span className="wide-only">
+        <Button icon={Printer} onClick={() => print()}>
+          Print
+        </Button>
+      </span>
+    </>
+  );
   return (
-    <Screen title="Reports" actions={<PeriodFields period={period} />}>
+    <Screen title="Reports" actions={actions}>
       <Loaded state={state} onRetry={() => reports.retry()} empty={empty}>
         {(report) => <Reports {...report} />}
       </Loaded>
@@ -35,9 +45,13 @@ export function ReportsScreen() {
 }
 
 function Reports({ period, cashFlow, netWorth, before, byPayee, byTag }: Report) {
+  const { format, profile } = useWorkspace();
   const last = netWorth.points.at(-1);
   return (
     <>
+      <p className="print-only muted">
+        {profile.household.name}, {format.date(period.from)} to {format.date(period.to)}
+      </p>
       <MissingRates
         missing={[cashFlow, netWorth, before.cashFlow].flatMap((each) => each.missingRates)}
       />

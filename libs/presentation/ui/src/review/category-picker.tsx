@@ -2,7 +2,7 @@ import { folded } from '@outlay/domain';
 import { useState } from 'react';
 import { Button, Dialog } from '../design';
 import { TextField } from '../forms';
-import { useWorkspace } from '../workspace';
+import { CategoryLabel, useWorkspace } from '../workspace';
 
 interface CategoryPickerProps {
   title: string;
@@ -46,7 +46,7 @@ export function CategoryPicker({ title, onChoose, onClose }: CategoryPickerProps
               look={category === best ? 'primary' : 'plain'}
               onClick={() => choose(category.id)}
             >
-              {category.name}
+              <CategoryLabel id={category.id} />
             </Button>
           ))}
         </div>

@@ -10,7 +10,7 @@ import { Check } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { Button } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
-import { Allowed, Amount, useWorkspace } from '../workspace';
+import { Allowed, Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 const REASONS: Record<CategorySource, string> = {
   FILE: 'The file says so',
@@ -60,7 +60,7 @@ export function ReviewRow({ group, isCurrent, onAccept, onChange }: ReviewRowPro
       </details>
       <div className="cluster">
         <div className="grow">
-          {category}
+          <CategoryLabel id={categoryId} />
           {!isSure && categoryId && <span className="badge warning">Not sure</span>}
           {source && <p className="hint">{REASONS[source]}</p>}
         </div>

@@ -1,8 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import { useState } from 'react';
 import { Dialog } from '../design';
-import { ReviewCount } from '../review/review-count';
-import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
+import { DAILY, WEEKLY } from './destinations';
 import { Menu, MenuLinks } from './menu';
 import './bottom-bar.css';
 
@@ -15,7 +14,6 @@ export function BottomBar() {
         <button type="button" onClick={() => setOpen(true)}>
           <Ellipsis aria-hidden />
           More
-          <ReviewCount />
         </button>
       </nav>
       {isOpen && (
@@ -25,7 +23,7 @@ export function BottomBar() {
               if (target instanceof Element && target.closest('a')) setOpen(false);
             }}
           >
-            <Menu groups={[LEDGER, HOUSEHOLD]} />
+            <Menu places={WEEKLY} />
           </div>
         </Dialog>
       )}

@@ -1,13 +1,17 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { AddExpense } from '../expenses/add-expense';
 import { UnsentChanges } from '../offline/unsent-changes';
+import { Commands } from '../palette/commands';
 import { useViewModel } from '../scopes';
+import { DemoBanner } from '../sign-in/demo-banner';
 import { WorkspaceContext } from '../workspace';
 import { BottomBar } from './bottom-bar';
 import { Brand } from './brand';
-import { DAILY, HOUSEHOLD, LEDGER } from './destinations';
+import { DAILY, WEEKLY } from './destinations';
 import { Menu } from './menu';
 import { Notices } from './notices';
+import { SettingsTabs } from './settings-tabs';
+import { useFocusOnArrival } from './use-focus-on-arrival';
 import './shell.css';
 
 /** What surrounds every screen: a sidebar on a desktop, a bottom bar on a phone. */
@@ -19,6 +23,7 @@ export function Shell({ children }: { children: ReactNode }) {
     if (theme) document.documentElement.setAttribute('data-theme', theme.toLowerCase());
     return () => document.documentElement.removeAttribute('data-theme');
   }, [theme]);
+  useFocusOnArrival();
   return (
     <WorkspaceContext value={workspace}>
       <div className="shell">
@@ -28,10 +33,13 @@ export function Shell({ children }: { children: ReactNode }) {
           </a>
           <Brand />
           <AddExpense />
-          <Menu groups={[DAILY, LEDGER, HOUSEHOLD]} />
+          <Commands />
+          <Menu places={[...DAILY, ...WEEKLY]} />
         </header>
         <main id="screen">
+          <DemoBanner />
           <UnsentChanges />
+          <SettingsTabs />
           {children}
         </main>
         <BottomBar />

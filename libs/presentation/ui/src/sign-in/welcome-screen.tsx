@@ -5,6 +5,7 @@ import { Button, Callout, Loaded } from '../design';
 import { useViewModel } from '../scopes';
 import { SignedOutLayout } from './signed-out-layout';
 import { localDefaults } from './local-defaults';
+import { LookAround } from './look-around';
 import { SignInForm } from './sign-in-form';
 import { SignUpForm } from './sign-up-form';
 
@@ -33,6 +34,7 @@ function WaysIn({ policy, lost }: { policy: SignUpPolicy; lost: number }) {
       <div className="card padded">
         {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
       </div>
+      {policy.isFirstVisit && <LookAround />}
       {policy.isOpen || policy.isFirstVisit ? (
         <Button look="quiet" onClick={() => setNew(!isNew)}>
           {isNew ? 'I have signed up before' : 'Start a new household'}

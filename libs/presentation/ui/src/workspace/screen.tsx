@@ -17,7 +17,7 @@ export function Screen({ title, actions, children }: ScreenProps) {
     <>
       <title>{`${title} · Outlay`}</title>
       <header className="screen-header">
-        <h1>{title}</h1>
+        <h1 tabIndex={-1}>{title}</h1>
         {isReady && <div className="cluster">{actions}</div>}
       </header>
       {isReady ? (

@@ -1,10 +1,19 @@
-import type { Categories, Category, CategoryKind } from '@outlay/domain';
+import type {
+  Categories,
+  Category,
+  CategoryColour,
+  CategoryIcon,
+  CategoryKind,
+} from '@outlay/domain';
 import { FormViewModel } from '../state';
 
 export interface CategoryValues {
   readonly name: string;
   readonly parentId: string;
   readonly kind: CategoryKind;
+  /** Until one is chosen, a new category gets what suits its name and parent. */
+  readonly colour: CategoryColour | undefined;
+  readonly icon: CategoryIcon | undefined;
   readonly deletesBudgets: boolean;
 }
 
@@ -19,6 +28,8 @@ export class CategoryFormViewModel extends FormViewModel<CategoryValues> {
       name: category?.name ?? '',
       parentId: category?.parentId ?? '',
       kind: category?.kind ?? 'SPENDING',
+      colour: category?.colour,
+      icon: category?.icon,
       deletesBudgets: false,
     });
   }

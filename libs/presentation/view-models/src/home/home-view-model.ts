@@ -1,6 +1,9 @@
 import {
+  addMonths,
+  agrees,
   monthOf,
   type Accounts,
+  type Agreement,
   type BudgetMonth,
   type Budgets,
   type CashFlow,
@@ -8,8 +11,11 @@ import {
   type Expense,
   type Expenses,
   type Forecasts,
+  type Reconciliation,
   type Recurring,
   type Reports,
+  type ReviewQueue,
+  type RunningSpending,
   type Shortfall,
   type UpcomingEntry,
 } from '@outlay/domain';
@@ -24,10 +30,14 @@ const DAYS_WATCHED = 90;
 export interface Glance {
   readonly hasAccounts: boolean;
   readonly cashFlow: CashFlow;
+  readonly thisMonth: RunningSpending;
+  readonly lastMonth: RunningSpending;
   readonly budget: BudgetMonth;
   readonly latest: readonly Expense[];
   readonly upcoming: readonly UpcomingEntry[];
   readonly shortfalls: readonly Shortfall[];
+  readonly disagreements: readonly Agreement[];
+  readonly toReview: number;
 }
 
 export class HomeViewModel extends LiveViewModel<Glance> {
@@ -38,6 +48,8 @@ export class HomeViewModel extends LiveViewModel<Glance> {
     'expenses',
     'recurring',
     'forecasts',
+    'reconciliation',
+    'reviewQueue',
     'householdCalendar',
     'changes',
   ] as const;
@@ -49,6 +61,8 @@ export class HomeViewModel extends LiveViewModel<Glance> {
     private readonly expenses: Expenses,
     private readonly recurring: Recurring,
     private readonly forecasts: Forecasts,
+    private readonly reconciliation: Reconciliation,
+    private readonly queue: ReviewQueue,
     private readonly calendar: HouseholdCalendar,
     changes: Changes,
   ) {
@@ -57,21 +71,40 @@ export class HomeViewModel extends LiveViewModel<Glance> {
 
   protected load(): Promise<Glance> {
     return this.calendar.withThisMonth(async (month) => {
-      const [accounts, cashFlow, budget, latest, upcoming, { shortfalls }] = await Promise.all([
+      const [
+        accounts,
+        cashFlow,
+        thisMonth,
+        lastMonth,
+        budget,
+        latest,
+        upcoming,
+        { shortfalls },
+        agreements,
+        toReview,
+      ] = await Promise.all([
         this.accounts.list(),
         this.reports.cashFlow(monthOf(month)),
+        this.reports.runningSpending(monthOf(month)),
+        this.reports.runningSpending(monthOf(addMonths(month, -1))),
         this.budgets.month(month),
         this.expenses.list({ first: LINES_SHOWN }),
         this.recurring.upcoming(DAYS_AHEAD),
         this.forecasts.get({ days: DAYS_WATCHED }),
+        this.reconciliation.agreements(),
+        this.queue.count(),
       ]);
       return {
         hasAccounts: accounts.length > 0,
         cashFlow,
+        thisMonth,
+        lastMonth,
         budget,
         latest,
         upcoming: upcoming.slice(0, LINES_SHOWN),
         shortfalls,
+        disagreements: agreements.filter((each) => !agrees(each)),
+        toReview,
       };
     });
   }

@@ -1,0 +1,69 @@
+import { Money, unique, type Account, type AccountKind, type Currency } from '@outlay/domain';
+import { Section } from '../design';
+import { Link } from '../navigation';
+import { Amount, useWorkspace } from '../workspace';
+import './holdings.css';
+
+const GROUPS: Record<AccountKind, string> = {
+  CASH: 'Everyday',
+  CURRENT: 'Everyday',
+  SAVINGS: 'Saved',
+  OTHER_ASSET: 'Saved',
+  CARD: 'Cards and loans',
+  LOAN: 'Cards and loans',
+};
+
+/** Today's balances. Each currency has its own total, so no figure here depends on a rate. */
+export function Holdings() {
+  const { accounts, profile } = useWorkspace();
+  const home = profile.household.currency;
+  const currencies = unique(accounts.map(({ currency }) => currency));
+  const [main = home, ...others] = currencies.sort(
+    (a, b) => Number(b === home) - Number(a === home),
+  );
+  const groups = unique(Object.values(GROUPS))
+    .map((name) => ({
+      name,
+      held: accounts.filter(({ kind, currency }) => GROUPS[kind] === name && currency === main),
+    }))
+    .filter(({ held }) => held.length > 0);
+  return (
+    <Section title="What you have" action={<Link href="/accounts">All accounts</Link>}>
+      <div className="padded holdings">
+        <p>
+          <strong>
+            <Amount of={totalOf(accounts, main)} />
+          </strong>
+          {others
+            .map((currency) => totalOf(accounts, currency))
+            .filter(({ isZero }) => !isZero)
+            .map((total) => (
+              <span key={total.currency} className="muted">
+                {' '}
+                and <Amount of={total} />
+              </span>
+            ))}
+        </p>
+        {groups.length > 1 && (
+          <dl className="wide-only">
+            {groups.map(({ name, held }) => (
+              <div key={name}>
+                <dt className="hint">{name}</dt>
+                <dd>
+                  <Amount of={totalOf(held, main)} />
+                </dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </div>
+    </Section>
+  );
+}
+
+function totalOf(accounts: readonly Account[], currency: Currency): Money {
+  const balances = accounts
+    .filter((account) => account.currency === currency)
+    .map(({ balance }) => balance);
+  return Money.sum(balances, currency);
+}

@@ -1,0 +1,58 @@
+import { Dialog } from '../design';
+import './key-list.css';
+
+const KEYS = {
+  Anywhere: [
+    ['Ctrl K, ⌘ K', 'Jump to a screen, account, payee or action'],
+    ['N', 'Add an expense'],
+    ['?', 'Show these keys'],
+  ],
+  'In a form': [
+    ['Enter', 'Save'],
+    ['Shift Enter', 'Save an expense, and start another'],
+    ['Esc', 'Close'],
+  ],
+  'In the expense list': [
+    ['/', 'Search'],
+    ['Arrows', 'Move from cell to cell'],
+    ['Enter', 'Edit the cell, or just start typing'],
+    ['Shift Arrows', 'Select a range'],
+    ['Space', 'Tick the row'],
+    ['Delete', 'Delete the ticked rows'],
+    ['O', 'Open the row’s form, from the tick column'],
+  ],
+  'In Review': [
+    ['A', 'Accept the marked group'],
+    ['Shift A', 'Accept all that are sure'],
+    ['C', 'Change its category'],
+    ['S, ↓, ↑', 'Mark another group'],
+    ['Y, K', 'Answer the first question: yes, or keep as it is'],
+    ['U', 'Undo the last answer'],
+  ],
+} as const;
+
+export function KeyList({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title="Keys" onClose={onClose}>
+      <div className="key-list">
+        {Object.entries(KEYS).map(([place, lines]) => (
+          <section key={place}>
+            <h3>{place}</h3>
+            <dl>
+              {lines.map(([keys, effect]) => (
+                <div key={keys}>
+                  <dt>
+                    {keys.split(', ').map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dt>
+                  <dd>{effect}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,3 @@
+export function payeeHref(id: string): string {
+  return `/payee?id=${encodeURIComponent(id)}`;
+}

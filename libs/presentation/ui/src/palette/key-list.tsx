@@ -15,11 +15,13 @@ const KEYS = {
   'In the expense list': [
     ['/', 'Search'],
     ['Arrows', 'Move from cell to cell'],
-    ['Enter', 'Edit the cell, or just start typing'],
+    ['Home, End', 'Go to either end of the row'],
+    ['Enter', 'Edit the cell, as typing does'],
+    ['Enter', 'In the tick column, open the row’s form'],
     ['Shift Arrows', 'Select a range'],
     ['Space', 'Tick the row'],
     ['Delete', 'Delete the ticked rows'],
-    ['O', 'Open the row’s form, from the tick column'],
+    ['Esc', 'Clear the ticks'],
   ],
   'In Review': [
     ['A', 'Accept the marked group'],
@@ -40,7 +42,7 @@ export function KeyList({ onClose }: { onClose: () => void }) {
             <h3>{place}</h3>
             <dl>
               {lines.map(([keys, effect]) => (
-                <div key={keys}>
+                <div key={effect}>
                   <dt>
                     {keys.split(', ').map((key) => (
                       <kbd key={key}>{key}</kbd>

@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { AddExpense } from '../expenses/add-expense';
+import { useWidgetsOnFirstTouch } from '../forms';
 import { UnsentChanges } from '../offline/unsent-changes';
 import { Commands } from '../palette/commands';
 import { useViewModel } from '../scopes';
@@ -24,6 +25,7 @@ export function Shell({ children }: { children: ReactNode }) {
     return () => document.documentElement.removeAttribute('data-theme');
   }, [theme]);
   useFocusOnArrival();
+  useWidgetsOnFirstTouch();
   return (
     <WorkspaceContext value={workspace}>
       <div className="shell">

@@ -14,7 +14,10 @@ export async function webApp(ledgers: Ledgers): Promise<void> {
   Object.assign(process.env, await findBrowser());
   const browser = await chromium.launch({ executablePath: process.env.OUTLAY_BROWSER });
   try {
-    const context = await browser.newContext({ baseURL: installation.address });
+    const context = await browser.newContext({
+      baseURL: installation.address,
+      serviceWorkers: 'block',
+    });
     const query = 'mutation ($input: SignInInput!) { signIn(input: $input) { memberId } }';
     await context.request.post('/graphql', { data: { query, variables: { input: OWNER } } });
 
@@ -43,9 +46,12 @@ export async function webApp(ledgers: Ledgers): Promise<void> {
     const samples: number[] = [];
     for (let round = 0; round < SAVES; round++)
       samples.push(await timeToShow(page, `Benchmark ${round}`));
-    printTable('From pressing Save to the row being painted, at 100,000 entries', [
-      ['ms: median (95th percentile)'],
-      [spread(samples)],
+    const returns: number[] = [];
+    for (let round = 0; round < SAVES; round++) returns.push(await timeToReturn(page));
+    printTable('Until the rows are painted, at 100,000 entries', [
+      ['From', 'ms: median (95th percentile)'],
+      ['pressing Save', spread(samples)],
+      ['a click back to the list', spread(returns)],
     ]);
   } finally {
     await browser.close();
@@ -69,4 +75,21 @@ async function timeToShow(page: Page, remarks: string): Promise<number> {
   }, remarks);
   await form.waitFor({ state: 'hidden' });
   return ms;
+}
+
+async function timeToReturn(page: Page): Promise<number> {
+  const link = (name: string) =>
+    page.getByRole('navigation').getByRole('link', { name, exact: true });
+  await link('Budgets').click();
+  await page.getByRole('heading', { name: 'By category' }).waitFor();
+  await link('Expenses').hover();
+  return link('Expenses').evaluate(async (back: HTMLElement) => {
+    await new Promise((settle) => setTimeout(settle, 300));
+    const start = performance.now();
+    back.click();
+    while (!document.querySelector('main [role=grid] .row-button'))
+      await new Promise(requestAnimationFrame);
+    await new Promise((painted) => setTimeout(painted));
+    return performance.now() - start;
+  });
 }

@@ -135,23 +135,28 @@ test('signing out warns of what is unsent, and leaves nothing on the device', as
   await app.signOut();
   await app.expenses.dialog.press('Sign out anyway');
 
-  await expect(page.getByRole('main')).toContainText('1 unsent change went with it');
+  await expect(app.welcome.heading).toHaveText('Sign in');
   await expect.poll(() => whatTheDeviceHolds(page)).toEqual({ databases: [], storage: [] });
 });
 
-test('a session that is ended from elsewhere leaves nothing either', async ({
+test('a session that is ended from elsewhere leaves nothing either, but loses nothing typed', async ({
   app,
   page,
+  context,
   owner,
 }) => {
   await app.expenses.open();
+  await context.setOffline(true);
+  await app.expenses.add({ Amount: '4', Remarks: 'Coffee' }, { isSent: false });
 
   for (const { id, isCurrent } of await owner.get('security').sessions())
     if (!isCurrent) await owner.get('security').endSession(id);
-  await page.reload();
+  await context.setOffline(false);
 
-  await expect(app.welcome.heading).toHaveText('Sign in');
+  await expect(page.getByRole('main')).toContainText('before 1 change could be sent');
   await expect.poll(() => whatTheDeviceHolds(page)).toEqual({ databases: [], storage: [] });
+  await app.welcome.signIn();
+  await expect.poll(stored(owner)).toEqual(['Coffee', 'Shoes']);
 });
 
 test('a shared computer keeps nothing while its member is signed in', async ({ otherBrowser }) => {

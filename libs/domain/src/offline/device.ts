@@ -6,7 +6,10 @@ export interface Device {
   isShared: boolean;
   /** Forgets any other member first. */
   remember(memberId: string): void;
-  /** Removes all that it keeps. Resolves to how many changes went with it unsent. */
+  /**
+   * Removes all that it keeps. Unsent changes stay in the page's memory until the next call, in case
+   * their member signs in again. Resolves to how many those are.
+   */
   forget(): Promise<number>;
 }
 

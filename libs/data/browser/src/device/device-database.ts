@@ -38,11 +38,11 @@ export class DeviceDatabase {
   }
 }
 
-/** Resolves to how many entries its outbox held. */
-export async function deleteDatabaseOf(memberId: string): Promise<number> {
-  const counting = new DeviceDatabase({ memberId }).open().then((open) => open.count('outbox'));
+/** Resolves to what its outbox held. */
+export async function deleteDatabaseOf(memberId: string): Promise<OutboxEntry[]> {
+  const reading = new DeviceDatabase({ memberId }).open().then((open) => open.getAll('outbox'));
   // Requests are served in order, so this is under way even if the page closes now.
-  const [unsent] = await Promise.all([counting, deleteDB(nameFor(memberId))]);
+  const [unsent] = await Promise.all([reading, deleteDB(nameFor(memberId))]);
   return unsent;
 }
 

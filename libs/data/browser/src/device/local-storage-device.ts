@@ -1,11 +1,14 @@
-import type { Device } from '@outlay/domain';
-import { deleteDatabaseOf } from './device-database';
+import type { Device, OutboxEntry } from '@outlay/domain';
+import { deleteDatabaseOf, DeviceDatabase } from './device-database';
+import { IndexedDbOutbox } from './indexed-db-outbox';
 
 const MEMBER = 'outlay.member';
 const SHARED = 'outlay.shared';
 
 /** `localStorage` says whose data is kept, and IndexedDB holds it. */
 export class LocalStorageDevice implements Device {
+  private rescued: { memberId: string; unsent: Promise<OutboxEntry[]> } | null = null;
+
   get memberId(): string | null {
     return storage()?.getItem(MEMBER) ?? null;
   }
@@ -20,14 +23,30 @@ export class LocalStorageDevice implements Device {
   }
 
   remember(memberId: string): void {
+    const { rescued } = this;
     if (this.isShared || memberId !== this.memberId) void this.forget();
-    if (!this.isShared) storage()?.setItem(MEMBER, memberId);
+    if (this.isShared) return;
+    storage()?.setItem(MEMBER, memberId);
+    if (rescued?.memberId === memberId)
+      void rescued.unsent.then((entries) => this.putBack(entries));
   }
 
   async forget(): Promise<number> {
     const { memberId } = this;
     storage()?.removeItem(MEMBER);
-    return memberId === null ? 0 : deleteDatabaseOf(memberId).catch(() => 0);
+    const rescued =
+      memberId === null ? null : { memberId, unsent: deleteDatabaseOf(memberId).catch(() => []) };
+    this.rescued = rescued;
+    const unsent = (await rescued?.unsent) ?? [];
+    return this.rescued === rescued ? unsent.length : 0;
+  }
+
+  private async putBack(entries: readonly OutboxEntry[]): Promise<void> {
+    const database = new DeviceDatabase(this);
+    const outbox = new IndexedDbOutbox(database);
+    for (const entry of entries) await outbox.put(entry);
+    outbox.dispose();
+    await database.dispose();
   }
 }
 

@@ -4,7 +4,7 @@ import { Pencil, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton, Section } from '../design';
 import { Link } from '../navigation';
-import { Allowed, Amount, useWorkspace } from '../workspace';
+import { Allowed, Amount, CategoryLabel, useWorkspace } from '../workspace';
 import { BudgetCell } from './budget-cell';
 import { BudgetDialog } from './budget-dialog';
 import { BudgetLeft, BudgetMeter } from './budget-progress';
@@ -43,7 +43,7 @@ export function BudgetTable({ budget, action, onSet }: BudgetTableProps) {
                   }
                 >
                   <div className="metered">
-                    <span className="two-lines">{name}</span>
+                    <CategoryLabel id={categoryId} />
                     <BudgetMeter line={line} month={budget.month} />
                   </div>
                 </th>

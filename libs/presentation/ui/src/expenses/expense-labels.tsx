@@ -1,7 +1,7 @@
-import { signedAmount, type Expense } from '@outlay/domain';
+import { signedAmount, takesCategory, type Expense } from '@outlay/domain';
 import type { ExpenseRow, Workspace } from '@outlay/view-models';
 import { Paperclip, Repeat, StickyNote } from 'lucide-react';
-import { Amount, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 export function Marks({ expense }: { expense: Expense }) {
   const { today } = useWorkspace();
@@ -41,4 +41,13 @@ export function accountOf({ expense, arrival }: ExpenseRow, workspace: Workspace
 /** A whole transfer is neither in nor out, so it has no sign. */
 export function RowAmount({ row: { expense, arrival } }: { row: ExpenseRow }) {
   return arrival ? <Amount of={expense.amount} /> : <Amount of={signedAmount(expense)} signed />;
+}
+
+export function RowCategory({ expense }: { expense: Expense }) {
+  const workspace = useWorkspace();
+  return takesCategory(expense) ? (
+    <CategoryLabel id={expense.categoryId} />
+  ) : (
+    categoryOf(expense, workspace)
+  );
 }

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { ErrorBoundary } from '../design';
 import { useWorkspace } from '../workspace';
 import { ExpenseDialog } from './expense-dialog';
-import { accountOf, categoryOf, Marks, RowAmount } from './expense-labels';
+import { accountOf, categoryOf, Marks, RowAmount, RowCategory } from './expense-labels';
 import './expense-table.css';
 
 /** A few expenses, each of which opens. The whole list is an `ExpenseGrid`. */
@@ -48,7 +48,9 @@ export function ExpenseTable({ expenses }: { expenses: readonly Expense[] }) {
                     </span>
                   </th>
                   <td className="roomy muted">
-                    <span className="clipped">{category}</span>
+                    <span className="clipped">
+                      <RowCategory expense={expense} />
+                    </span>
                   </td>
                   <td className="roomy muted">
                     <span className="clipped">{account}</span>

@@ -20,7 +20,7 @@ export function SignInScope({ modules, children }: SignInScopeProps) {
     case 'loading':
       return <title>Outlay</title>;
     case 'signedOut':
-      return <WelcomeScreen lost={state.lost} />;
+      return <WelcomeScreen unsent={state.unsent} />;
     case 'failed':
       return (
         <SignedOutLayout title="Not connected">

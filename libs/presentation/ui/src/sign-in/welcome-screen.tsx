@@ -9,10 +9,10 @@ import { LookAround } from './look-around';
 import { SignInForm } from './sign-in-form';
 import { SignUpForm } from './sign-up-form';
 
-/** `lost` is how many unsent changes went with the last session. */
-export function WelcomeScreen({ lost = 0 }: { lost?: number }) {
+/** `unsent` is how many changes the last session did not get to send. */
+export function WelcomeScreen({ unsent = 0 }: { unsent?: number }) {
   const [state, welcome] = useViewModel('welcomeViewModelFor', null);
-  if ('data' in state) return <WaysIn policy={state.data.policy} lost={lost} />;
+  if ('data' in state) return <WaysIn policy={state.data.policy} unsent={unsent} />;
   return (
     <SignedOutLayout title="Welcome">
       <Loaded state={state} onRetry={() => welcome.retry()}>
@@ -22,13 +22,14 @@ export function WelcomeScreen({ lost = 0 }: { lost?: number }) {
   );
 }
 
-function WaysIn({ policy, lost }: { policy: SignUpPolicy; lost: number }) {
+function WaysIn({ policy, unsent }: { policy: SignUpPolicy; unsent: number }) {
   const [isNew, setNew] = useState(policy.isFirstVisit);
   return (
     <SignedOutLayout title={isNew ? 'Start your household' : 'Sign in'}>
-      {lost > 0 && (
+      {unsent > 0 && (
         <Callout isWarning>
-          Your session has ended, and {counted(lost, 'unsent change')} went with it.
+          Your session ended before {counted(unsent, 'change')} could be sent. To keep what you
+          typed, sign in again without closing this page.
         </Callout>
       )}
       <div className="card padded">

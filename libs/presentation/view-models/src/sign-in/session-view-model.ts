@@ -4,8 +4,8 @@ import { failureOf, ViewModel } from '../state';
 
 export type SessionViewState =
   | { readonly status: 'loading' }
-  /** `lost` counts the unsent changes that were removed from the device with the session. */
-  | { readonly status: 'signedOut'; readonly lost?: number }
+  /** `unsent` counts the changes that the page still holds of a session that ended by itself. */
+  | { readonly status: 'signedOut'; readonly unsent?: number }
   | { readonly status: 'failed'; readonly error: OutlayError }
   | { readonly status: 'signedIn'; readonly memberId: string; readonly scope: Scope };
 
@@ -51,8 +51,8 @@ export class SessionViewModel extends ViewModel<SessionViewState> {
 
   private async leave(state: SessionViewState & { status: 'signedOut' }): Promise<void> {
     this.enter(state);
-    const lost = await this.device.forget();
-    if (lost > 0 && this.state === state) this.setState({ ...state, lost });
+    const unsent = await this.device.forget();
+    if (unsent > 0 && this.state === state) this.setState({ ...state, unsent });
   }
 
   private follow(): void {

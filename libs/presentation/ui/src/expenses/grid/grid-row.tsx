@@ -2,7 +2,7 @@ import { folded, titleOf } from '@outlay/domain';
 import type { ExpenseRow } from '@outlay/view-models';
 import type { ReactNode } from 'react';
 import { useWorkspace } from '../../workspace';
-import { accountOf, categoryOf, Marks, RowAmount } from '../expense-labels';
+import { accountOf, Marks, RowAmount, RowCategory } from '../expense-labels';
 import { CellEditor } from './cell-editor';
 import { cellId, type Column } from './cursor';
 import type { Grid } from './use-grid';
@@ -12,7 +12,7 @@ export function GridRow({ row, place, grid }: { row: ExpenseRow; place: number; 
   const { expense, arrival } = row;
   const { cursor } = grid;
   const title = titleOf(expense) || 'No remarks';
-  const [category, account] = [categoryOf(expense, workspace), accountOf(row, workspace)];
+  const account = accountOf(row, workspace);
 
   function cell(column: Column, className: string, content: ReactNode) {
     const at = { id: expense.id, column };
@@ -78,10 +78,12 @@ export function GridRow({ row, place, grid }: { row: ExpenseRow; place: number; 
           {folded(title) !== folded(expense.remarks) && (
             <span className="hint wide-only"> {expense.remarks}</span>
           )}
-          <div className="hint narrow-only">{arrival ? account : category}</div>
+          <div className="hint narrow-only">
+            {arrival ? account : <RowCategory expense={expense} />}
+          </div>
         </>,
       )}
-      {cell('category', 'wide-only muted', category)}
+      {cell('category', 'wide-only muted', <RowCategory expense={expense} />)}
       {cell('account', 'wide-only muted', account)}
       {cell('amount', 'figure', <RowAmount row={row} />)}
     </tr>

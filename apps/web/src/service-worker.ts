@@ -1,3 +1,4 @@
+/// <reference lib="webworker" />
 import { Serwist, type PrecacheEntry } from 'serwist';
 
 declare const self: ServiceWorkerGlobalScope;

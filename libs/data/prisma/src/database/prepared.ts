@@ -18,3 +18,11 @@ export function nameOf(text: string): string {
   names.set(text, name);
   return name;
 }
+
+/**
+ * Hides a household's id from the planner, which then plans for an average household. It takes one
+ * that is newer than its statistics to have a single entry, and would read them all for each row of a join.
+ */
+export function unforeseen(householdId: string): Sql {
+  return sql`(SELECT ${householdId}::text)`;
+}

@@ -1,6 +1,6 @@
 // The statements on expenses that are written by hand. docs/decisions.md has the measurements.
 import { amountsMeantBy, DEFAULT_PAGE_SIZE, type Expense, type Slice } from '@outlay/domain';
-import { prepared } from '../database/prepared';
+import { prepared, unforeseen } from '../database/prepared';
 import { literal, sql, type Sql } from '../database/sql';
 import { asRows, EXPENSE_COLUMNS, STORED_COLUMNS } from './expense-row';
 import { partsMeantBy, searchPattern } from './expense-where';
@@ -96,7 +96,7 @@ export function updateExpenses(householdId: string, expenses: readonly Expense[]
     ${withPayees(householdId, expenses)}
     UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
     FROM ${asRows(expenses)} next
-    WHERE e.household_id = ${householdId} AND e.id = next.id`;
+    WHERE e.household_id = ${unforeseen(householdId)} AND e.id = next.id`;
 }
 
 /** Stores the payees that are new, in the same round trip as their entries. */

@@ -1,7 +1,7 @@
 // The statements that look for what a row might be matched with. They join a file's rows to the ledger.
 
 import { spanOf, unique, widened, type Expense, type Period } from '@outlay/domain';
-import { prepared } from '../database/prepared';
+import { prepared, unforeseen } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 import { EXPENSE_COLUMNS } from '../expenses/expense-row';
 
@@ -31,7 +31,7 @@ export function selectIdsNear(householdId: string, rows: readonly Expense[], day
     FROM (SELECT DISTINCT * FROM unnest(${dates}::date[], ${amounts}::numeric[]) AS given (day, size)) given,
       LATERAL (
         SELECT id FROM expenses
-        WHERE household_id = ${householdId} AND amount = size
+        WHERE household_id = ${unforeseen(householdId)} AND amount = size
           AND date BETWEEN day - ${days}::int AND day + ${days}::int OFFSET 0
       ) near`;
 }

@@ -181,12 +181,25 @@ contract('Expenses', () => {
     ]);
   });
 
-  test('any day of the calendar stays that day', async ({ expenses }) => {
-    for (const date of ['1000-01-01', '2024-02-29', '9999-12-31'].map((text) =>
+  test('any day that can be typed stays that day', async ({ expenses }) => {
+    for (const date of ['1900-01-01', '2024-02-29', '2099-12-31'].map((text) =>
       calendarDate(text),
     )) {
       const { id } = await expenses.create(anExpense({ date }));
       expect((await expenses.find(id)).date).toBe(date);
+    }
+  });
+
+  test('a stored day with a mistyped year stays, and its entry can be edited', async ({
+    expenses,
+    owner,
+    server,
+  }) => {
+    const repository = server.get('expenseRepositoryFor')((await owner.asMember()).household);
+    for (const date of ['1000-01-01', '9999-12-31']) {
+      const entry = await expenses.create(anExpense());
+      await repository.update([{ ...entry, date }]);
+      expect(await expenses.update({ id: entry.id, date, note: 'Edited' })).toMatchObject({ date });
     }
   });
 });

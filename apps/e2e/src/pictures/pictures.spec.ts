@@ -10,6 +10,7 @@ test.describe('on a desktop', () => {
   test('the home screen and the expense list', async ({ app, page }) => {
     await app.home.open();
     await expect(app.home.button('Clear sample data')).toBeVisible();
+    await expect(page.locator('.recharts-area-curve')).toBeVisible();
     await page.screenshot(picture('home'));
 
     await app.expenses.open();

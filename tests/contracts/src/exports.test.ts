@@ -130,6 +130,23 @@ contract('Exports', () => {
     expect(await importInto(other.get('imports'), BUS)).toMatchObject({ added: 0 });
   });
 
+  test('categories in a JSON with no colours or icons get the usual ones', async ({
+    exports,
+    categories,
+  }) => {
+    const before = await categories.list();
+    const parsed = JSON.parse(Buffer.from(await exported(exports, 'json')).toString());
+    const plain = parsed.categories.map((each) => ({
+      ...each,
+      colour: undefined,
+      icon: undefined,
+    }));
+
+    await exports.load([Buffer.from(JSON.stringify({ ...parsed, categories: plain }))]);
+
+    expect(await categories.list()).toEqual(before);
+  });
+
   test('a damaged JSON loads nothing', async ({ owner, exports, category, server, route }) => {
     await fill(owner, category);
     const json = Buffer.from(await exported(exports, 'json')).toString();

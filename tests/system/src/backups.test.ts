@@ -45,6 +45,7 @@ test('a backup in the first format still loads', async ({ outlay }) => {
   const owner = await outlay.visitor.signIn();
   const data = await owner.send(`{
     accounts { nickName balance }
+    categories { name colour icon }
     summary(from: "2026-03-01", to: "2026-03-31") { income spending }
     expenses(filter: { search: "cafe" }) { id remarks note }
   }`);
@@ -57,6 +58,13 @@ test('a backup in the first format still loads', async ({ outlay }) => {
     summary: { income: '2000.00', spending: '757.25' },
     expenses: [{ remarks: 'Café "Zoë"', note: 'Two lines,\nand a \\ backslash' }],
   });
+  expect(data.categories).toEqual(
+    expect.arrayContaining([
+      { name: 'Groceries', colour: 'ORANGE', icon: 'BASKET' },
+      { name: 'Aquarium', colour: 'RED', icon: 'TAG' },
+      { name: 'Fish food', colour: 'RED', icon: 'TAG' },
+    ]),
+  );
   const { receipts } = await owner.send(`{ receipts(expenseId: "${data.expenses[0].id}") { id } }`);
   const receipt = await owner.fetch(`/receipts/${receipts[0].id}`);
   expect(Buffer.from(await receipt.arrayBuffer())).toEqual(RECEIPT);

@@ -1,6 +1,7 @@
 import { monthPassed, startOfMonth, type BudgetLine, type CalendarDate } from '@outlay/domain';
 import { Meter, shareOf } from '../design';
 import { Amount, useWorkspace } from '../workspace';
+import './budget-progress.css';
 
 /** In the present month, a notch shows how much of the month has passed. */
 export function BudgetMeter({ line, month }: { line: BudgetLine; month: CalendarDate }) {
@@ -10,15 +11,15 @@ export function BudgetMeter({ line, month }: { line: BudgetLine; month: Calendar
   if (!left) return null;
   const notch = startOfMonth(today) === month ? monthPassed(today) / 100 : undefined;
   return (
-    <>
+    <span className="budget-meter">
       <Meter
         share={shareOf(spent, spent.plus(left))}
         isOver={left.isNegative}
         notch={notch}
         colour={workspace.category(line.categoryId)?.colour}
       />
-      {isAheadOfPace && <span className="badge warning">Ahead of pace</span>}
-    </>
+      {isAheadOfPace && <small>Ahead of pace</small>}
+    </span>
   );
 }
 

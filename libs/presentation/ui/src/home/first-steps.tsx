@@ -49,7 +49,7 @@ export function FirstSteps({ onSample }: { onSample: () => Promise<unknown> }) {
           <p className="padded muted">To type expenses yourself, as for a wallet.</p>
         </Section>
         <Section
-          title="Look around first"
+          title="Try it out"
           action={
             <Button icon={Sparkles} disabled={isFilling} onClick={fill}>
               {isFilling ? 'Filling…' : 'Fill with sample data'}

@@ -66,7 +66,9 @@ function ThisMonth(glance: Glance) {
         <Figure label={budget.left.isNegative ? 'Over budget' : 'Left in budgets'}>
           <Link href="/budgets">
             {hasBudgets ? (
-              <Amount of={budget.left.abs()} />
+              <span className={budget.left.isNegative ? 'loss' : undefined}>
+                <Amount of={budget.left.abs()} />
+              </span>
             ) : (
               <span className="muted">None set</span>
             )}

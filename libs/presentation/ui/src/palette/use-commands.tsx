@@ -88,7 +88,9 @@ function matching(commands: readonly Command[], text: string): Command[] {
   const rank = ({ label }: Command) => Number(!folded(label).startsWith(text));
   return commands
     .filter(({ label, keywords = '' }) =>
-      words.every((word) => folded(`${label} ${keywords}`).includes(word)),
+      words.every(
+        (word) => folded(label).includes(word) || ` ${folded(keywords)}`.includes(` ${word}`),
+      ),
     )
     .sort((a, b) => rank(a) - rank(b));
 }

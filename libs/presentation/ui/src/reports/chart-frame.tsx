@@ -31,7 +31,12 @@ export function Scales({
         minTickGap={20}
         tickFormatter={(date: CalendarDate) => format.date(date, dates)}
       />
-      <YAxis {...AXIS} width={48} tickFormatter={(size: number) => format.roughly(size)} />
+      <YAxis
+        {...AXIS}
+        width={48}
+        niceTicks="snap125"
+        tickFormatter={(size: number) => format.roughly(size)}
+      />
       <Tooltip
         isAnimationActive={false}
         cursor={{ fill: 'var(--sunken)', stroke: 'var(--line)' }}

@@ -1,7 +1,9 @@
 import type { CategoryColour, Money } from '@outlay/domain';
 import type { Format } from '@outlay/view-models';
-import { ResponsiveContainer, Sankey, type SankeyNodeProps } from 'recharts';
+import { ResponsiveContainer, Sankey, type SankeyLinkProps, type SankeyNodeProps } from 'recharts';
 import { height } from './chart-frame';
+
+const COLOUR = 'var(--colour, var(--neutral-bar))';
 
 export interface Stream {
   readonly name: string;
@@ -38,7 +40,7 @@ export function FlowChart({ sources, uses, format, onOpen }: FlowChartProps) {
           width={width}
           height={Math.max(size, 1)}
           data-colour={stream?.colour}
-          fill="var(--colour, var(--neutral-bar))"
+          fill={COLOUR}
         />
         {stream && (
           <text
@@ -55,12 +57,26 @@ export function FlowChart({ sources, uses, format, onOpen }: FlowChartProps) {
     );
   }
 
+  function link({ index, sourceX, sourceY, targetX, targetY, linkWidth }: SankeyLinkProps) {
+    const bend = (sourceX + targetX) / 2;
+    return (
+      <path
+        d={`M${sourceX},${sourceY} C${bend},${sourceY} ${bend},${targetY} ${targetX},${targetY}`}
+        data-colour={streams[index]?.colour}
+        fill="none"
+        stroke={COLOUR}
+        strokeWidth={linkWidth}
+        strokeOpacity={0.2}
+      />
+    );
+  }
+
   return (
     <ResponsiveContainer>
       <Sankey
         data={{ nodes: [...streams, null].map((stream) => ({ name: stream?.name ?? '' })), links }}
         node={node}
-        link={{ stroke: 'var(--neutral-bar)', strokeOpacity: 0.3 }}
+        link={link}
         nodePadding={16}
         margin={{ top: 8, bottom: 8, left: 16, right: 0 }}
         sort={false}

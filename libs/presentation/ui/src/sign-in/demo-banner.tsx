@@ -11,7 +11,7 @@ export function DemoBanner() {
     <Callout action={<Button onClick={() => void signOut.submit()}>Start your own</Button>}>
       {state.status === 'failed'
         ? state.error.message
-        : 'This household is made up. Try anything: none of it is kept.'}
+        : 'This household is made up, and nothing in it is kept.'}
     </Callout>
   );
 }

@@ -1,5 +1,5 @@
 import type { Expense } from '../expenses';
-import { folded } from '../values';
+import { folded, memoised } from '../values';
 import type { Example } from './categoriser';
 
 /** The category with the most weight, and its share of all the weight. */
@@ -27,8 +27,14 @@ export function closeness(a: number, b: number): number {
   return 0.2 + 0.8 * ((Math.min(a, b) + 1) / (Math.max(a, b) + 1)) ** 2;
 }
 
+/** `lettersOf`, for many wordings. */
+export function letterReader(): (remarks: string) => string {
+  const read = memoised(lettersOf);
+  return (remarks) => read(remarks.replace(/\d+/g, '0'));
+}
+
 /** A wording without its numbers and references. */
-export function lettersOf(remarks: string): string {
+function lettersOf(remarks: string): string {
   return folded(remarks)
     .split(/[^\p{L}\p{M}\d]+/u)
     .filter((word) => word !== '' && !/\d/.test(word))

@@ -1,8 +1,8 @@
 import { isChain, isEverydayWord, isTrade } from '../categorising/everyday-words';
-import { groupBy, NAME_LENGTH, unique } from '../values';
+import { groupBy, memoised, NAME_LENGTH, unique } from '../values';
 import { PLACES } from './bank-words';
 import { payeeIdOf, type Payee } from './payee';
-import { plain, readWording, type Wording } from './wording';
+import { plain, readWording, withNumbersZeroed, type Wording } from './wording';
 
 /** A word is a place once it has followed this many different names. */
 const NAMES_BEFORE_A_PLACE = 3;
@@ -19,14 +19,13 @@ export interface Naming {
 
 /** The texts are read together, since each shows the others which words are places. */
 export function namingsOf(texts: readonly string[]): Map<string, Naming> {
-  const wordings = unique(texts).map((text) => [text, readWording(text)] as const);
-  const places = placesIn(wordings.map(([, wording]) => wording));
+  const read = memoised(readWording);
+  const wordings = new Map(texts.map((text) => [text, read(withNumbersZeroed(text))]));
+  const places = placesIn([...new Set(wordings.values())]);
+  const name = memoised((wording: Wording) => namingOf(wording, places));
   const namings = new Map<string, Naming>();
-  const byName = new Map<string, Naming>();
   for (const [text, wording] of wordings) {
-    const key = [wording.isFromBank, wording.rest.length > 0, ...wording.name].join(' ');
-    const naming = byName.get(key) ?? namingOf(wording, places);
-    byName.set(key, naming);
+    const naming = name(wording);
     if (naming.fresh.id !== '') namings.set(text, naming);
   }
   return namings;
@@ -38,14 +37,17 @@ export function payeesFor(
   known: ReadonlyMap<string, Payee>,
 ): Map<string, Payee> {
   const byId = new Map(known);
-  const shortestFirst = [...namings].sort(([, a], [, b]) => a.fresh.id.length - b.fresh.id.length);
-  return new Map(
-    shortestFirst.map(([text, { fresh, ids }]) => {
-      const payee = byId.get(ids.find((id) => byId.has(id)) ?? '') ?? fresh;
-      if (payee === fresh) byId.set(fresh.id, fresh);
-      return [text, payee];
-    }),
+  const chosen = new Map<Naming, Payee>();
+  const shortestFirst = [...new Set(namings.values())].sort(
+    (a, b) => a.fresh.id.length - b.fresh.id.length,
   );
+  for (const naming of shortestFirst) {
+    const { fresh, ids } = naming;
+    const payee = byId.get(ids.find((id) => byId.has(id)) ?? '') ?? fresh;
+    if (payee === fresh) byId.set(fresh.id, fresh);
+    chosen.set(naming, payee);
+  }
+  return new Map([...namings].map(([text, naming]) => [text, chosen.get(naming) ?? naming.fresh]));
 }
 
 function namingOf({ name, rest, isFromBank }: Wording, places: ReadonlySet<string>): Naming {

@@ -26,7 +26,8 @@ test('an archived category is no longer offered', async ({ app, owner }) => {
   await app.categories.button('Archive Health').click();
   await expect(app.categories.row('Health')).toContainText('Archived');
 
-  const offered = (await app.expenses.startNew()).field('Category');
+  await (await app.expenses.startNew()).field('Category').fill('e');
+  const offered = app.page.getByRole('listbox');
   await expect(offered).toContainText('Groceries');
   await expect(offered).not.toContainText('Health');
 });

@@ -14,7 +14,7 @@ test('a figure opens the expenses behind it', async ({ app }) => {
   await app.reports.open();
   await expect(app.reports.figure('Spending')).toHaveText('€83.00');
 
-  await app.reports.row('Health').getByRole('link').click();
+  await app.reports.section('Spending by category').getByRole('link', { name: '€80.00' }).click();
 
   await expect(app.expenses.remarks).toHaveText(['Dentist']);
   await expect(app.expenses.totals).toHaveText('Out €80.00');
@@ -31,7 +31,7 @@ test('a bar opens the expenses behind it', async ({ app }) => {
 test('each chart reads as a table, for any period', async ({ app }) => {
   await app.reports.open();
 
-  await app.reports.main.getByLabel('Period').selectOption('Last month');
+  await app.reports.main.getByLabel('Period', { exact: true }).selectOption('Last month');
   await expect(app.reports.figure('Spending')).toHaveText('€80.00');
   for (const title of ['Income and spending', 'Net worth'])
     await app.reports.section(title).getByLabel('Table', { exact: true }).check();

@@ -34,6 +34,7 @@ export function Scales({
       <YAxis
         {...AXIS}
         width={48}
+        tickCount={6}
         niceTicks="snap125"
         tickFormatter={(size: number) => format.roughly(size)}
       />

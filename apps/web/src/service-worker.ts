@@ -9,8 +9,8 @@ const PAGE_WAIT_MS = 2000;
 
 const serwist = new Serwist({ precacheEntries: FILES, skipWaiting: true, clientsClaim: true });
 
-self.addEventListener('install', serwist.handleInstall);
-self.addEventListener('activate', serwist.handleActivate);
+self.addEventListener('install', (event) => void serwist.handleInstall(event));
+self.addEventListener('activate', (event) => void serwist.handleActivate(event));
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   const { pathname } = new URL(request.url);

@@ -15,6 +15,7 @@ import {
   START,
   statementLines,
   thisMonth,
+  today,
   type BankRow,
 } from '@outlay/fakes';
 import { WorkerServers, type TestMember, type TestServer } from '@outlay/testing';
@@ -137,7 +138,7 @@ async function readsAtAMillion(server: TestServer): Promise<void> {
     for (let run = 0; run < 2 * READS; run++) samples.push((await timed(read)).ms);
     table.push([name, spread(samples.slice(READS))]);
   }
-  printTable('A million bank rows, in ten years that end this month', table);
+  printTable('A million bank rows, in ten years that end today', table);
 }
 
 async function loadMillion(server: TestServer, owner: TestMember): Promise<void> {
@@ -156,6 +157,7 @@ async function loadMillion(server: TestServer, owner: TestMember): Promise<void>
     perMonth: 8334,
     shops: 1000,
   })) {
+    if (row.date > today) break;
     batch.push({
       ...blankExpense(server.get('ids').next(), account, row.date, START),
       remarks: row.wording,

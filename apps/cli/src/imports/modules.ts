@@ -17,7 +17,8 @@ export function importModules(baseUrl: string, token: string): ClientModule[] {
       state: { status: 'unknown' },
       subscribe: () => () => undefined,
       refresh: () => Promise.reject(refused),
-      begin: () => undefined,
+      assume: () => undefined,
+    begin: () => undefined,
       end: () => Promise.resolve(),
     }),
   ]);

@@ -105,7 +105,7 @@ export function addMonths(date: CalendarDate, months: number): CalendarDate {
 }
 
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
-  return (utcMidnight(to).getTime() - utcMidnight(from).getTime()) / DAY;
+  return dayNumber(to) - dayNumber(from);
 }
 
 export function monthsBetween(from: CalendarDate, to: CalendarDate): number {
@@ -145,6 +145,11 @@ export function timeZone(name: string): string {
 
 function partsOf(date: string): [year: number, month: number, day: number] {
   return [Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8))];
+}
+
+function dayNumber(date: CalendarDate): number {
+  const [year, month, day] = partsOf(date);
+  return Date.UTC(year, month - 1, day) / DAY;
 }
 
 function daysIn(year: number, month: number): number {

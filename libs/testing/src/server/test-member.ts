@@ -59,7 +59,7 @@ export class TestMember {
           : this.overGraphql().get(key);
       const call: unknown = Reflect.get(service, method);
       if (typeof call !== 'function') throw new Error(`'${key}' has no method ${method}.`);
-      const make = async (): Promise<unknown> => Reflect.apply(call, service, parameters);
+      const make = () => Promise.resolve<unknown>(Reflect.apply(call, service, parameters));
       return this.route === 'the outbox' && key === 'expenses'
         ? onceSent(this.overGraphql(), make)
         : make();

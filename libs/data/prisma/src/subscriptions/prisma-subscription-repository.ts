@@ -11,7 +11,7 @@ import type { Connection } from '../database/connection';
 import { sql, type Sql } from '../database/sql';
 
 /** Enough to find a membership among a shop's purchases. */
-const PAYMENTS_PER_PAYEE = 40;
+const PAYMENTS_PER_PAYEE = 30;
 
 const id = z.string().nullable();
 const seriesRow = z
@@ -47,7 +47,7 @@ export class PrismaSubscriptionRepository implements SubscriptionRepository {
     this.own = sql`household_id = ${household.id}`;
   }
 
-  /** A payee that is paid more often than weekly, and hardly ever the same amount, is a shop. */
+  /** A payee that is paid more than twice a month, in amounts that vary and seldom repeat, is a shop. */
   series(until: CalendarDate): Promise<PaymentSeries[]> {
     return this.db.read(
       seriesRow,
@@ -56,11 +56,13 @@ export class PrismaSubscriptionRepository implements SubscriptionRepository {
           SELECT is_income, currency,
             json_agg(json_build_array(date, amount::text, ac_number, category_id, recurring_id) ORDER BY date DESC) AS payments
           FROM (
-            SELECT * FROM expenses WHERE ${this.entries(until)} AND payee_id = p.id AND transfer_id IS NULL
+            SELECT is_income, currency, date, amount, ac_number, category_id, recurring_id
+            FROM expenses WHERE ${this.entries(until)} AND payee_id = p.id AND transfer_id IS NULL
             ORDER BY date DESC LIMIT ${PAYMENTS_PER_PAYEE}
           ) latest
           GROUP BY 1, 2
-          HAVING count(*) > 1 AND (max(date) - min(date) >= 5 * (count(*) - 1) OR count(DISTINCT amount) <= count(*) - 3)
+          HAVING count(*) > 1 AND (max(date) - min(date) >= 13 * (count(*) - 1)
+            OR stddev_pop(amount::float) <= 0.25 * avg(amount::float) OR count(DISTINCT amount) <= count(*) - 3)
         ) series
         WHERE ${this.own} AND merged_into_id IS NULL`,
     );

@@ -102,7 +102,7 @@ export function useGrid(selection: Selection | undefined, open: (expense: Expens
       setCursor((now) => (now === at ? moved(at, by ?? [0, 0], rows()) : now));
     },
 
-    onKeyDown(event: KeyboardEvent) {
+    onKeyDown: (event: KeyboardEvent) => {
       const action = event.target === table.current && actionFor(event);
       if (!action) return;
       event.preventDefault();

@@ -81,7 +81,7 @@ export function filtersByCategory({ categoryId, uncategorised, flow }: ExpenseFi
 
 export function allowedCategories(
   { categoryId, uncategorised, flow }: ExpenseFilter,
-  categories: readonly Category[],
+  categories: readonly Pick<Category, 'id' | 'parentId' | 'kind'>[],
 ): CategoryIds {
   const ids = categories
     .filter(({ id, parentId }) => categoryId === undefined || [id, parentId].includes(categoryId))

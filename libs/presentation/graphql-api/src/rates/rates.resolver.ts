@@ -15,7 +15,7 @@ export class RatesResolver {
   })
   rates(
     @CurrentMember() member: Member,
-    @Arg('currency', () => String, { nullable: true }) currency?: string,
+    @Arg('currency', () => String, { optional: true }) currency?: string,
     @Arg('first', () => Int, { defaultValue: 100 }) first?: number,
   ) {
     return this.ratesFor(member).list(currency ?? null, first);

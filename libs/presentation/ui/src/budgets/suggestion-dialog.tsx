@@ -2,10 +2,9 @@ import { Money, SUGGESTION_MONTHS, type CalendarDate } from '@outlay/domain';
 import { Button, Dialog, Loaded } from '../design';
 import { MissingRates } from '../rates/missing-rates';
 import { useViewModel } from '../scopes';
-import { Amount, CategoryLabel, useWorkspace } from '../workspace';
+import { Amount, CategoryLabel } from '../workspace';
 
 export function SuggestionDialog({ month, onClose }: { month: CalendarDate; onClose: () => void }) {
-  const workspace = useWorkspace();
   const [state, suggestion] = useViewModel('budgetSuggestionViewModelFor', month);
   async function accept() {
     if (await suggestion.accept()) onClose();

@@ -12,7 +12,7 @@ test('two expenses are entered by keyboard alone, one from history', async ({
   const groceries = (await owner.get('categories').list()).find(({ name }) => name === 'Groceries');
   await owner
     .get('expenses')
-    .create(anExpense({ remarks: 'Corner market', date: '2026-03-14', categoryId: groceries.id }));
+    .create(anExpense({ remarks: 'Corner market', categoryId: groceries.id }));
   await app.expenses.open();
   const { keyboard } = page;
   const { dialog } = app.expenses;

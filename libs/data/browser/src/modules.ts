@@ -13,6 +13,7 @@ import { OutboxSender } from './offline/outbox-sender';
 import { BroadcastTabs } from './sign-in/broadcast-tabs';
 import { MemoryTokenStore } from './sign-in/memory-token-store';
 import { LinkDownloads } from './system/link-downloads';
+import { ServerTime } from './system/server-time';
 
 // Each edge of the page is a module of its own, so that a test or a variant can swap it alone.
 
@@ -23,8 +24,14 @@ export const BaseUrlModule = clientModule('BaseUrlModule', [
 ]);
 
 export const HttpEngineModule = clientModule('HttpEngineModule', [
-  // A browser refuses `fetch` when it is called as another object's method.
-  value('httpEngine', (url, request) => fetch(url, request)),
+  factory('httpEngine', ['serverTime'], function timedFetch(time) {
+    return async (url, request) => {
+      const askedAt = time.now();
+      const response = await fetch(url, request);
+      time.learn(response, askedAt);
+      return response;
+    };
+  }),
 ]);
 
 export const SocketEngineModule = clientModule('SocketEngineModule', [
@@ -45,9 +52,10 @@ export const BrowserClockModule = clientModule('BrowserClockModule', [
 
 // Not `crypto.randomUUID`, which a page served over plain HTTP on a home network does not have.
 export const BrowserIdsModule = clientModule('BrowserIdsModule', [
-  factory('ids', [], function ulids() {
+  bind('serverTime', ServerTime),
+  factory('ids', ['serverTime'], function ulids(time) {
     const next = monotonicFactory();
-    return { next: () => next() };
+    return { next: () => next(time.now()) };
   }),
 ]);
 

@@ -54,7 +54,9 @@ export class OutboxSender implements UnsentChanges {
   }
 
   async add(entry: OutboxEntry): Promise<void> {
-    await this.outbox.put(entry);
+    // It goes last even if the clock has been put back since the one before.
+    const last = this.entries.at(-1)?.id ?? '';
+    await this.outbox.put(entry.id > last ? entry : { ...entry, id: last + entry.id });
     await this.catchUp();
   }
 

@@ -27,5 +27,5 @@ test('GraphiQL runs an example as the member, from our own files', async ({
   }).toPass();
   expect(await owner.get('accounts').list()).toMatchObject([{ nickName: 'Savings' }]);
   expect([...hosts].filter(Boolean)).toEqual([new URL(server.url).host]);
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['outlay.member']);
 });

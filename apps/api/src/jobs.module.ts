@@ -1,5 +1,6 @@
 import {
   EmptyBinJob,
+  FetchFeedsJob,
   FetchRatesJob,
   ForgetExpiredJob,
   ForgetUploadsJob,
@@ -14,6 +15,7 @@ import { DailyBackupJob } from '@outlay/postgres';
   bind('payeeMigration', PayeeMigration),
   bindSet('jobs', [
     construct(PostRecurringJob),
+    construct(FetchFeedsJob),
     construct(FetchRatesJob),
     construct(EmptyBinJob),
     construct(ForgetExpiredJob),

@@ -1,8 +1,10 @@
 import { CategoriserModule, UseCasesModule } from '@outlay/application';
+import { BankFeedsModule } from '@outlay/bank-feeds';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { ExportersModule } from '@outlay/exports';
 import { apiModules } from '@outlay/graphql-api';
+import { IdentityProviderModule } from '@outlay/oidc';
 import { DatabaseModule, EventBusModule, PrismaModule, RepositoriesModule } from '@outlay/prisma';
 import {
   ClockModule,
@@ -11,6 +13,7 @@ import {
   PasswordHasherModule,
   SchedulerModule,
   SecretsModule,
+  SpoolModule,
 } from '@outlay/system';
 import { HealthModule } from './health/health.module';
 import { JobsModule } from './jobs.module';
@@ -26,7 +29,10 @@ export const coreModules: readonly ServerModule[] = [
   LogModule,
   PasswordHasherModule,
   SecretsModule,
+  IdentityProviderModule,
+  SpoolModule,
   RateSourceModule,
+  BankFeedsModule,
   StatementsModule,
   ExportersModule,
   RepositoriesModule,

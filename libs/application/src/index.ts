@@ -1,6 +1,7 @@
 export * from './deprecated';
 export { UseCasesModule } from './use-cases.module';
 export { EmptyBinJob } from './bin/empty-bin-job';
+export { FetchFeedsJob } from './feeds/fetch-feeds-job';
 export { FetchRatesJob } from './rates/fetch-rates-job';
 export { PostRecurringJob } from './recurring/post-recurring-job';
 export { ForgetExpiredJob } from './sign-in/forget-expired-job';

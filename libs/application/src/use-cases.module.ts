@@ -3,6 +3,7 @@ import { Bindings } from '@outlay/di-nest';
 import { AccountUseCases } from './accounts/account-use-cases';
 import { ActivityUseCases } from './activity/activity-use-cases';
 import { Journal } from './activity/journal';
+import { BackupUseCases } from './backups/backup-use-cases';
 import { BinUseCases } from './bin/bin-use-cases';
 import { EntryBin } from './bin/entry-bin';
 import { BudgetBookReader } from './budgets/budget-book-reader';
@@ -15,6 +16,9 @@ import { ChartOfAccountsReader } from './expenses/chart-of-accounts-reader';
 import { ExpenseUseCases } from './expenses/expense-use-cases';
 import { ExportUseCases } from './exports/export-use-cases';
 import { HouseholdLoader } from './exports/household-loader';
+import { FeedFetcher } from './feeds/feed-fetcher';
+import { FeedImporter } from './feeds/feed-importer';
+import { FeedUseCases } from './feeds/feed-use-cases';
 import { ForecastUseCases } from './forecast/forecast-use-cases';
 import { HouseholdUseCases } from './households/household-use-cases';
 import { Bookkeeper } from './imports/bookkeeper';
@@ -41,12 +45,15 @@ import { ReportUseCases } from './reports/report-use-cases';
 import { ReviewUseCases } from './review/review-use-cases';
 import { RuleUseCases } from './rules/rule-use-cases';
 import { SampleDataUseCases } from './sample-data/sample-data-use-cases';
+import { IdentityUseCases } from './security/identity-use-cases';
 import { OperatorPasswordReset } from './security/operator-password-reset';
 import { SecurityUseCases } from './security/security-use-cases';
+import { StoredSecrets } from './security/stored-secrets';
 import { AuthenticationUseCases } from './sign-in/authentication-use-cases';
 import { CredentialChecker } from './sign-in/credential-checker';
 import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
+import { SingleSignOnUseCases } from './sign-in/single-sign-on-use-cases';
 import { Throttle } from './sign-in/throttle';
 import { OtherSides } from './transfers/other-sides';
 import { SubscriptionUseCases } from './subscriptions/subscription-use-cases';
@@ -56,6 +63,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('accountsFor', AccountUseCases),
   assisted('activityFor', ActivityUseCases),
   assisted('journalFor', Journal),
+  assisted('backupsFor', BackupUseCases),
   assisted('binFor', BinUseCases),
   assisted('entryBinFor', EntryBin),
   assisted('budgetsFor', BudgetUseCases),
@@ -68,6 +76,9 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   bind('chartOfAccountsReader', ChartOfAccountsReader),
   assisted('exportsFor', ExportUseCases),
   assisted('householdLoaderFor', HouseholdLoader),
+  assisted('feedsFor', FeedUseCases),
+  assisted('feedFetcherFor', FeedFetcher),
+  assisted('feedImporterFor', FeedImporter),
   assisted('forecastsFor', ForecastUseCases),
   assisted('householdsFor', HouseholdUseCases),
   assisted('importsFor', ImportUseCases),
@@ -95,8 +106,11 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('rulesFor', RuleUseCases),
   assisted('sampleDataFor', SampleDataUseCases),
   assisted('securityFor', SecurityUseCases),
+  assisted('identitiesFor', IdentityUseCases),
   bind('passwordReset', OperatorPasswordReset),
+  bind('secretAudit', StoredSecrets),
   assisted('authenticationFor', AuthenticationUseCases),
+  assisted('singleSignOnFor', SingleSignOnUseCases),
   bind('tokens', RotatingTokens),
   bind('enrolment', Enrolment),
   bind('credentialChecker', CredentialChecker),

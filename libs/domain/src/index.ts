@@ -5,6 +5,7 @@ export * from './system';
 
 export * from './accounts';
 export * from './activity';
+export type * from './backups/backups';
 export * from './bin';
 export * from './budgets';
 export * from './categories';
@@ -13,6 +14,7 @@ export * from './changes';
 export * from './doubts';
 export * from './expenses';
 export * from './exports';
+export * from './feeds';
 export * from './forecast';
 export * from './households';
 export * from './imports';

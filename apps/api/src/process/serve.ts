@@ -1,6 +1,6 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { ServerModule } from '@outlay/di-nest';
-import type { Settings } from '@outlay/domain';
+import type { Log, SecretAudit, Settings } from '@outlay/domain';
 import { BackupFolder, openDatabaseExclusively, upgrade } from '@outlay/postgres';
 import { PinoLog } from '@outlay/system';
 import { setFlagsFromString } from 'node:v8';
@@ -8,6 +8,7 @@ import { createServer } from '../create-server';
 import { prepareToDrain } from './drain';
 import { listen } from './listen';
 import type { GivenSettings } from './read-settings';
+import { makeMissingKey, secretKeysOf } from './secret-keys';
 
 /** What differs between the production build and `npm run dev`. */
 export interface Variant {
@@ -27,18 +28,25 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
 
   const database = await openDatabaseExclusively(given, log);
   try {
-    await upgrade(database.url, new BackupFolder(given.dataDir), log);
+    await upgrade(database.url, new BackupFolder(given.dataDir, given.backupPassphrase), log);
     const settings: Settings = {
       ...given,
       databaseUrl: database.url,
+      pooledDatabaseUrl: database.pooledUrl,
       isDatabaseEmbedded: !given.databaseUrl,
     };
-    const server = await createServer(variant.modules, settings);
+    makeMissingKey(settings);
+    const secretKeys = secretKeysOf(settings);
+    const server = await createServer(variant.modules, { ...settings, secretKeys });
     const drain = prepareToDrain(server);
     try {
+      await reviewSecrets(server.get<SecretAudit>('secretAudit'), secretKeys, log);
+      if (settings.metricsToken)
+        (await import('./mount-metrics')).mountMetrics(server, settings.metricsToken);
       await variant.mountWebApp(server);
       const address = await listen(server, settings);
       if (settings.isDatabaseEmbedded) console.log(`Your data is in ${given.dataDir}`);
+      if (database.description) console.log(`The database is ${database.description}`);
       console.log(`Outlay is running at ${address}`);
       await toldToStop;
     } finally {
@@ -46,5 +54,16 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
     }
   } finally {
     await database.close();
+  }
+}
+
+async function reviewSecrets(audit: SecretAudit, keys: readonly string[], log: Log): Promise<void> {
+  await audit.sealAll();
+  const { length: count } = await audit.lost();
+  if (count > 0) {
+    log.info('Some secrets were stored under another key. "outlay doctor" lists them.', { count });
+  }
+  if (keys.length === 0) {
+    log.info('Set OUTLAY_SECRET_KEY. Until then two-step secrets are not encrypted, and no bank feed can be connected.');
   }
 }

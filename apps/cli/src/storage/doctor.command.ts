@@ -6,10 +6,13 @@ export const doctorCommand = new Command('doctor')
   .action(async ({ repair }: { repair?: boolean }) => {
     const { checkIntegrity, recomputeTotals, withSession } = await import('@outlay/postgres');
     const { withDatabase } = await import('./with-database');
+    const { reportLostSecrets } = await import('./report-lost-secrets');
 
-    const findings = await withDatabase('refuse', async ({ databaseUrl }) => {
-      if (repair) await withSession(databaseUrl, recomputeTotals);
-      return withSession(databaseUrl, checkIntegrity);
+    const findings = await withDatabase('refuse', async (settings) => {
+      if (repair) await withSession(settings.databaseUrl, recomputeTotals);
+      const found = await withSession(settings.databaseUrl, checkIntegrity);
+      if (found.every(({ problems }) => problems.length === 0)) await reportLostSecrets(settings);
+      return found;
     });
     for (const { claim, problems } of findings) {
       console.log(`${problems.length === 0 ? 'ok    ' : 'FAILED'}  ${claim}`);

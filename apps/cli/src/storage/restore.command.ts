@@ -5,15 +5,19 @@ export const restoreCommand = new Command('restore')
   .argument('<file>')
   .option('--force', 'replace the data that is there, after taking a backup of it')
   .action(async (file: string, { force = false }: { force?: boolean }) => {
-    const { BackupFolder, checkBackup, restore } = await import('@outlay/postgres');
+    const { BackupFolder, checkBackup, readMigrations, restore } = await import('@outlay/postgres');
     const { withDatabase } = await import('./with-database');
+    const { readSettings } = await import('@outlay/api/settings');
+    const { reportLostSecrets } = await import('./report-lost-secrets');
 
-    const backup = await checkBackup(file);
-    await withDatabase('create', async ({ dataDir, databaseUrl }) => {
-      const previous =
-        force && (await new BackupFolder(dataDir).takeBefore('restore', databaseUrl));
+    const { dataDir, backupPassphrase } = readSettings(process.env);
+    const backup = await checkBackup(file, readMigrations(), backupPassphrase);
+    await withDatabase('create', async (settings) => {
+      const folder = new BackupFolder(dataDir, backupPassphrase);
+      const previous = force && (await folder.takeBefore('restore', settings.databaseUrl));
       if (previous) console.log(`What was there is kept in ${previous}`);
-      await restore(databaseUrl, backup, { overwrite: force });
+      await restore(settings.databaseUrl, backup, { overwrite: force });
+      console.log(`Restored the backup of ${backup.header.createdAt}`);
+      await reportLostSecrets(settings);
     });
-    console.log(`Restored the backup of ${backup.header.createdAt}`);
   });

@@ -23,6 +23,7 @@ export function appIn(page: Page) {
     categories: new ScreenPage(page, '/categories'),
     recurring: new ScreenPage(page, '/recurring'),
     import: new ImportPage(page),
+    feeds: new ScreenPage(page, '/feeds'),
     rules: new ScreenPage(page, '/rules'),
     export: new ScreenPage(page, '/export'),
     rates: new ScreenPage(page, '/rates'),

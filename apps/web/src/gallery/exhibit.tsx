@@ -16,6 +16,7 @@ const SCREENS: Record<Path, ComponentType> = {
   '/categories': ui.CategoriesScreen,
   '/recurring': ui.RecurringScreen,
   '/import': ui.ImportScreen,
+  '/feeds': ui.FeedsScreen,
   '/rules': ui.RulesScreen,
   '/review': ui.ReviewScreen,
   '/forecast': ui.ForecastScreen,

@@ -13,6 +13,7 @@ import type {
   HouseholdPart,
   HouseholdReader,
   Member,
+  Spool,
 } from '@outlay/domain';
 import type { JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
@@ -28,6 +29,7 @@ export class ExportUseCases implements Exports {
     'expenseRepositoryFor',
     'chartOfAccountsReader',
     'journalFor',
+    'spool',
     'clock',
   ] as const;
 
@@ -40,21 +42,26 @@ export class ExportUseCases implements Exports {
     private readonly expensesOf: ForHousehold<ExpenseRepository>,
     private readonly charts: ChartOfAccountsReader,
     private readonly journalFor: JournalFor,
+    private readonly spool: Spool,
     private readonly clock: Clock,
   ) {}
 
   async file(format: ExportFormat, filter?: ExpenseFilter): Promise<ExportedFile> {
     const { household } = this.member;
     const checked = checkedFilter(filter);
-    const chart = await this.charts.read(household);
     const exporter = this.exporters[format];
-    const text = exporter.write({
-      chart,
-      expenses: () => pagesOf(this.expensesOf(household), checked, 'OLDEST'),
-      household: () => this.parts(),
-    });
+    // Spooled, so that a slow download keeps no transaction open.
+    const chunks = await this.exportsOf(household).atOneMoment(async () =>
+      this.spool.hold(
+        exporter.write({
+          chart: await this.charts.read(household),
+          expenses: () => pagesOf(this.expensesOf(household), checked, 'OLDEST'),
+          household: () => this.parts(),
+        }),
+      ),
+    );
     const name = `outlay-${todayIn(household, this.clock.now())}.${format}`;
-    return { name, mediaType: exporter.mediaType, chunks: encoded(text) };
+    return { name, mediaType: exporter.mediaType, chunks };
   }
 
   load(chunks: Chunks): Promise<void> {
@@ -78,8 +85,4 @@ export class ExportUseCases implements Exports {
     yield { section: 'household', items: [{ name, currency, timeZone }] };
     yield* this.exportsOf(this.member.household).parts();
   }
-}
-
-async function* encoded(texts: AsyncIterable<string>): AsyncIterable<Uint8Array> {
-  for await (const text of texts) yield Buffer.from(text);
 }

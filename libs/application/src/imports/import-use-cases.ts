@@ -28,7 +28,7 @@ import type {
   UploadRepository,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import { checkListed, isAboutFile, naming, oldestFirst } from './import-batch';
+import { checkListed, importsLock, isAboutFile, naming, oldestFirst } from './import-batch';
 import type { ImportProgress } from './import-progress';
 import type { ImportUndoer } from './import-undoer';
 import { describeImport, type Importer } from './importer';
@@ -188,8 +188,7 @@ export class ImportUseCases implements Imports {
     return this.journal.rehearse(() => this.inTurn(() => this.importer.rehearse(uploads)));
   }
 
-  /** Imports take turns, so each sees all that the one before it added. No other write waits for this. */
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    return this.unitOfWork.run(work, { name: `imports ${this.member.household.id}`, alone: true });
+    return this.unitOfWork.run(work, importsLock(this.member.household));
   }
 }

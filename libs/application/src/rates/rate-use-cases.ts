@@ -68,6 +68,7 @@ export class RateUseCases implements Rates {
     return this.journal.write(async (record) => {
       const rate = found(await this.rates.remove(currency(code), date), 'rate', 'date');
       record(deleted(describeRate(rate)));
+      this.fetcher.forget(this.member.household);
     });
   }
 

@@ -19,6 +19,7 @@ import type {
   NewApiToken,
   OneTimePasswords,
   PasswordHasher,
+  SecretBox,
   Secrets,
   Security,
   SessionRepository,
@@ -38,6 +39,7 @@ export class SecurityUseCases implements Security {
     'passwordHasher',
     'oneTimePasswords',
     'secrets',
+    'secretBox',
     'clock',
     'ids',
   ] as const;
@@ -52,6 +54,7 @@ export class SecurityUseCases implements Security {
     private readonly hasher: PasswordHasher,
     private readonly oneTimePasswords: OneTimePasswords,
     private readonly secrets: Secrets,
+    private readonly secretBox: SecretBox,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {}
@@ -92,7 +95,7 @@ export class SecurityUseCases implements Security {
     if (hasTwoStep)
       throw new OutlayError('CONFLICT', 'Two-step sign-in is on. Turn it off to set it up again.');
     const secret = this.oneTimePasswords.newSecret();
-    await this.credentials.update(this.member.id, { totpSecret: secret });
+    await this.credentials.update(this.member.id, { totpSecret: this.secretBox.seal(secret) });
     return { secret, uri: this.oneTimePasswords.uri(secret, this.member.email) };
   }
 

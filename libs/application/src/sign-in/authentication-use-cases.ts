@@ -2,6 +2,7 @@ import type {
   Authentication,
   InvitationPreview,
   IssuedSession,
+  Settings,
   SignInInput,
   SignUpInput,
   SignUpPolicy,
@@ -10,10 +11,11 @@ import type {
 } from '@outlay/domain';
 import type { CredentialChecker } from './credential-checker';
 import type { Enrolment } from './enrolment';
+import { requirePasswords } from './sign-in-methods';
 import type { Throttle } from './throttle';
 
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
-  static readonly inject = ['enrolment', 'credentialChecker', 'tokens', 'throttle'] as const;
+  static readonly inject = ['enrolment', 'credentialChecker', 'tokens', 'throttle', 'settings'] as const;
 
   constructor(
     private readonly visitor: Visitor,
@@ -21,6 +23,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     private readonly credentialChecker: CredentialChecker,
     private readonly tokens: Tokens,
     private readonly throttle: Throttle,
+    private readonly settings: Settings,
   ) {}
 
   policy(): Promise<SignUpPolicy> {
@@ -46,6 +49,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
   private async openSession(
     identify: () => Promise<{ id: string; householdId: string }>,
   ): Promise<IssuedSession> {
+    requirePasswords(this.settings);
     const { address, userAgent } = this.visitor;
     return this.tokens.open(await this.throttle.inTurn(address, identify), userAgent);
   }

@@ -6,27 +6,35 @@ import type {
   Member,
   OneTimePasswords,
   PasswordHasher,
+  SecretBox,
   Secrets,
+  SessionRepository,
   SignInInput,
 } from '@outlay/domain';
 import type { Throttle } from './throttle';
+
+const FRESH_MINUTES = 10;
 
 /** Checks passwords and second-step codes. */
 export class CredentialChecker {
   static readonly inject = [
     'credentialRepository',
+    'sessionRepository',
     'passwordHasher',
     'oneTimePasswords',
     'secrets',
+    'secretBox',
     'throttle',
     'clock',
   ] as const;
 
   constructor(
     private readonly credentials: CredentialRepository,
+    private readonly sessions: SessionRepository,
     private readonly hasher: PasswordHasher,
     private readonly oneTimePasswords: OneTimePasswords,
     private readonly secrets: Secrets,
+    private readonly secretBox: SecretBox,
     private readonly throttle: Throttle,
     private readonly clock: Clock,
   ) {}
@@ -50,7 +58,13 @@ export class CredentialChecker {
   }
 
   /** Asks a signed-in member for their password again, before something grave. */
-  async confirm({ email }: Member, password: string, field: string): Promise<Credentials> {
+  async confirm(member: Member, password: string, field: string): Promise<Credentials> {
+    const { email } = member;
+    const own = await this.credentials.find(email);
+    if (own?.passwordHash === '') {
+      await this.requireFreshSession(member);
+      return own;
+    }
     const credentials = await this.match(email, password);
     if (!credentials) throw badInput(field, 'That is not your password.');
     await this.throttle.forgive('email', email);
@@ -60,20 +74,34 @@ export class CredentialChecker {
   /** A code works once, so one that was seen over a shoulder is of no use. */
   async spendCode({ memberId, totpSecret }: Credentials, typed: string): Promise<void> {
     const code = normalisedCode(typed);
-    const step =
-      totpSecret === null ? null : this.oneTimePasswords.stepOf(totpSecret, code, this.clock.now());
+    const secret = totpSecret && this.secretBox.open(totpSecret);
+    const step = secret ? this.oneTimePasswords.stepOf(secret, code, this.clock.now()) : null;
     const isSpent = await (step === null
       ? this.credentials.spendRecoveryCode(memberId, this.secrets.hash(code))
       : this.credentials.spendTimeStep(memberId, step));
-    if (!isSpent)
-      throw badInput('code', 'That code is wrong or was used already. Wait for the next one.');
+    if (isSpent) return;
+    throw badInput(
+      'code',
+      totpSecret && !secret
+        ? 'This server has lost the key to your app’s codes. Use a recovery code, then set two-step sign-in up again. Or ask whoever runs it for a new password.'
+        : 'That code is wrong or was used already. Wait for the next one.',
+    );
+  }
+
+  /** A member who has no password proves who they are by having just signed in. */
+  private async requireFreshSession({ id, sessionId }: Member): Promise<void> {
+    const session = (await this.sessions.of(id)).find((each) => each.id === sessionId);
+    const age = this.clock.now().getTime() - (session?.createdAt.getTime() ?? 0);
+    if (age <= FRESH_MINUTES * 60_000) return;
+    throw new OutlayError('FORBIDDEN', `Sign out and in again, then do this within ${FRESH_MINUTES} minutes.`);
   }
 
   /** An unknown email takes the same steps and the same time as a wrong password. */
   private async match(email: string, password: string): Promise<Credentials | null> {
     await this.throttle.admit('email', email);
     const credentials = await this.credentials.find(email);
-    return (await this.hasher.verify(credentials?.passwordHash ?? null, password))
+    const hash = credentials?.passwordHash ? credentials.passwordHash : null;
+    return (await this.hasher.verify(hash, password))
       ? credentials
       : null;
   }

@@ -29,13 +29,15 @@ import type {
 } from '@outlay/domain';
 import type { JournalFor } from '../activity/journal';
 
+type Applicant = Omit<SignUpInput, 'password'>;
+
 interface Place {
   readonly household: Household;
   readonly role: Role;
 }
 
 /** Sign-ups go one at a time, so there is one first visitor and an invitation works once. */
-const SIGN_UP_LOCK = { name: 'sign-up', alone: true };
+export const SIGN_UP_LOCK = { name: 'sign-up', alone: true };
 
 /** Makes a new member: of a new household, or of the one that invited them. */
 export class Enrolment {
@@ -76,10 +78,18 @@ export class Enrolment {
     return this.credentials.invitation(this.secrets.hash(token), this.clock.now());
   }
 
-  async enrol(input: SignUpInput): Promise<{ id: string; householdId: string }> {
+  enrol(input: SignUpInput): Promise<{ id: string; householdId: string }> {
+    return this.add(input, () => this.hasher.hash(checkedPassword(input.password)));
+  }
+
+  enrolWithoutPassword(input: Applicant): Promise<{ id: string; householdId: string }> {
+    return this.add(input, () => Promise.resolve(''));
+  }
+
+  private async add(input: Applicant, hashPassword: () => Promise<string>) {
     const email = checkedEmail(input.email);
     const name = checkedName(input.name, 'name');
-    const passwordHash = await this.hasher.hash(checkedPassword(input.password));
+    const passwordHash = await hashPassword();
     return this.unitOfWork.run(async () => {
       const { household, role } = await (input.invitation === undefined
         ? this.found(input)
@@ -100,7 +110,7 @@ export class Enrolment {
     }, SIGN_UP_LOCK);
   }
 
-  private async found(input: SignUpInput): Promise<Place> {
+  private async found(input: Applicant): Promise<Place> {
     if (!(await this.policy()).isOpen) {
       throw new OutlayError('FORBIDDEN', 'This Outlay is by invitation. Ask an owner for a link.');
     }

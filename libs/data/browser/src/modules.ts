@@ -3,6 +3,7 @@ import { clientModule } from '@outlay/di-scopes';
 import { monotonicFactory } from 'ulid';
 import { BroadcastTabs } from './sign-in/broadcast-tabs';
 import { MemoryTokenStore } from './sign-in/memory-token-store';
+import { TabExcursion } from './sign-in/tab-excursion';
 import { LinkDownloads } from './system/link-downloads';
 
 // Each edge of the page is a module of its own, so that a test or a variant can swap it alone.
@@ -25,6 +26,8 @@ export const SocketEngineModule = clientModule('SocketEngineModule', [
 ]);
 
 export const TabsModule = clientModule('TabsModule', [bind('tabs', BroadcastTabs)]);
+
+export const ExcursionModule = clientModule('ExcursionModule', [bind('excursion', TabExcursion)]);
 
 export const TokenStoreModule = clientModule('TokenStoreModule', [
   bind('tokenStore', MemoryTokenStore),

@@ -2,6 +2,7 @@ import { bind, factory } from '@outlay/di';
 import { clientModule } from '@outlay/di-scopes';
 import { GraphqlAccounts } from './accounts/graphql-accounts';
 import { GraphqlActivity } from './activity/graphql-activity';
+import { GraphqlBackups } from './backups/graphql-backups';
 import { GraphqlBin } from './bin/graphql-bin';
 import { GraphqlBudgets } from './budgets/graphql-budgets';
 import { GraphqlCategories } from './categories/graphql-categories';
@@ -9,6 +10,7 @@ import { GraphqlChanges } from './changes/graphql-changes';
 import { GraphqlDoubts } from './doubts/graphql-doubts';
 import { GraphqlExpenses } from './expenses/graphql-expenses';
 import { HttpExports } from './exports/http-exports';
+import { GraphqlFeeds } from './feeds/graphql-feeds';
 import { GraphqlForecasts } from './forecast/graphql-forecasts';
 import { GraphqlHouseholds } from './households/graphql-households';
 import { GraphqlImports } from './imports/graphql-imports';
@@ -22,9 +24,11 @@ import { GraphqlReports } from './reports/graphql-reports';
 import { GraphqlReviewQueue } from './review/graphql-review-queue';
 import { GraphqlRules } from './rules/graphql-rules';
 import { GraphqlSampleData } from './sample-data/graphql-sample-data';
+import { GraphqlIdentities } from './security/graphql-identities';
 import { GraphqlSecurity } from './security/graphql-security';
 import { CookieSession } from './sign-in/cookie-session';
 import { GraphqlAuthentication } from './sign-in/graphql-authentication';
+import { GraphqlSingleSignOn } from './sign-in/graphql-single-sign-on';
 import { GraphqlSubscriptions } from './subscriptions/graphql-subscriptions';
 import { GraphqlTransfers } from './transfers/graphql-transfers';
 import { Api } from './transport/api';
@@ -35,6 +39,7 @@ import { createMemberClient, createPublicClient } from './transport/urql-clients
 /** What works before anyone has signed in. */
 const SignInClientModule = clientModule('SignInClientModule', [
   bind('authentication', GraphqlAuthentication),
+  bind('singleSignOn', GraphqlSingleSignOn),
   bind('currentSession', CookieSession),
   factory('publicClient', ['baseUrl', 'httpEngine'], createPublicClient),
 ]);
@@ -50,12 +55,14 @@ export const MemberClientModule = clientModule('MemberClientModule', [
 const ServiceClientsModule = clientModule('ServiceClientsModule', [
   bind('accounts', GraphqlAccounts),
   bind('activity', GraphqlActivity),
+  bind('backups', GraphqlBackups),
   bind('bin', GraphqlBin),
   bind('budgets', GraphqlBudgets),
   bind('categories', GraphqlCategories),
   bind('doubts', GraphqlDoubts),
   bind('expenses', GraphqlExpenses),
   bind('exports', HttpExports),
+  bind('feeds', GraphqlFeeds),
   bind('forecasts', GraphqlForecasts),
   bind('households', GraphqlHouseholds),
   bind('members', GraphqlMembers),
@@ -69,6 +76,7 @@ const ServiceClientsModule = clientModule('ServiceClientsModule', [
   bind('rules', GraphqlRules),
   bind('sampleData', GraphqlSampleData),
   bind('security', GraphqlSecurity),
+  bind('identities', GraphqlIdentities),
   bind('subscriptions', GraphqlSubscriptions),
   bind('transfers', GraphqlTransfers),
 ]);

@@ -54,7 +54,7 @@ export function listForeignKeys(session: SqlSession): Promise<z.infer<typeof For
 /** Whether anyone has stored anything. A failed sign-in on an empty installation does not count. */
 export async function holdsData(session: SqlSession): Promise<boolean> {
   for (const { table } of await listTables(session)) {
-    if (table === 'sign_in_attempts') continue;
+    if (table === 'sign_in_attempts' || table === 'backup_log') continue;
     const { rows } = await session.query(`SELECT 1 FROM ${quote(table)} LIMIT 1`);
     if (rows.length > 0) return true;
   }

@@ -4,23 +4,32 @@ import { Cluster } from './embedded/cluster';
 import { isLocked, lockDirectory } from './embedded/directory-lock';
 import { EmbeddedServer } from './embedded/embedded-server';
 import { urlOfRunningServer } from './embedded/postmaster';
+import { checkPooledDefaults } from './external/pooled-defaults';
+import { settledUrl } from './external/settled-url';
 import { reasonOf } from './failures';
+import { checkReachable, withSession } from './postgres-session';
 
 export interface Storage {
   readonly dataDir: string;
   /** When this is missing, the embedded database in `dataDir` is used. */
   readonly databaseUrl?: string | undefined;
+  /** The same database, where `databaseUrl` names a pooler in front of it. */
+  readonly directDatabaseUrl?: string | undefined;
 }
 
 export interface OpenDatabase {
+  /** With no pooler in between. */
   readonly url: string;
+  readonly pooledUrl?: string;
+  /** Which programs run it, if opening it started it. */
+  readonly description?: string;
   /** Stops the database, if opening it started it. */
   close(): Promise<void>;
 }
 
 /** For the server, which must be the only Outlay on an embedded database. */
 export async function openDatabaseExclusively(storage: Storage, log: Log): Promise<OpenDatabase> {
-  if (storage.databaseUrl) return alreadyRunning(storage.databaseUrl);
+  if (storage.databaseUrl) return external(storage.databaseUrl, storage.directDatabaseUrl);
   const database = await startEmbedded(storage.dataDir, log);
   if (database) return database;
   throw new OutlayError(
@@ -31,11 +40,11 @@ export async function openDatabaseExclusively(storage: Storage, log: Log): Promi
 
 /** For a command, which joins the running server's database or else starts it for a while. */
 export async function openDatabaseShared(
-  { dataDir, databaseUrl }: Storage,
+  { dataDir, databaseUrl, directDatabaseUrl }: Storage,
   log: Log,
   ifMissing: 'create' | 'refuse',
 ): Promise<OpenDatabase> {
-  if (databaseUrl) return alreadyRunning(databaseUrl);
+  if (databaseUrl) return alreadyRunning(await settledUrl(directDatabaseUrl ?? databaseUrl));
   const cluster = Cluster.in(dataDir);
   if (ifMissing === 'refuse' && !cluster.exists) {
     throw new OutlayError(
@@ -46,14 +55,24 @@ export async function openDatabaseShared(
   return (await startEmbedded(dataDir, log)) ?? alreadyRunning(await urlOfRunningServer(cluster));
 }
 
-export async function urlOfRunningDatabase({ dataDir, databaseUrl }: Storage): Promise<string> {
-  if (databaseUrl) return databaseUrl;
+export async function urlOfRunningDatabase({ dataDir, databaseUrl, directDatabaseUrl }: Storage): Promise<string> {
+  if (databaseUrl) return directDatabaseUrl ?? databaseUrl;
   const cluster = Cluster.in(dataDir);
   if (cluster.exists && (await isLocked(dataDir))) return urlOfRunningServer(cluster);
   throw new OutlayError(
     'UNAVAILABLE',
     `The database in ${dataDir} runs only while Outlay does. Start Outlay, then ask again.`,
   );
+}
+
+async function external(given: string, direct: string | undefined): Promise<OpenDatabase> {
+  const url = await settledUrl(direct ?? given);
+  if (!direct) return alreadyRunning(url);
+  const pooledUrl = await settledUrl(given);
+  await withSession(url, checkPooledDefaults);
+  // Not a session, whose settings would stay behind on the pooler's connection.
+  await checkReachable(pooledUrl);
+  return { ...alreadyRunning(url), pooledUrl };
 }
 
 function alreadyRunning(url: string): OpenDatabase {
@@ -73,7 +92,8 @@ async function startEmbedded(dataDir: string, log: Log): Promise<OpenDatabase | 
   if (!unlock) return undefined;
   try {
     const server = await EmbeddedServer.start(Cluster.in(dataDir), log);
-    return { url: server.url, close: () => server.stop().finally(unlock) };
+    const { url, description } = server;
+    return { url, description, close: () => server.stop().finally(unlock) };
   } catch (error) {
     await unlock();
     throw error;

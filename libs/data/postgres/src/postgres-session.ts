@@ -4,7 +4,12 @@ import { z } from 'zod';
 import { reasonOf } from './failures';
 import { select, type SqlSession } from './sql-session';
 
-const OLDEST_POSTGRESQL = 15;
+export const OLDEST_POSTGRESQL = 15;
+
+/** A server's defaults are its host's to choose, so nothing here rests on them. */
+const OUR_SETTINGS = `
+  SET statement_timeout = 0; SET DateStyle = 'ISO, YMD'; SET TimeZone = 'UTC'; SET search_path = public;
+  SET standard_conforming_strings = on; SET default_transaction_isolation = 'read committed'`;
 
 export interface PostgresSession extends SqlSession {
   /** For COPY, which streams. */
@@ -12,10 +17,21 @@ export interface PostgresSession extends SqlSession {
 }
 
 /** Opens a connection, runs the work on it, and closes it. */
-export async function withSession<T>(
+export function withSession<T>(
   url: string,
   work: (session: PostgresSession) => Promise<T>,
 ): Promise<T> {
+  return connected(url, async (session) => {
+    await session.exec(OUR_SETTINGS);
+    return work(session);
+  });
+}
+
+export function checkReachable(url: string): Promise<void> {
+  return connected(url, () => Promise.resolve());
+}
+
+async function connected<T>(url: string, work: (session: PostgresSession) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   // A lost connection also fails the current or next query, which reports the error.
   client.on('error', () => undefined);
@@ -32,7 +48,6 @@ export async function withSession<T>(
       );
     });
     await requireSupportedServer(session);
-    await session.exec(`SET statement_timeout = 0; SET DateStyle = 'ISO, YMD'`);
     return await work(session);
   } finally {
     await client.end();

@@ -2,12 +2,14 @@ import { assisted, bind } from '@outlay/di';
 import { Bindings } from '@outlay/di-nest';
 import { PrismaAccountRepository } from './accounts/prisma-account-repository';
 import { PrismaActivityRepository } from './activity/prisma-activity-repository';
+import { PrismaBackupLog } from './backups/prisma-backup-log';
 import { PrismaBinRepository } from './bin/prisma-bin-repository';
 import { PrismaBudgetRepository } from './budgets/prisma-budget-repository';
 import { PrismaCategoryRepository } from './categories/prisma-category-repository';
 import { PrismaDoubtRepository } from './doubts/prisma-doubt-repository';
 import { PrismaExpenseRepository } from './expenses/prisma-expense-repository';
 import { PrismaExportRepository } from './exports/prisma-export-repository';
+import { PrismaFeedRepository } from './feeds/prisma-feed-repository';
 import { PrismaHouseholdRepository } from './households/prisma-household-repository';
 import { PrismaIdempotencyRepository } from './idempotency/prisma-idempotency-repository';
 import { PrismaImportRepository } from './imports/prisma-import-repository';
@@ -16,6 +18,7 @@ import { PrismaMemberRepository } from './members/prisma-member-repository';
 import { PrismaExampleRepository } from './categorising/prisma-example-repository';
 import { PrismaForecastRepository } from './forecast/prisma-forecast-repository';
 import { PrismaPayeeRepository } from './payees/prisma-payee-repository';
+import { PrismaIdentityRepository } from './sign-in/prisma-identity-repository';
 import { PrismaSubscriptionRepository } from './subscriptions/prisma-subscription-repository';
 import { PrismaRateRepository } from './rates/prisma-rate-repository';
 import { PrismaReceiptRepository } from './receipts/prisma-receipt-repository';
@@ -31,6 +34,7 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
 @Bindings(
   assisted('accountRepositoryFor', PrismaAccountRepository),
   assisted('activityRepositoryFor', PrismaActivityRepository),
+  bind('backupLog', PrismaBackupLog),
   assisted('binRepositoryFor', PrismaBinRepository),
   assisted('budgetRepositoryFor', PrismaBudgetRepository),
   assisted('categoryRepositoryFor', PrismaCategoryRepository),
@@ -38,6 +42,7 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
   assisted('doubtRepositoryFor', PrismaDoubtRepository),
   assisted('expenseRepositoryFor', PrismaExpenseRepository),
   assisted('exportRepositoryFor', PrismaExportRepository),
+  assisted('feedRepositoryFor', PrismaFeedRepository),
   bind('householdRepository', PrismaHouseholdRepository),
   assisted('idempotencyRepositoryFor', PrismaIdempotencyRepository),
   assisted('importRepositoryFor', PrismaImportRepository),
@@ -54,6 +59,7 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
   assisted('ruleRepositoryFor', PrismaRuleRepository),
   assisted('sampleRepositoryFor', PrismaSampleRepository),
   bind('credentialRepository', PrismaCredentialRepository),
+  bind('identityRepository', PrismaIdentityRepository),
   bind('sessionRepository', PrismaSessionRepository),
   bind('attemptRepository', PrismaAttemptRepository),
 )

@@ -35,6 +35,11 @@ export interface Exporter {
   write(source: ExportSource): AsyncIterable<string>;
 }
 
+/** Takes in a whole file at once, away from memory, and gives it out at the reader's pace. */
+export interface Spool {
+  hold(texts: AsyncIterable<string>): Promise<Chunks>;
+}
+
 export interface HouseholdReader {
   read(chunks: Chunks): AsyncIterable<HouseholdPart>;
 }
@@ -52,6 +57,7 @@ declare module '@outlay/di' {
     exports: Exports;
     exportsFor: ForMember<Exports>;
     exporters: Readonly<Record<ExportFormat, Exporter>>;
+    spool: Spool;
     householdReader: HouseholdReader;
   }
 }

@@ -50,6 +50,8 @@ export type HouseholdPart<Section extends keyof Sections = keyof Sections> = {
 }[Section];
 
 export interface ExportRepository {
+  /** Every repository that `read` calls sees the data as it was at one moment. */
+  atOneMoment<T>(read: () => Promise<T>): Promise<T>;
   /** Every section but `household`, without what is in the bin. */
   parts(): AsyncIterable<HouseholdPart>;
   /** Removes the categories of a household that has no account, binned or not. False if it has one. */

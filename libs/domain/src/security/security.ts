@@ -46,10 +46,19 @@ export interface PasswordReset {
   reset(email: string): Promise<string>;
 }
 
+/** For whoever runs the server. */
+export interface SecretAudit {
+  /** Encrypts the secrets that were stored while there was no key. */
+  sealAll(): Promise<void>;
+  /** What has to be set up again because its key is missing, and how. One sentence for each. */
+  lost(): Promise<string[]>;
+}
+
 declare module '@outlay/di' {
   interface Ports {
     security: Security;
     securityFor: ForMember<Security>;
     passwordReset: PasswordReset;
+    secretAudit: SecretAudit;
   }
 }

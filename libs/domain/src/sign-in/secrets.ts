@@ -13,6 +13,15 @@ export interface Secrets {
   hash(token: string): string;
 }
 
+/** For secrets that Outlay must read again, and so cannot hash. Its key is not in the database. */
+export interface SecretBox {
+  /** Without a key, `seal` leaves a secret as it is. */
+  readonly hasKey: boolean;
+  seal(secret: string): string;
+  /** Null when it was sealed under another key. One that was never sealed comes back as it is. */
+  open(stored: string): string | null;
+}
+
 export interface OneTimePasswords {
   newSecret(): string;
   /** The `otpauth:` address that an authenticator app reads from a QR code. */
@@ -25,6 +34,7 @@ declare module '@outlay/di' {
   interface Ports {
     passwordHasher: PasswordHasher;
     secrets: Secrets;
+    secretBox: SecretBox;
     oneTimePasswords: OneTimePasswords;
   }
 }

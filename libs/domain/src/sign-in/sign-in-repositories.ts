@@ -6,7 +6,9 @@ import type { Member, Role } from '../members';
 export interface Credentials {
   readonly memberId: string;
   readonly householdId: string;
+  /** Empty for a member who has only single sign-on. */
   readonly passwordHash: string;
+  /** As the `SecretBox` sealed it. */
   readonly totpSecret: string | null;
   /** False while the secret waits for its first code. */
   readonly hasTwoStep: boolean;
@@ -22,6 +24,9 @@ export interface CredentialRepository {
   /** Each answers true once, however many ask at the same moment. */
   spendTimeStep(memberId: string, step: number): Promise<boolean>;
   spendRecoveryCode(memberId: string, hash: string): Promise<boolean>;
+  twoStepSecrets(): Promise<{ email: string; totpSecret: string; hasTwoStep: boolean }[]>;
+  /** Does nothing if the member has changed the secret meanwhile. */
+  replaceTwoStepSecret(email: string, before: string, after: string): Promise<void>;
   invitation(tokenHash: string, now: Date): Promise<OpenInvitation | null>;
 }
 

@@ -129,7 +129,22 @@ export const SCENES = {
     const item = { id: 'item', title: ledger.name('Old card'), acNumber: '4', expenseCount: 12 };
     return [stubViewModel('binViewModel', inState([{ ...item, deletedAt: NOW, expiresAt: NOW }]))];
   }),
-  '/settings': scene(() => []),
+  '/feeds': scene((inState, ledger) => {
+    const account = (name: string, acNumber: string | null) => ({ id: name, name: ledger.name(name), currency: 'EUR', acNumber });
+    const feed = {
+      id: 'feed',
+      provider: 'SIMPLEFIN',
+      accounts: [account('Harbour Bank Current', '1'), account('Harbour Bank Card', null)],
+      lastSuccessAt: NOW,
+      nextFetchAt: NOW,
+      failure: null,
+      messages: ['SimpleFIN says: Sign in to Harbour Bank again.'],
+    } as const;
+    return [stubViewModel('feedsViewModel', inState([feed]))];
+  }),
+  '/settings': scene(() => [
+    stubViewModel('backupsViewModel', { status: 'ready', data: { takenAt: NOW, failure: null } }),
+  ]),
   '/security': scene((inState, ledger, isEmpty) => {
     const session = {
       id: 'here',

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { provide } from '@outlay/di-nest';
 import { AccountsResolver } from './accounts/accounts.resolver';
 import { ActivityResolver } from './activity/activity.resolver';
+import { BackupsResolver } from './backups/backups.resolver';
 import { BinResolver } from './bin/bin.resolver';
 import { BudgetsResolver } from './budgets/budgets.resolver';
 import { CategoriesResolver } from './categories/categories.resolver';
@@ -10,6 +11,7 @@ import { DoubtsResolver } from './doubts/doubts.resolver';
 import { ExpenseLinksResolver } from './expenses/expense-links.resolver';
 import { ExpensesResolver } from './expenses/expenses.resolver';
 import { ExportsController } from './exports/exports.controller';
+import { FeedsResolver } from './feeds/feeds.resolver';
 import { ForecastResolver } from './forecast/forecast.resolver';
 import { HouseholdsResolver } from './households/households.resolver';
 import { ImportsController } from './imports/imports.controller';
@@ -27,6 +29,7 @@ import { RulesResolver } from './rules/rules.resolver';
 import { SampleDataResolver } from './sample-data/sample-data.resolver';
 import { SecurityResolver } from './security/security.resolver';
 import { SignInResolver } from './sign-in/sign-in.resolver';
+import { SingleSignOnResolver } from './sign-in/single-sign-on.resolver';
 import { SubscriptionsResolver } from './subscriptions/subscriptions.resolver';
 import { TransfersResolver } from './transfers/transfers.resolver';
 
@@ -34,6 +37,7 @@ import { TransfersResolver } from './transfers/transfers.resolver';
   providers: [
     provide(AccountsResolver),
     provide(ActivityResolver),
+    provide(BackupsResolver),
     provide(BinResolver),
     provide(BudgetsResolver),
     provide(CategoriesResolver),
@@ -41,6 +45,7 @@ import { TransfersResolver } from './transfers/transfers.resolver';
     provide(DoubtsResolver),
     provide(ExpenseLinksResolver),
     provide(ExpensesResolver),
+    provide(FeedsResolver),
     provide(ForecastResolver),
     provide(HouseholdsResolver),
     provide(ImportsResolver),
@@ -56,6 +61,7 @@ import { TransfersResolver } from './transfers/transfers.resolver';
     provide(SampleDataResolver),
     provide(SecurityResolver),
     provide(SignInResolver),
+    provide(SingleSignOnResolver),
     provide(SubscriptionsResolver),
     provide(TransfersResolver),
   ],

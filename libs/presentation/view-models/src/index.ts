@@ -7,6 +7,7 @@ export * from './accounts/account-href';
 export type { AccountPage, AccountViewModel, LedgerLine } from './accounts/account-view-model';
 export type { AccountList } from './accounts/accounts-view-model';
 export * from './expenses';
+export { NEW_ACCOUNT } from './feeds/feed-links-form-view-model';
 export type { Glance } from './home/home-view-model';
 export type { PastImport } from './imports/import-history-view-model';
 export type { ImportViewModel } from './imports/import-view-model';

@@ -4,6 +4,7 @@ import { AccountFormViewModel } from './accounts/account-form-view-model';
 import { AccountViewModel } from './accounts/account-view-model';
 import { AccountsViewModel } from './accounts/accounts-view-model';
 import { ActivityViewModel } from './activity/activity-view-model';
+import { BackupsViewModel } from './backups/backups-view-model';
 import { BinViewModel } from './bin/bin-view-model';
 import { BudgetFormViewModel } from './budgets/budget-form-view-model';
 import { BudgetGoalFormViewModel } from './budgets/budget-goal-form-view-model';
@@ -21,6 +22,9 @@ import { SuggestionsViewModel } from './expenses/suggestions-view-model';
 import { TagsViewModel } from './expenses/tags-view-model';
 import { ExplorerViewModel } from './explorer/explorer-view-model';
 import { ExportViewModel } from './exports/export-view-model';
+import { FeedFormViewModel } from './feeds/feed-form-view-model';
+import { FeedLinksFormViewModel } from './feeds/feed-links-form-view-model';
+import { FeedsViewModel } from './feeds/feeds-view-model';
 import { ForecastViewModel } from './forecast/forecast-view-model';
 import { HomeViewModel } from './home/home-view-model';
 import { HouseholdDeletionFormViewModel } from './households/household-deletion-form-view-model';
@@ -50,14 +54,18 @@ import { RulePreviewViewModel } from './rules/rule-preview-view-model';
 import { RulesViewModel } from './rules/rules-view-model';
 import { SampleDataViewModel } from './sample-data/sample-data-view-model';
 import { ApiTokenFormViewModel } from './security/api-token-form-view-model';
+import { IdentityFormViewModel } from './security/identity-form-view-model';
+import { IdentityViewModel } from './security/identity-view-model';
 import { PasswordFormViewModel } from './security/password-form-view-model';
 import { SecurityViewModel } from './security/security-view-model';
 import { TwoStepFormViewModel } from './security/two-step-form-view-model';
 import { TwoStepOffFormViewModel } from './security/two-step-off-form-view-model';
+import { ArrivalViewModel } from './sign-in/arrival-view-model';
 import { SessionViewModel } from './sign-in/session-view-model';
 import { SignInFormViewModel } from './sign-in/sign-in-form-view-model';
 import { SignOutFormViewModel } from './sign-in/sign-out-form-view-model';
 import { SignUpFormViewModel } from './sign-in/sign-up-form-view-model';
+import { SingleSignOnFormViewModel } from './sign-in/single-sign-on-form-view-model';
 import { WelcomeViewModel } from './sign-in/welcome-view-model';
 import { SubscriptionsViewModel } from './subscriptions/subscriptions-view-model';
 import { HouseholdCalendar } from './workspace/household-calendar';
@@ -70,6 +78,8 @@ export const SignInViewModelsModule = clientModule('SignInViewModelsModule', [
   assisted('welcomeViewModelFor', WelcomeViewModel),
   assisted('signUpFormFor', SignUpFormViewModel),
   bind('signInForm', SignInFormViewModel),
+  assisted('singleSignOnFormFor', SingleSignOnFormViewModel),
+  bind('arrivalViewModel', ArrivalViewModel),
   bind('signOutForm', SignOutFormViewModel),
 ]);
 
@@ -79,6 +89,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('accountViewModelFor', AccountViewModel),
   assisted('accountFormFor', AccountFormViewModel),
   assisted('activityViewModelFor', ActivityViewModel),
+  bind('backupsViewModel', BackupsViewModel),
   bind('binViewModel', BinViewModel),
   assisted('budgetFormFor', BudgetFormViewModel),
   assisted('budgetsViewModelFor', BudgetsViewModel),
@@ -96,6 +107,9 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('tagsViewModel', TagsViewModel),
   bind('explorerViewModel', ExplorerViewModel),
   bind('exportViewModel', ExportViewModel),
+  bind('feedsViewModel', FeedsViewModel),
+  assisted('feedFormFor', FeedFormViewModel),
+  assisted('feedLinksFormFor', FeedLinksFormViewModel),
   assisted('forecastViewModelFor', ForecastViewModel),
   bind('homeViewModel', HomeViewModel),
   bind('householdDeletionForm', HouseholdDeletionFormViewModel),
@@ -126,6 +140,8 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('sampleDataViewModel', SampleDataViewModel),
   bind('apiTokenForm', ApiTokenFormViewModel),
   bind('passwordForm', PasswordFormViewModel),
+  bind('identityViewModel', IdentityViewModel),
+  assisted('identityFormFor', IdentityFormViewModel),
   bind('securityViewModel', SecurityViewModel),
   bind('twoStepForm', TwoStepFormViewModel),
   bind('twoStepOffForm', TwoStepOffFormViewModel),

@@ -15,6 +15,8 @@ export class Installation {
   readonly dataDir = join(this.folder, 'data');
   readonly visitor = new ApiClient(this);
   address = '';
+  /** All that the server has printed since its last start. */
+  output = '';
   private server: ChildProcessWithoutNullStreams | undefined;
 
   constructor(private readonly settings: Variables = {}) {}
@@ -31,16 +33,16 @@ export class Installation {
 
   async start(settings?: Variables): Promise<void> {
     const server = (this.server = this.spawn(['start'], settings));
-    let output = '';
+    this.output = '';
     this.address = await new Promise((resolve, reject) => {
       const read = (chunk: Buffer) => {
-        output += chunk.toString();
-        const address = /running at (\S+)\n/.exec(output)?.[1];
+        this.output += chunk.toString();
+        const address = /running at (\S+)\n/.exec(this.output)?.[1];
         if (address) resolve(address);
       };
       server.stdout.on('data', read);
       server.stderr.on('data', read);
-      server.on('close', () => reject(new Error(`Outlay did not start:\n${output}`)));
+      server.on('close', () => reject(new Error(`Outlay did not start:\n${this.output}`)));
     });
   }
 
@@ -71,10 +73,10 @@ export class Installation {
 
   private spawn(args: string[], settings?: Variables) {
     // Never the settings of whoever runs the tests, which may name their real data.
-    const { PATH, HOME, SystemRoot } = process.env;
+    const { PATH, HOME, SystemRoot, OUTLAY_POSTGRES_BIN } = process.env;
     const ours = { OUTLAY_DATA_DIR: this.dataDir, PORT: '0', ...this.settings, ...settings };
     return spawn(process.execPath, [join(packageRoot(), 'bin/outlay.js'), ...args], {
-      env: { NODE_ENV: 'production', PATH, HOME, SystemRoot, ...ours },
+      env: { NODE_ENV: 'production', PATH, HOME, SystemRoot, OUTLAY_POSTGRES_BIN, ...ours },
     });
   }
 }

@@ -32,6 +32,7 @@ type OwnersService =
   | 'doubts'
   | 'expenses'
   | 'exports'
+  | 'feeds'
   | 'forecasts'
   | 'households'
   | 'imports'
@@ -92,6 +93,7 @@ export const test = base.extend<Fixtures>({
   doubts: owners('doubts'),
   expenses: owners('expenses'),
   exports: owners('exports'),
+  feeds: owners('feeds'),
   forecasts: owners('forecasts'),
   households: owners('households'),
   imports: owners('imports'),

@@ -12,7 +12,7 @@ export type Route = 'use cases' | 'GraphQL';
 /** A key with both implementations: `expenses` in a client, and `expensesFor` on the server. */
 export type Service = Exclude<
   { [P in Key]: `${P}For` extends Key ? P : never }[Key],
-  'authentication'
+  'authentication' | 'singleSignOn'
 >;
 
 export const VISITOR = { address: '127.0.0.1', userAgent: 'A test' };

@@ -27,6 +27,7 @@ const SETTINGS: Settings = {
   rateLimit: 0,
   dailyBackups: 0,
   trustedProxies: [],
+  secretKeys: ['the key of every test server'],
 };
 
 // Deleting from small tables is far quicker than TRUNCATE. As a replica, no trigger or key objects.

@@ -1,7 +1,8 @@
-import { withSession } from '@outlay/postgres';
+import { settledUrl, withSession } from '@outlay/postgres';
 import { z } from 'zod';
 import { ApiClient, type Installation } from '@outlay/testing/installation';
 import { Writers } from './writers';
+import { WRITES } from './writes';
 
 export interface Blow {
   readonly kill: (outlay: Installation) => unknown;
@@ -28,11 +29,15 @@ export async function stress(outlay: Installation, blows: Iterable<Blow>) {
     await writers.stop();
   }
 
-  const stored = await storedEntries(outlay);
-  const wrong = [...writers.sent].flatMap(([name, { entries, isAcknowledged }]) => {
+  const url = await outlay.databaseUrl();
+  const stored = await countsIn(url, 'SELECT remarks FROM expenses');
+  const steps = Object.values(WRITES).flatMap(({ finished }) => finished ?? []);
+  const finished = await countsIn(url, steps.join(' UNION '));
+  const wrong = [...writers.sent].flatMap(([name, { write, isAcknowledged }]) => {
     const count = stored.get(name) ?? 0;
-    const isRight = count === entries || (count === 0 && !isAcknowledged);
-    return isRight ? [] : [`${name} has ${count} entries, and should have ${entries}.`];
+    if (isAcknowledged && write.finished && !finished.has(name)) return `${name} lost a step.`;
+    const isRight = count === write.entries || (count === 0 && !isAcknowledged);
+    return isRight ? [] : `${name} has ${count} entries, and should have ${write.entries}.`;
   });
   const doctor = await outlay.run(['doctor']);
   return {
@@ -49,9 +54,9 @@ async function withLastingToken(outlay: Installation): Promise<ApiClient> {
   return new ApiClient(outlay, NewToken.parse(answer).createApiToken.token);
 }
 
-async function storedEntries(outlay: Installation): Promise<Map<string, number>> {
-  const { rows } = await withSession(await outlay.databaseUrl(), (session) =>
-    session.query('SELECT remarks, count(*)::integer FROM expenses GROUP BY 1'),
+async function countsIn(url: string, query: string): Promise<Map<string, number>> {
+  const { rows } = await withSession(await settledUrl(url), (session) =>
+    session.query(`SELECT remarks, count(*)::integer FROM (${query}) AS found GROUP BY 1`),
   );
   return new Map(Counts.parse(rows).map(({ remarks, count }) => [remarks, count]));
 }

@@ -7,7 +7,7 @@ const PATIENCE_MS = 90_000;
 
 /** Writers that never rest, and what they were told. */
 export class Writers {
-  readonly sent = new Map<string, { entries: number; isAcknowledged: boolean }>();
+  readonly sent = new Map<string, { write: Write; isAcknowledged: boolean }>();
   /** Any refusal but the one that a database being down should cause. */
   readonly surprises = new Set<string>();
   acknowledged = 0;
@@ -16,7 +16,7 @@ export class Writers {
 
   constructor(
     private readonly api: ApiClient,
-    count: number,
+    private readonly count: number,
   ) {
     // Half send a write again until it is answered. The others give it up and go on.
     this.running = Array.from({ length: count }, (_, n) => this.write(n, n % 2 === 0));
@@ -40,17 +40,17 @@ export class Writers {
   private async write(writer: number, retries: boolean): Promise<void> {
     for (let round = 0; !this.isStopped; round++) {
       for (const [kind, write] of Object.entries(WRITES)) {
-        await this.attempt(write, `${kind} ${writer}-${round}`, retries);
+        await this.attempt(write, `${kind} ${writer}-${round}`, round * this.count + writer, retries);
       }
     }
   }
 
-  private async attempt(write: Write, name: string, retries: boolean): Promise<void> {
-    const record = { entries: write.entries, isAcknowledged: false };
+  private async attempt(write: Write, name: string, serial: number, retries: boolean): Promise<void> {
+    const record = { write, isAcknowledged: false };
     this.sent.set(name, record);
     do {
       try {
-        await write.send(this.api, name);
+        await write.send(this.api, name, serial);
         record.isAcknowledged = true;
         this.acknowledged++;
         return;

@@ -12,11 +12,13 @@ import { appliedMigrations, inSnapshot } from '../migrations/migration-log';
 import { withSession, type PostgresSession } from '../postgres-session';
 import { select } from '../sql-session';
 import { END_OF_BACKUP, END_OF_TABLE, FORMAT, FORMAT_VERSION, Header } from './backup-format';
+import { encrypted } from './encryption';
+import { readBackup } from './read-backup';
 
 export const DRAFT_ENDING = '.partial';
 
-/** Writes everything as it was at one moment. The file appears only once it is whole. */
-export async function backUp(url: string, file: string): Promise<void> {
+/** Writes everything as it was at one moment. The file appears only once it has been read back whole. */
+export async function backUp(url: string, file: string, passphrase?: string): Promise<void> {
   if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
     throw new OutlayError('BAD_USER_INPUT', `${file} is not a file. Name the file to write.`);
   }
@@ -27,10 +29,14 @@ export async function backUp(url: string, file: string): Promise<void> {
         pipeline(
           contents(session),
           createGzip({ level: 3 }),
+          (zipped: AsyncIterable<Uint8Array>) => encrypted(zipped, passphrase),
           createWriteStream(draft, { mode: 0o600, flush: true }),
         ),
       ),
     );
+    await readBackup(draft, passphrase).catch(() => {
+      throw new Error('what was written could not be read back, so the disk may be failing');
+    });
     await publish(draft, file);
   } catch (error) {
     await rm(draft, { force: true });

@@ -1,3 +1,4 @@
+import { OutlayError } from '@outlay/domain';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -15,8 +16,13 @@ const ABANDONED_AFTER_MS = 60 * 60_000;
 export class BackupFolder {
   private readonly folder: string;
 
-  constructor(dataDir: string) {
-    this.folder = join(dataDir, 'backups');
+  constructor(
+    dataDir: string,
+    private readonly passphrase?: string,
+    /** In place of the one in `dataDir`. It is never made: it may be a disk that is not mounted. */
+    private readonly elsewhere?: string,
+  ) {
+    this.folder = elsewhere ?? join(dataDir, 'backups');
   }
 
   takeDaily(url: string, now: Date, kept: number): Promise<string | undefined> {
@@ -33,9 +39,15 @@ export class BackupFolder {
     const file = join(this.folder, name);
     // Backups of an emptied database must never push out the last good ones.
     if (existsSync(file) || !(await withSession(url, holdsData))) return undefined;
+    if (this.elsewhere && !existsSync(this.elsewhere)) {
+      throw new OutlayError(
+        'UNAVAILABLE',
+        `The backup was not written: ${this.elsewhere} does not exist. Make or mount it, or change OUTLAY_BACKUP_DIR.`,
+      );
+    }
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
     await this.removeAbandonedDrafts();
-    await backUp(url, file);
+    await backUp(url, file, this.passphrase);
 
     const ofThisKind = new RegExp(`^${kind}-[\\d.TZ-]+\\.outlay$`);
     const others = (await readdir(this.folder)).filter((n) => ofThisKind.test(n) && n !== name);

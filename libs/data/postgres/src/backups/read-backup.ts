@@ -1,11 +1,12 @@
 import { OutlayError } from '@outlay/domain';
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { Table } from '../catalog';
 import { codeOf, reasonOf } from '../failures';
 import { END_OF_BACKUP, END_OF_TABLE, FORMAT, FORMAT_VERSION, Header } from './backup-format';
+import { decrypted } from './encryption';
 
 const BATCH_SIZE = 2 ** 20;
 
@@ -14,6 +15,7 @@ const AnyVersion = z.object({ format: z.literal(FORMAT), version: z.number() });
 /** Reads a backup to its end, and hands its rows over a batch at a time. */
 export async function readBackup(
   file: string,
+  passphrase: string | undefined,
   load?: (table: Table, rows: string) => Promise<void>,
 ): Promise<Header> {
   let header: Header | undefined;
@@ -21,7 +23,7 @@ export async function readBackup(
   let batch = '';
   let isWhole = false;
 
-  for await (const line of linesOf(file)) {
+  for await (const line of linesOf(file, passphrase)) {
     if (!header) {
       header = readHeader(file, line);
     } else if (table) {
@@ -59,8 +61,9 @@ function parse<T>(file: string, shape: z.ZodType<T>, line: string): T {
 }
 
 /** Not readline, which also ends a line at characters that a remark may hold. */
-async function* linesOf(file: string): AsyncGenerator<string> {
-  const unzipped = pipeline(createReadStream(file), createGunzip(), () => undefined);
+async function* linesOf(file: string, passphrase: string | undefined): AsyncGenerator<string> {
+  const zipped = Readable.from(decrypted(createReadStream(file), passphrase));
+  const unzipped = pipeline(zipped, createGunzip(), () => undefined);
   const chunks: AsyncIterable<string> = unzipped.setEncoding('utf8');
   let unfinished = '';
   try {
@@ -71,6 +74,7 @@ async function* linesOf(file: string): AsyncGenerator<string> {
       yield* lines;
     }
   } catch (error) {
+    if (error instanceof OutlayError) throw error;
     if (codeOf(error)?.startsWith('Z_')) throw damaged(file);
     throw new OutlayError('BAD_USER_INPUT', `${file} cannot be read: ${reasonOf(error)}.`);
   }

@@ -14,6 +14,7 @@ import { readBackup } from './read-backup';
 /** A backup that was read in full without error, and that this version can load. */
 export interface CheckedBackup {
   readonly file: string;
+  readonly passphrase?: string;
   readonly header: Header;
   /** The migrations that it was made under, and those that came later. */
   readonly earlier: readonly Migration[];
@@ -23,10 +24,11 @@ export interface CheckedBackup {
 export async function checkBackup(
   file: string,
   migrations = readMigrations(),
+  passphrase?: string,
 ): Promise<CheckedBackup> {
-  const header = await readBackup(file);
+  const header = await readBackup(file, passphrase);
   const later = pendingMigrations(header.migrations, migrations, 'backup');
-  return { file, header, later, earlier: migrations.filter((each) => !later.includes(each)) };
+  return { file, passphrase, header, later, earlier: migrations.filter((each) => !later.includes(each)) };
 }
 
 /** Builds the tables as they were, fills them and migrates them, all in one transaction. */
@@ -49,8 +51,8 @@ export function restore(url: string, backup: CheckedBackup, { overwrite = false 
   });
 }
 
-async function fill(session: PostgresSession, { file, header }: CheckedBackup): Promise<void> {
-  await readBackup(file, (table, rows) =>
+async function fill(session: PostgresSession, { file, passphrase, header }: CheckedBackup): Promise<void> {
+  await readBackup(file, passphrase, (table, rows) =>
     pipeline([rows], session.client.query(copyFrom(`COPY ${withColumns(table)} FROM STDIN`))),
   );
   for (const { name, value } of header.sequences) {

@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { chown, mkdir, rm, stat, writeFile } from 'node:fs/promises';
 import { publish } from '../durable-files';
+import { majorOf } from './binaries';
 import { Cluster, PASSWORD_FILE, ROLE } from './cluster';
 import type { Programs } from './programs';
+
+const BUILT_IN_LOCALE = ['--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
 
 /** Builds the cluster under a temporary name, so that a crash never leaves half of one. */
 export async function createCluster(cluster: Cluster, programs: Programs): Promise<void> {
@@ -14,10 +17,10 @@ export async function createCluster(cluster: Cluster, programs: Programs): Promi
       `--username=${ROLE}`,
       '--auth=reject',
       '--encoding=UTF8',
+      '--data-checksums',
       // PostgreSQL's own collation, which no upgrade of the system can reorder under an index.
       '--locale=C',
-      '--locale-provider=builtin',
-      '--builtin-locale=C.UTF-8',
+      ...(majorOf(programs.binaries) >= 17 ? BUILT_IN_LOCALE : []),
       `--lc-ctype=${characterClasses}`,
     ]);
   };

@@ -31,7 +31,6 @@ export class EmbeddedServer {
   static async start(cluster: Cluster, log: Log): Promise<EmbeddedServer> {
     const programs = new Programs(cluster);
     if (!cluster.exists) await createCluster(cluster, programs);
-    requireVersion(cluster, programs.majorVersion);
     // A copy of the folder may have lost the mode that PostgreSQL insists on.
     chmodSync(cluster.folder, 0o700);
     const server = new EmbeddedServer(cluster, programs, await freePort(), log);
@@ -42,6 +41,11 @@ export class EmbeddedServer {
 
   get url(): string {
     return this.cluster.url(this.port);
+  }
+
+  get description(): string {
+    const { version, source } = this.programs.binaries;
+    return `PostgreSQL ${version}, from ${source}`;
   }
 
   async stop(): Promise<void> {
@@ -86,12 +90,4 @@ export class EmbeddedServer {
   private isStopping(): boolean {
     return this.stopping.signal.aborted;
   }
-}
-
-function requireVersion(cluster: Cluster, ours: string): void {
-  if (cluster.majorVersion === ours) return;
-  throw new OutlayError(
-    'CONFLICT',
-    `${cluster.folder} is from PostgreSQL ${cluster.majorVersion}, and this Outlay has PostgreSQL ${ours}. Run "outlay backup FILE" with the Outlay that made it, move that folder aside, and run "outlay restore FILE" with this one. Nothing was changed.`,
-  );
 }

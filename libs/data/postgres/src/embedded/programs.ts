@@ -1,5 +1,6 @@
-import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { spawn, type ChildProcess, type IOType } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { findBinaries, type Binaries } from './binaries';
@@ -11,31 +12,32 @@ type Program = 'initdb' | 'postgres';
 /** Runs PostgreSQL's programs on a cluster, as the database's user. */
 export class Programs {
   private readonly user: DatabaseUser | undefined;
-  private readonly binaries: Binaries;
+  readonly binaries: Binaries;
 
   constructor(cluster: Cluster) {
     this.user = databaseUser(cluster.folder);
-    this.binaries = findBinaries(this.user);
+    this.binaries = findBinaries(cluster, this.user);
   }
 
-  get majorVersion(): string {
-    return this.binaries.majorVersion;
-  }
-
-  start(program: Program, cluster: Cluster, flags: string[], stdio: StdioOptions): ChildProcess {
+  start(program: Program, cluster: Cluster, flags: string[], stdio: (IOType | number)[]): ChildProcess {
     handOver(cluster.folder, this.user);
-    // The user may be barred from a folder on the way, such as root's home. Started inside the
-    // cluster, it needs no way there, and no permission has to be loosened.
-    const data = this.user && process.platform === 'linux' ? '/proc/self/cwd' : cluster.folder;
-    return spawn(join(this.binaries.folder, program), flags, {
-      ...this.user,
-      cwd: cluster.folder,
-      env: { PATH: process.env.PATH, PGDATA: data, LC_ALL: 'C', NODE_ENV: 'production' },
-      stdio,
-      // Ctrl-C must reach Outlay alone, which finishes its requests before it stops the database.
-      detached: true,
-      windowsHide: true,
-    });
+    // The user may be barred from a folder on the way, such as root's home. Handed the cluster
+    // already open, it needs no way there, and no permission has to be loosened.
+    const opened = this.user && process.platform === 'linux' ? [openSync(cluster.folder, 'r')] : [];
+    const data = opened.length > 0 ? `/proc/self/fd/${stdio.length}` : cluster.folder;
+    try {
+      return spawn(join(this.binaries.folder, program), flags, {
+        ...this.user,
+        cwd: opened.length > 0 ? '/' : cluster.folder,
+        env: { PATH: process.env.PATH, PGDATA: data, LC_ALL: 'C', NODE_ENV: 'production' },
+        stdio: [...stdio, ...opened],
+        // Ctrl-C must reach Outlay alone, which finishes its requests before it stops the database.
+        detached: true,
+        windowsHide: true,
+      });
+    } finally {
+      for (const descriptor of opened) closeSync(descriptor);
+    }
   }
 
   async run(program: Program, cluster: Cluster, flags: string[], input = ''): Promise<void> {

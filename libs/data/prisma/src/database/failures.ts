@@ -17,6 +17,12 @@ export function rethrowExplained(error: unknown): never {
       'The database’s disk is full, so nothing was saved. Free some space.',
     );
   }
+  if (codes.includes('25006')) {
+    throw new OutlayError(
+      'UNAVAILABLE',
+      'The database cannot store anything, as a standby cannot. Try again in a moment.',
+    );
+  }
   if (codes.some((code) => DOWN.test(code)) || DOWN_MESSAGE.test(error.message)) {
     throw new OutlayError('UNAVAILABLE', 'The database cannot be reached. Try again in a moment.');
   }

@@ -48,6 +48,10 @@ export class PrismaExportRepository implements ExportRepository {
     this.own = { householdId: household.id };
   }
 
+  atOneMoment<T>(read: () => Promise<T>): Promise<T> {
+    return this.db.snapshot(read);
+  }
+
   async *parts(): AsyncIterable<HouseholdPart> {
     const { household } = this;
     yield { section: 'accounts', items: await this.accounts() };

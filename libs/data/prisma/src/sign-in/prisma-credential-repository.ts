@@ -41,6 +41,21 @@ export class PrismaCredentialRepository implements CredentialRepository {
     return spent > 0;
   }
 
+  async twoStepSecrets() {
+    const rows = await this.db.prisma.member.findMany({
+      select: { email: true, totpSecret: true, hasTwoStep: true },
+      orderBy: { email: 'asc' },
+    });
+    return rows.flatMap(({ totpSecret, ...row }) => (totpSecret ? { ...row, totpSecret } : []));
+  }
+
+  async replaceTwoStepSecret(email: string, before: string, after: string): Promise<void> {
+    await this.db.prisma.member.updateMany({
+      where: { email, totpSecret: before },
+      data: { totpSecret: after },
+    });
+  }
+
   async invitation(tokenHash: string, now: Date): Promise<OpenInvitation | null> {
     const row = await this.db.prisma.invitation.findFirst({
       where: { tokenHash, expiresAt: { gt: now } },

@@ -1,6 +1,10 @@
 import { OutlayError, type Member, type Tokens } from '@outlay/domain';
 import type { FastifyRequest } from 'fastify';
+import ipaddr from 'ipaddr.js';
 import type { RateLimiter } from './rate-limiter';
+
+/** A page's files and the health check come with no token, even for a member. */
+const UNLIMITED_ROUTES: readonly unknown[] = ['/*', '/healthz'];
 
 const members = new WeakMap<FastifyRequest, Member>();
 
@@ -20,10 +24,12 @@ export class Authenticator {
         'Other sites cannot use Outlay. If this is your own proxy, have it pass on the Host header.',
       );
     }
-    const member = await this.identify(request.headers.authorization);
-    if (!member) return;
-    this.rateLimiter.admit(member.id);
-    members.set(request, member);
+    // That route has a token of its own, and must answer while the database is down.
+    const isMetrics = request.routeOptions.url === '/metrics';
+    const member = isMetrics ? null : await this.identify(request.headers.authorization);
+    if (member || !UNLIMITED_ROUTES.includes(request.routeOptions.url))
+      this.rateLimiter.admit(member?.id ?? networkOf(request.ip));
+    if (member) members.set(request, member);
   }
 
   async identify(authorization: unknown): Promise<Member | null> {
@@ -41,6 +47,13 @@ export function memberOf(request: FastifyRequest): Member {
       'Sign in, or send a valid token as “Authorization: Bearer TOKEN”.',
     );
   return member;
+}
+
+/** One IPv6 subscriber has a whole /64 to send from. */
+function networkOf(address: string): string {
+  if (!ipaddr.isValid(address)) return address;
+  const parsed = ipaddr.process(address);
+  return parsed.toByteArray().slice(0, 8).join('.');
 }
 
 /** A link from elsewhere may open a page. Only our own pages may post, or open a socket. */

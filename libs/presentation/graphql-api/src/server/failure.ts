@@ -1,6 +1,7 @@
 import { HttpException } from '@nestjs/common';
 import { OutlayError, type ErrorCode, type Log } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
+import { PostRequired } from './query-in-address';
 import { TooManyRequests } from './rate-limiter';
 
 const STATUS: Record<ErrorCode, number> = {
@@ -40,6 +41,10 @@ export function toJson({ message, code, field }: OutlayError) {
 
 /** The status of a request that failed as a whole. */
 export function statusOf(failure: OutlayError, reply: FastifyReply | undefined): number {
+  if (failure instanceof PostRequired) {
+    void reply?.header('allow', 'POST');
+    return 405;
+  }
   if (!(failure instanceof TooManyRequests)) return STATUS[failure.code];
   void reply?.header('retry-after', failure.retryAfterSeconds);
   return 429;

@@ -23,7 +23,8 @@ export function formatErrors(
   return {
     statusCode: isWholeRequest ? statusOf(first.failure, reply) : 200,
     response: {
-      data,
+      // The specification keeps `data` for a request that began to run.
+      ...(!isWholeRequest && { data }),
       errors: explained.map(({ error: { locations, path }, failure }) => ({
         ...toJson(failure),
         locations,

@@ -14,25 +14,34 @@ export class TooManyRequests extends OutlayError {
   }
 }
 
-/** Counts each member's requests in this process, a minute at a time. */
+/** Counts the requests of each member, and of each address that sends no token, in this process, a minute at a time. */
 export class RateLimiter {
   static readonly inject = ['settings', 'clock'] as const;
   private readonly windows = new Map<string, { end: number; count: number }>();
+  private nextSweep = 0;
 
   constructor(
     private readonly settings: Settings,
     private readonly clock: Clock,
   ) {}
 
-  admit(memberId: string): void {
+  admit(sender: string): void {
     const limit = this.settings.rateLimit;
     if (limit === 0) return;
     const now = this.clock.now().getTime();
-    const open = this.windows.get(memberId);
+    this.forgetEnded(now);
+    const open = this.windows.get(sender);
     const window = open && now < open.end ? open : { end: now + WINDOW_MS, count: 0 };
-    this.windows.set(memberId, window);
+    this.windows.set(sender, window);
     if (++window.count > limit)
       throw new TooManyRequests(limit, Math.ceil((window.end - now) / 1000));
+  }
+
+  /** Strangers come from ever new addresses. */
+  private forgetEnded(now: number): void {
+    if (now < this.nextSweep) return;
+    this.nextSweep = now + WINDOW_MS;
+    for (const [sender, { end }] of this.windows) if (end <= now) this.windows.delete(sender);
   }
 }
 

@@ -12,6 +12,7 @@ import {
   SignUpInputType,
   SignUpPolicyType,
 } from './sign-in.types';
+import { visitorOf } from './visitor';
 
 @Public()
 @Resolver()
@@ -68,7 +69,7 @@ export class SignInResolver {
     return true;
   }
 
-  private visit({ req }: RequestContext) {
-    return this.authenticationFor({ address: req.ip, userAgent: req.headers['user-agent'] ?? '' });
+  private visit(context: RequestContext) {
+    return this.authenticationFor(visitorOf(context));
   }
 }

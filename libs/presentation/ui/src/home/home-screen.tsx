@@ -1,5 +1,6 @@
 import { monthOf } from '@outlay/domain';
 import { expensesHref, type Glance } from '@outlay/view-models';
+import { BackupWarning } from '../backups/backup-status';
 import { Button, Figure, Figures, Loaded, Section } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
 import { Shortfalls } from '../forecast/shortfalls';
@@ -51,6 +52,9 @@ function ThisMonth({ cashFlow, budget, latest, upcoming, shortfalls }: Glance) {
     <>
       <MissingRates missing={[...cashFlow.missingRates, ...budget.missingRates]} />
       <Shortfalls shortfalls={shortfalls} />
+      <Allowed to="OWNER">
+        <BackupWarning />
+      </Allowed>
       <Figures>
         <CashFlowFigures summary={cashFlow} period={period} />
         <Figure label={budget.left.isNegative ? 'Over budget' : 'Left in budgets'}>

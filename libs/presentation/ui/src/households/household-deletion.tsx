@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { Button, Dialog, Section } from '../design';
-import { fieldsOf, Form, TextField } from '../forms';
+import { fieldsOf, Form } from '../forms';
 import { useViewModel } from '../scopes';
+import { OwnPasswordField } from '../single-sign-on/identity';
 import { useWorkspace } from '../workspace';
 
 export function HouseholdDeletion() {
@@ -24,12 +25,7 @@ function DeletionDialog({ onClose }: { onClose: () => void }) {
     <Dialog title={`Delete ${household.name}?`} onClose={onClose}>
       <Form state={state} form={form} submit="Delete everything" isDangerous>
         <p>Every account, expense, receipt and member goes. There is no bin for this.</p>
-        <TextField
-          label="Your password"
-          type="password"
-          autoComplete="current-password"
-          {...fieldsOf(state, form)('password')}
-        />
+        <OwnPasswordField {...fieldsOf(state, form)('password')} />
       </Form>
     </Dialog>
   );

@@ -1,3 +1,4 @@
+import { BackupSection } from '../backups/backup-status';
 import { Preferences } from '../members/preferences';
 import { Allowed, Screen } from '../workspace';
 import { HouseholdDeletion } from './household-deletion';
@@ -11,6 +12,7 @@ export function SettingsScreen() {
         <Allowed to="OWNER">
           <div className="stack">
             <HouseholdSettings />
+            <BackupSection />
             <HouseholdDeletion />
           </div>
         </Allowed>

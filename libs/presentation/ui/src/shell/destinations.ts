@@ -9,6 +9,7 @@ import {
   Landmark,
   List,
   Repeat,
+  Rss,
   Settings,
   ShieldCheck,
   Store,
@@ -47,6 +48,7 @@ export const LEDGER: readonly Destination[] = [
   { href: '/payees', label: 'Payees', icon: Store },
   { href: '/recurring', label: 'Recurring', icon: Repeat },
   { href: '/import', label: 'Import', icon: FileUp },
+  { href: '/feeds', label: 'Bank feeds', icon: Rss },
   { href: '/rules', label: 'Rules', icon: WandSparkles },
   { href: '/rates', label: 'Exchange rates', icon: ArrowRightLeft },
 ];

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { Loaded } from '../design';
 import { Link, useNavigation } from '../navigation';
 import { useViewModel } from '../scopes';
+import { EachWayIn } from '../single-sign-on/each-way-in';
 import { SignedOutLayout } from './signed-out-layout';
 import { SignUpForm } from './sign-up-form';
 
@@ -13,17 +14,19 @@ export function JoinScreen() {
   return (
     <SignedOutLayout title="Join a household">
       <Loaded state={state} onRetry={() => welcome.retry()}>
-        {({ invitation }) =>
+        {({ invitation, methods }) =>
           invitation ? (
             <div className="card padded stack">
               <p>
                 You are invited to <strong>{invitation.householdName}</strong>, with the role of{' '}
                 {invitation.role.toLowerCase()}.
               </p>
-              <SignUpForm
+              <EachWayIn methods={methods} origin={{ invitation: token }}>
+<SignUpForm
                 origin={{ invitation: token }}
                 onSaved={() => go('/', { replace: true })}
               />
+</EachWayIn>
             </div>
           ) : (
             <div className="card empty">

@@ -1,0 +1,3 @@
+'use client';
+
+export { FeedsScreen as default } from '@outlay/ui';

@@ -1,0 +1,107 @@
+import type { Ports } from '@outlay/di';
+import { found, joinedAnswers, nextFetchAfter, OutlayError, reachOf, requestsFor, todayIn, withRequests } from '@outlay/domain';
+import type { BankAnswer, CalendarDate, Clock, EventBus, FeedLink, FeedRepository, ForHousehold, Household, SecretBox, StoredFeed, UnitOfWork } from '@outlay/domain';
+import type { FeedImporter } from './feed-importer';
+
+const SERVER_FAULT = 'Something went wrong on the server. Fetch again, or see its log.';
+
+/** Asks a feed's service for what is new, within the service's limits. */
+export class FeedFetcher {
+  static readonly inject = ['bankFeeds', 'feedRepositoryFor', 'feedImporterFor', 'secretBox', 'unitOfWork', 'eventBus', 'clock'] as const;
+  private readonly feeds: FeedRepository;
+  private readonly importer: FeedImporter;
+
+  constructor(
+    private readonly household: Household,
+    private readonly banks: Ports['bankFeeds'],
+    feedsOf: ForHousehold<FeedRepository>,
+    importerFor: ForHousehold<FeedImporter>,
+    private readonly secretBox: SecretBox,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly eventBus: EventBus,
+    private readonly clock: Clock,
+  ) {
+    this.feeds = feedsOf(household);
+    this.importer = importerFor(household);
+  }
+
+  async fetchDue(): Promise<void> {
+    for (const { id, nextFetchAt } of await this.feeds.list())
+      if (nextFetchAt <= this.clock.now()) await this.fetch(id, 'if due');
+  }
+
+  async fetch(id: string, when: 'now' | 'if due'): Promise<void> {
+    const turn = await this.takeTurn(id, when);
+    if (!turn) return;
+    try {
+      const { accounts, messages } = await this.ask(turn.feed, turn.periods);
+      const notes = [...messages];
+      for (const link of turn.feed.links) {
+        const account = accounts.find((each) => each.id === link.accountId);
+        notes.push(...(await this.importer.take(turn.feed, link, account, this.firstDay(turn.feed, link))));
+      }
+      const missing = turn.feed.accounts.filter(
+        (known) => !accounts.some((each) => each.id === known.id) && turn.feed.links.some(({ accountId }) => accountId === known.id),
+      );
+      await this.feeds.update(id, {
+        accounts: [...accounts, ...missing].map(({ id, name, currency }) => ({ id, name, currency })),
+        messages: notes,
+        failure: null,
+        lastSuccessAt: this.clock.now(),
+      });
+    } catch (error) {
+      const isExplained = error instanceof OutlayError;
+      await this.feeds.update(id, { failure: isExplained ? error.message : SERVER_FAULT });
+      if (!isExplained) throw error;
+    } finally {
+      await this.eventBus.publish(this.household.id);
+    }
+  }
+
+  /** The requests are written down before they are made, so no other process makes them too. */
+  private takeTurn(id: string, when: 'now' | 'if due') {
+    const work = async () => {
+      const [feed, now] = [found(await this.feeds.find(id), 'bank feed', 'id'), this.clock.now()];
+      if (when === 'if due' && feed.nextFetchAt > now) return null;
+      const bank = this.banks[feed.provider];
+      const [first = todayIn(this.household, now)] = feed.links.map((link) => this.firstDay(feed, link)).sort();
+      const periods = requestsFor(bank, first, now);
+      const requests = withRequests(bank, feed.requests, periods.length, now);
+      if (!requests && when === 'now') {
+        throw new OutlayError(
+          'LIMIT_EXCEEDED',
+          `${bank.name} allows only so many requests a day, and those are used up. Outlay fetches again by itself.`,
+        );
+      }
+      await this.feeds.update(id, { nextFetchAt: nextFetchAfter(now), ...(requests && { requests }) });
+      return requests && { feed, periods };
+    };
+    return this.unitOfWork.run(work, { name: `feed ${id}`, alone: true });
+  }
+
+  private async ask(feed: StoredFeed, periods: readonly { from: Date; to: Date }[]): Promise<BankAnswer> {
+    const access = this.secretBox.open(feed.access);
+    if (access === null) {
+      throw new OutlayError(
+        'CONFLICT',
+        'This server has lost the key to this feed’s access. An owner can give it a new setup token.',
+      );
+    }
+    const answers: BankAnswer[] = [];
+    for (const { from, to } of periods) answers.push(await this.banks[feed.provider].fetch(access, from, to));
+    return joinedAnswers(answers);
+  }
+
+  /** A new account gets what one request reaches. */
+  private firstDay({ provider }: StoredFeed, { resumeFrom }: FeedLink): CalendarDate {
+    const [bank, today] = [this.banks[provider], todayIn(this.household, this.clock.now())];
+    if (resumeFrom === null) return reachOf(bank, today, 1);
+    return resumeFrom > reachOf(bank, today) ? resumeFrom : reachOf(bank, today);
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    feedFetcherFor: ForHousehold<FeedFetcher>;
+  }
+}

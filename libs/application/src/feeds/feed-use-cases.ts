@@ -1,0 +1,112 @@
+import { accountIn, badInput, changed, created, deleted, describeFeed, found, OutlayError, requireRole, requireSignIn, shownFeed, unique } from '@outlay/domain';
+import type { Ports } from '@outlay/di';
+import type { ChartOfAccounts, Clock, Feed, FeedInput, FeedLink, FeedLinkInput, FeedRepository, Feeds, ForHousehold, Ids, Member, SecretBox, StoredFeed } from '@outlay/domain';
+import type { Journal, JournalFor } from '../activity/journal';
+import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
+import type { FeedFetcher } from './feed-fetcher';
+
+export class FeedUseCases implements Feeds {
+  static readonly inject = ['bankFeeds', 'feedRepositoryFor', 'feedFetcherFor', 'journalFor', 'chartOfAccountsReader', 'secretBox', 'clock', 'ids'] as const;
+  private readonly feeds: FeedRepository;
+  private readonly fetcher: FeedFetcher;
+  private readonly journal: Journal;
+
+  constructor(
+    private readonly member: Member,
+    private readonly banks: Ports['bankFeeds'],
+    feedsOf: ForHousehold<FeedRepository>,
+    fetcherFor: ForHousehold<FeedFetcher>,
+    journalFor: JournalFor,
+    private readonly charts: ChartOfAccountsReader,
+    private readonly secretBox: SecretBox,
+    private readonly clock: Clock,
+    private readonly ids: Ids,
+  ) {
+    this.feeds = feedsOf(member.household);
+    this.fetcher = fetcherFor(member.household);
+    this.journal = journalFor(member);
+  }
+
+  async list(): Promise<Feed[]> {
+    return (await this.feeds.list()).map(shownFeed);
+  }
+
+  async connect({ id: given, provider, token }: FeedInput): Promise<Feed> {
+    // A token works once, so all that could refuse it comes before the claim.
+    requireRole(this.member, 'OWNER');
+    requireSignIn(this.member);
+    if (given !== undefined) await this.stored(given);
+    if (!this.secretBox.hasKey) {
+      throw new OutlayError(
+        'CONFLICT',
+        'This server has no key to keep a bank’s access under. Ask whoever runs it to set OUTLAY_SECRET_KEY. Your token was not used.',
+      );
+    }
+    const bank = this.banks[provider];
+    const access = this.secretBox.seal(await bank.claim(token));
+    const id = given ?? this.ids.next();
+    await this.journal.writeExclusively(async (record) => {
+      const fresh = { provider, access, failure: null, requests: [], nextFetchAt: this.clock.now() };
+      if (given === undefined) await this.feeds.add({ ...fresh, id, accounts: [], messages: [], lastSuccessAt: null });
+      else await this.feeds.update(id, fresh);
+      record(created(describeFeed(bank.name)));
+    }, 'OWNER');
+    return this.fetch(id);
+  }
+
+  link(id: string, links: readonly FeedLinkInput[]): Promise<Feed> {
+    return this.journal.writeExclusively(async (record) => {
+      const chart = await this.charts.read(this.member.household);
+      const feed = await this.stored(id);
+      const taken = (await this.feeds.list()).flatMap((each) => (each.id === id ? [] : each.links));
+      const checked: FeedLink[] = [];
+      for (const link of links) checked.push(checkedLink(link, feed, chart, [...taken, ...checked]));
+      if (unique(links.map(({ accountId }) => accountId)).length < links.length)
+        throw badInput('links', 'An account at the bank is listed twice. Give each once.');
+      await this.feeds.setLinks(id, checked);
+      if (checked.some(({ resumeFrom }) => resumeFrom === null))
+        await this.feeds.update(id, { nextFetchAt: this.clock.now() });
+
+      const describe = (list: readonly FeedLink[]) =>
+        describeFeed(this.banks[feed.provider].name, {
+          accounts: list.map(({ acNumber }) => accountIn(chart, acNumber).nickName).join(', '),
+        });
+      record(changed(describe(feed.links), describe(checked)));
+      return shownFeed(await this.stored(id));
+    }, 'OWNER');
+  }
+
+  async fetch(id: string): Promise<Feed> {
+    requireRole(this.member, 'EDITOR');
+    await this.fetcher.fetch(id, 'now');
+    return shownFeed(await this.stored(id));
+  }
+
+  disconnect(id: string): Promise<void> {
+    return this.journal.writeExclusively(async (record) => {
+      const { provider } = await this.stored(id);
+      await this.feeds.remove(id);
+      record(deleted(describeFeed(this.banks[provider].name)));
+    }, 'OWNER');
+  }
+
+  private async stored(id: string): Promise<StoredFeed> {
+    return found(await this.feeds.find(id), 'bank feed', 'id');
+  }
+}
+
+function checkedLink(
+  { accountId, acNumber }: FeedLinkInput,
+  feed: StoredFeed,
+  chart: ChartOfAccounts,
+  taken: readonly FeedLink[],
+): FeedLink {
+  const theirs = found(feed.accounts.find(({ id }) => id === accountId), 'account at the bank', 'links');
+  const { nickName, currency } = accountIn(chart, acNumber);
+  if (theirs.currency !== currency)
+    throw badInput('links', `${theirs.name} is not in ${currency}, as ${nickName} is. Choose another account.`);
+  if (taken.some((other) => other.acNumber === acNumber))
+    throw badInput('links', `${nickName} can take the rows of one bank account only. Choose another for ${theirs.name}.`);
+  const same = feed.links.find((each) => each.accountId === accountId && each.acNumber === acNumber);
+  return same ?? { accountId, acNumber, resumeFrom: null, digest: '' };
+}

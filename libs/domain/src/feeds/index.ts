@@ -1,0 +1,4 @@
+export * from './bank-feed';
+export * from './feed';
+export * from './feed-statement';
+export type * from './feeds';

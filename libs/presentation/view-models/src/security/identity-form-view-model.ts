@@ -1,0 +1,25 @@
+import type { Excursion, Identities } from '@outlay/domain';
+import { FormViewModel } from '../state';
+
+export class IdentityFormViewModel extends FormViewModel<{ password: string }> {
+  static readonly inject = ['identities', 'excursion'] as const;
+
+  constructor(
+    private readonly action: 'Link' | 'Unlink',
+    private readonly identities: Identities,
+    private readonly excursion: Excursion,
+  ) {
+    super({ password: '' });
+  }
+
+  protected async save({ password }: { password: string }): Promise<void> {
+    if (this.action === 'Unlink') return this.identities.unlink(password);
+    this.excursion.leave(await this.identities.beginLink(password, this.excursion.redirectUri));
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    identityFormFor: (action: 'Link' | 'Unlink') => IdentityFormViewModel;
+  }
+}

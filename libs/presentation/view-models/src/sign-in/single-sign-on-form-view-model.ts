@@ -1,0 +1,28 @@
+import type { Excursion, SingleSignOn } from '@outlay/domain';
+import { FormViewModel } from '../state';
+import type { SignUpStart } from './sign-up-form-view-model';
+
+/** Sends the visitor to the provider: to sign in, or with an `origin` to sign up. */
+export class SingleSignOnFormViewModel extends FormViewModel<{ currency: string }> {
+  static readonly inject = ['singleSignOn', 'excursion'] as const;
+
+  constructor(
+    private readonly origin: SignUpStart | null,
+    private readonly singleSignOn: SingleSignOn,
+    private readonly excursion: Excursion,
+  ) {
+    super({ currency: origin && 'currency' in origin ? origin.currency : '' });
+  }
+
+  protected async save({ currency }: { currency: string }): Promise<void> {
+    const { origin } = this;
+    const newcomer = origin && ('invitation' in origin ? origin : { household: { ...origin, currency } });
+    this.excursion.leave(await this.singleSignOn.begin(this.excursion.redirectUri), newcomer ?? {});
+  }
+}
+
+declare module '@outlay/di' {
+  interface Ports {
+    singleSignOnFormFor: (origin: SignUpStart | null) => SingleSignOnFormViewModel;
+  }
+}

@@ -302,8 +302,9 @@ contract('Reconciliation', () => {
     );
   });
 
-  test('a mistyped year is refused on every date of an account', async ({
+  test('a mistyped year is refused wherever a date is given', async ({
     accounts,
+    expenses,
     reconciliation,
     transfers,
   }) => {
@@ -315,6 +316,7 @@ contract('Reconciliation', () => {
       'BAD_USER_INPUT',
       'balanceOn',
     );
+    await expectFailure(expenses.create(anExpense({ date })), 'BAD_USER_INPUT', 'date');
     await expectFailure(accounts.save({ openedOn: date }), 'BAD_USER_INPUT', 'openedOn');
     await expectFailure(
       reconciliation.giveBalance({ acNumber: '1', date, amount: '1' }),

@@ -1,8 +1,8 @@
-import { phrases } from './phrases';
+import { phrases, wordsOf } from './phrases';
 
 const OPENING =
-  '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
-  '^anfangssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^letzter kontostand|^alter saldo|^anfangsbestand|^beginsaldo|^vorig saldo|^solde initial|^ancien solde|^solde précédent|^saldo anterior|^saldo inicial|^saldo iniziale|^saldo precedente|' +
+  '^opening balance|^beginning balance|^starting balance|^start balance|^previous balance|^previous closing balance|^initial balance|brought forward|^balance forward|^balance b f|=b f|previous statement balance|balance from previous|balance from last|^last month s balance|^last statement balance|' +
+  '^anfangssaldo|^eröffnungssaldo|^saldovortrag|^alter kontostand|^letzter kontostand|^alter saldo|^anfangsbestand|^beginsaldo|^vorig saldo|^solde initial|^ancien solde|^solde précédent|^solde antérieur|^saldo anterior|^fatura anterior|^saldo inicial|^saldo iniziale|^saldo precedente|' +
   '^ingående saldo|^inngående saldo|föregående faktura|forrige faktura|^alkusaldo|^algsaldo|^sākuma atlikums|^saldo początkowe|^saldo otwarcia|^počáteční zůstatek|^počiatočný zostatok|^nyitó egyenleg|^sold inițial|^početno stanje|^devreden bakiye|^önceki bakiye|' +
   '^входящий остаток|^остаток на начало|^saldo awal|^số dư đầu|期初余额|上期余额|承前|前月繰越|이월잔액|전월이월|ยอดยกมา|رصيد افتتاحي|الرصيد الافتتاحي|יתרת פתיחה';
 
@@ -17,7 +17,7 @@ const ANY_BALANCE =
 
 export const OPENING_BALANCE = phrases(OPENING);
 export const CLOSING_BALANCE = phrases(
-  `${CLOSING}|^new balance|amount due|^total due|^total outstanding|^outstanding balance|^current balance`,
+  `${CLOSING}|^new balance|amount due|^total due|^total outstanding|^outstanding balance|^current balance|^total a pagar`,
 );
 export const SOME_BALANCE = phrases(ANY_BALANCE);
 
@@ -41,7 +41,7 @@ export const PENDING = phrases(
 );
 
 export const FAILED = phrases(
-  '^declined|^denied|^failed|^cancel|^reverted|^rejected|^void|^abgelehnt|^refusé|^annulé|^rechazad|^recusad|^rifiutat|^geweigerd|^odrzucon|^отклонен|^отменен|交易关闭|失败',
+  '^declined|^denied|^failed|^cancel|^reverted|^rejected|^void|^abgelehnt|^refusé|^annulé|^rechazad|^recusad|^rifiutat|^geweigerd|^geannuleerd|^annullat|^slettet|^afvist|^avvist|^makulerad|^hylätty|^zamítnut|^elutasít|^odrzucon|^отклонен|^отменен|交易关闭|失败',
 );
 
 /** Paying off a card, as the card's own statement words it: money in, whatever its sign. */
@@ -67,3 +67,8 @@ export const USUALLY_OUT = phrases(
   'purchase|=sale|=debit|withdrawal|atm|fee|groceries|grocery|supermar|restaurant|coffee|cafe|bakery|pharmacy|fuel|parking|subscription|rent|lastschrift|kartenzahlung|einkauf|miete|achat|loyer|compra|acquisto|kortköp|varekjøp|zakup|покупка|消费',
   6,
 );
+
+/** Some banks list the balance among the rows, with an amount like any other. */
+export function isBalanceLabel(text: string): boolean {
+  return text.length > 1 && text.length < 60 && BALANCE_LINE.test(wordsOf(text));
+}

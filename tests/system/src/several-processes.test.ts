@@ -1,19 +1,24 @@
 import { openDatabaseExclusively, withSession } from '@outlay/postgres';
-import { createClient } from 'graphql-ws';
-import { expect } from 'vitest';
-import WebSocket from 'ws';
+import { describe, expect } from 'vitest';
 import { ApiClient } from '@outlay/testing/installation';
 import { test as base } from './fixtures';
+import { liveChanges } from './live-changes';
 
-const test = base.extend({
-  url: async ({ outlay }, use) => {
+const DATABASES = {
+  'on one server': async ({ outlay }, use) => {
     const database = await openDatabaseExclusively({ dataDir: outlay.dataDir }, console);
-    await use(database.url);
+    await use({ DATABASE_URL: database.url });
     await database.close();
   },
+  'behind PgBouncer': ({ hosted }, use) => use(hosted.pooled),
+};
+
+describe.each(Object.keys(DATABASES))('%s', (kind) => {
+const test = base.extend({
+  database: DATABASES[kind],
   // They start at once on an empty database, so they also race to migrate it.
-  pair: async ({ url, install }, use) => {
-    const pair = [install({ DATABASE_URL: url }), install({ DATABASE_URL: url })];
+  pair: async ({ database, install }, use) => {
+    const pair = [install(database), install(database)];
     await Promise.all(pair.map((each) => each.start()));
     await use(pair);
     await Promise.all(pair.map((each) => each.stop()));
@@ -23,13 +28,7 @@ const test = base.extend({
 test('a change made through one process arrives live through the other', async ({ pair }) => {
   const [one, other] = pair;
   const owner = await one.visitor.signUp();
-  const socket = createClient({
-    url: `${other.address.replace('http', 'ws')}/graphql`,
-    webSocketImpl: WebSocket,
-    connectionParams: { authorization: `Bearer ${owner.token}` },
-  });
-  const events = socket.iterate({ query: 'subscription { householdChanged { at } }' });
-  await events.next();
+  const events = await liveChanges(other, owner);
 
   await owner.send(
     'mutation { createExpense(data: { remarks: "Tea", amount: 3, acNumber: 1 }) { id } }',
@@ -39,7 +38,7 @@ test('a change made through one process arrives live through the other', async (
   expect(await new ApiClient(other, owner.token).send('{ expenses { remarks } }')).toEqual({
     expenses: [{ remarks: 'Tea' }],
   });
-  await socket.dispose();
+  await events.return();
 });
 
 test('wrong passwords at one process throttle the other', async ({ pair: [one, other] }) => {
@@ -51,12 +50,13 @@ test('wrong passwords at one process throttle the other', async ({ pair: [one, o
   expect(await guess(other)).toBe('LIMIT_EXCEEDED');
 });
 
-test('a recurring entry that both find due is posted once', async ({ pair, url }) => {
+test('a recurring entry that both find due is posted once', async ({ pair, database }) => {
   const owner = await pair[0].visitor.signUp();
   await owner.send(`mutation { saveRecurringEntry(data: {
     acNumber: 1, remarks: "Rent", amount: 900, every: 1, unit: MONTH, start: "2999-01-01"
   }) { id } }`);
   await Promise.all(pair.map((each) => each.stop()));
+  const url = database.OUTLAY_DIRECT_DATABASE_URL ?? database.DATABASE_URL;
   const sql = (statement) => withSession(url, (session) => session.query(statement));
   await sql(`UPDATE recurring_entries SET start_date = '2020-01-01', end_date = '2020-12-31'`);
 
@@ -66,4 +66,5 @@ test('a recurring entry that both find due is posted once', async ({ pair, url }
 
   const { rows } = await sql('SELECT count(*)::integer FROM expenses GROUP BY date');
   expect(rows).toEqual(Array(12).fill({ count: 1 }));
+});
 });

@@ -23,6 +23,7 @@ const refusal = (words) => ({
 test('a running Outlay keeps its folder and its port', async ({ outlay, install }) => {
   await outlay.start();
   const { port } = new URL(outlay.address);
+  expect(outlay.output).toMatch(/^The database is PostgreSQL \d+\.\d+, from /m);
 
   expect(await outlay.run(['start'])).toEqual(refusal('Another Outlay is using'));
   expect(await install({ PORT: port }).run(['start'])).toEqual(refusal(`Port ${port} is taken`));

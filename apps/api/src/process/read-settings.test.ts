@@ -43,3 +43,14 @@ test.each(['mysql://me:secret@db/outlay', 'postgres://me:sec/ret@db/outlay'])(
     expect(() => readSettings({ DATABASE_URL })).toThrow(/^DATABASE_URL must be (?!.*me:sec).*$/);
   },
 );
+
+test.each([
+  [{ OUTLAY_PASSWORDS: 'off' }, 'nobody could sign in'],
+  [{ OUTLAY_OIDC_ISSUER: 'https://id.example' }, 'needs OUTLAY_OIDC_CLIENT_ID'],
+  [{ OUTLAY_OIDC_ISSUER: 'http://id.example', OUTLAY_OIDC_CLIENT_ID: 'outlay' }, 'https://'],
+  [{ OUTLAY_DIRECT_DATABASE_URL: 'postgres://db/outlay' }, 'needs DATABASE_URL'],
+  [{ OUTLAY_FEED_HOSTS: 'http://bridge.lan' }, 'OUTLAY_FEED_HOSTS must be'],
+  [{ OUTLAY_SECRET_KEY: 'hunter2' }, /^OUTLAY_SECRET_KEY must be at least 32 random characters\.$/],
+])('%j is refused', (environment, complaint) => {
+  expect(() => readSettings(environment)).toThrow(complaint);
+});

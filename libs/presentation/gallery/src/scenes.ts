@@ -16,6 +16,8 @@ const upcoming = (ledger: SampleLedger) => [
 ];
 const BUDGETS = { Food: 400, Rent: 1200 };
 
+const METHODS = { passwords: true, provider: 'Home ID' };
+
 /** By the path of the screen. */
 export const SCENES = {
   '/': scene((inState, ledger) => [
@@ -169,7 +171,7 @@ export const SCENES = {
   '/sign-in': scene((inState, _, isEmpty) => [
     stubViewModel(
       'welcomeViewModelFor',
-      inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null }),
+      inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null, methods: METHODS }),
     ),
   ]),
   '/join': scene((inState, ledger, isEmpty) => {
@@ -179,7 +181,7 @@ export const SCENES = {
     return [
       stubViewModel(
         'welcomeViewModelFor',
-        inState({ policy: { isFirstVisit: false, isOpen: false }, invitation }),
+        inState({ policy: { isFirstVisit: false, isOpen: false }, invitation, methods: METHODS }),
       ),
     ];
   }),

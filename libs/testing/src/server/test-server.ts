@@ -27,6 +27,7 @@ const SETTINGS: Settings = {
   rateLimit: 0,
   dailyBackups: 0,
   trustedProxies: [],
+  feedHosts: ['127.0.0.1'],
   secretKeys: ['the key of every test server'],
 };
 

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, getNamedType, isInputObjectType, isObjectType } from 'graphql';
+import { MadeUpBankModule } from '@outlay/api/development';
 import { aReceipt } from '@outlay/fakes';
+import { moduleOf } from '@outlay/testing';
 import { expect, test } from '@outlay/testing/vitest';
 import { CALLS, ROUTES } from './calls';
 import { furnishedHousehold } from './furnished-household';
+
+test.override({ wiring: { swaps: [[moduleOf('bankFeeds'), MadeUpBankModule]] } });
 
 const schema = buildSchema(readFileSync('schema.graphql', 'utf8'));
 const mutations = schema.getMutationType().getFields();
@@ -77,7 +81,9 @@ test('an owner can make every call, and markup and SQL come back as the same tex
   server,
 }) => {
   const { owner, ids } = await furnishedHousehold(server, 'ours');
-  const refusals = { addSampleData: 'CONFLICT', confirmTwoStep: 'BAD_USER_INPUT' };
+  const refusals = { addSampleData: 'CONFLICT', confirmTwoStep: 'BAD_USER_INPUT',
+ // This server has no provider.
+ beginSingleSignOn: 'FORBIDDEN', finishSingleSignOn: 'FORBIDDEN', beginIdentityLink: 'FORBIDDEN' };
   let count = 0;
 
   for (const [name, , variables] of CALLS) {

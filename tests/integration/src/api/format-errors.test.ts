@@ -79,7 +79,9 @@ test.for([
 ])('the request %j is the sender’s mistake', async (body, { server, owner }) => {
   const response = await server.post(body, { authorization: `Bearer ${owner.token}` });
 
-  expect([response.status, (await response.json()).errors[0].extensions.code]).toEqual([
+  const answer = await response.json();
+  expect(answer).not.toHaveProperty('data');
+  expect([response.status, answer.errors[0].extensions.code]).toEqual([
     400,
     'BAD_USER_INPUT',
   ]);
@@ -92,12 +94,17 @@ test.for([
   [{ query: '{ tags }', variables: '3' }, 400],
   [{ query: '{ tags }', variables: '{' }, 400],
   [{ query: '{' }, 400],
+  [{ query: 'mutation { signOut }' }, 405],
+  [{ query: 'query A { tags } mutation B { signOut }', operationName: 'B' }, 405],
+  [{ query: 'query A { tags } mutation B { signOut }', operationName: 'A' }, 200],
 ])('a GET of %j is answered with %i', async ([parameters, status], { server, owner }) => {
   const response = await fetch(`${server.url}/graphql?${new URLSearchParams(parameters)}`, {
     headers: { authorization: `Bearer ${owner.token}` },
   });
 
   expect(response.status).toBe(status);
+  expect(response.headers.get('allow')).toBe(status === 405 ? 'POST' : null);
+  expect('data' in (await response.json())).toBe(status === 200);
 });
 
 describe('an unexpected failure', () => {

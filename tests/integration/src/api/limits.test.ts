@@ -49,6 +49,17 @@ test('many guesses at a password in one request count as many', async ({ server,
 describe('with a rate limit', () => {
   test.override({ wiring: { settings: { rateLimit: 3 } } });
 
+  test('an address with no valid token is limited too, but not its health checks or its members', async ({ server, owner, clock }) => {
+    const ask = (token) => server.post({ query: '{ signUpPolicy { isOpen } }' }, token ? { authorization: `Bearer ${token}` } : {});
+    for (const token of [null, 'wrong', 'another']) expect((await ask(token)).status).toBe(200);
+
+    expect((await ask(null)).status).toBe(429);
+    expect((await fetch(`${server.url}/healthz`)).status).toBe(200);
+    expect((await ask(owner.token)).status).toBe(200);
+    clock.advance({ minutes: 1 });
+    expect((await ask(null)).status).toBe(200);
+  });
+
   test('a member past it gets 429 until the minute is over, and others do not', async ({
     server,
     owner,

@@ -111,3 +111,17 @@ test('the newest daily backups are kept, and an emptied database pushes none out
 
   expect(automatic()).toEqual(['daily-2030-01-02.outlay', 'daily-2030-01-03.outlay']);
 });
+
+test('an encrypted backup needs its passphrase, and is refused when cut', async () => {
+  await backUp(url, file, 'open sesame');
+  await sql('DELETE FROM notes');
+
+  expect(() => gunzipSync(readFileSync(file))).toThrow();
+  await expect(checkBackup(file, [first])).rejects.toThrow('is encrypted');
+  await expect(checkBackup(file, [first], 'open barley')).rejects.toThrow('does not open');
+  await restore(url, await checkBackup(file, [first], 'open sesame'));
+  expect(await sql('SELECT text FROM notes')).toEqual([{ text: 'kept' }]);
+
+  writeFileSync(file, readFileSync(file).subarray(0, -1));
+  await expect(checkBackup(file, [first], 'open sesame')).rejects.toThrow('cut short');
+});

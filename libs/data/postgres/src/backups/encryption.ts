@@ -1,5 +1,5 @@
 import { OutlayError } from '@outlay/domain';
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 
 /** An encrypted backup is an age file, which the `age` command opens too. */
 const AGE_MARK = 'age-encryption.org/';
@@ -41,7 +41,14 @@ export async function* decrypted(file: Readable, passphrase: string | undefined)
 }
 
 function webStreamOf(bytes: Bytes): ReadableStream<Uint8Array> {
-  return Readable.toWeb(Readable.from(bytes));
+  const chunks: AsyncIterator<Uint8Array, unknown> = bytes[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await chunks.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+  });
 }
 
 function locked(reason: string): OutlayError {

@@ -63,7 +63,14 @@ export class PrismaDoubtRepository implements DoubtRepository {
 
   async add(doubts: readonly StoredDoubt[]): Promise<void> {
     for (const batch of inBatches(doubts)) {
-      const data = batch.map((doubt) => ({ ...this.own, ...doubt }));
+      // The unique key does not see a repeat of a doubt that has no second entry.
+      const asked = await this.db.prisma.doubt.findMany({
+        where: { ...this.own, otherId: null, expenseId: { in: batch.map(({ expenseId }) => expenseId) } },
+        select: { expenseId: true },
+      });
+      const data = batch
+        .filter(({ expenseId, otherId }) => otherId !== null || !asked.some((each) => each.expenseId === expenseId))
+        .map((doubt) => ({ ...this.own, ...doubt }));
       await this.db.prisma.doubt.createMany({ data, skipDuplicates: true });
     }
   }

@@ -7,7 +7,7 @@ import { Allowed, Screen } from '../workspace';
 import { FeedCard } from './feed-card';
 import { LinksDialog, TokenDialog } from './feed-dialogs';
 
-type Step = { name: 'token'; feed: Feed | null } | { name: 'links' | 'disconnect'; feed: Feed };
+type Step = { name: 'token'; feed: Feed | null } | { name: 'links'; feed: Feed } | { name: 'disconnect'; feed: Feed };
 
 export function FeedsScreen() {
   const [state, feeds] = useViewModel('feedsViewModel');

@@ -4,12 +4,15 @@ import { Installation } from '@outlay/testing/installation';
 import { KILLS } from './kills';
 import { stress } from './stress';
 
-const { values } = parseArgs({ options: { kills: { type: 'string' }, seed: { type: 'string' } } });
+const text = { type: 'string' } as const;
+const { values } = parseArgs({ options: { kills: text, seed: text, writes: text } });
 const kills = Number(values.kills ?? 50);
 const seed = Number(values.seed ?? Date.now() % 1e6);
+/** The most writes to wait for before a kill, beyond two from each writer. */
+const writes = Number(values.writes ?? 100);
 
 function* blows() {
-  const plan = fc.tuple(fc.constantFrom(...Object.entries(KILLS)), fc.nat(100));
+  const plan = fc.tuple(fc.constantFrom(...Object.entries(KILLS)), fc.nat(writes));
   const chosen = fc.sample(plan, { seed, numRuns: kills });
   for (const [index, [[victim, kill], after]] of chosen.entries()) {
     yield { kill, after };

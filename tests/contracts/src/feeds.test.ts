@@ -9,22 +9,35 @@ import { ACCESS_PASSWORD, secondsAt, SimpleFinServer } from './simplefin-server'
 const JOB = 'fetch bank feeds';
 const LINK = { accountId: 'harbour/current', acNumber: '1' };
 
-const booked = (id, day, amount, description) => ({ id, posted: secondsAt(`2026-${day}T00:00:00Z`), amount, description });
+const booked = (id, day, amount, description) => ({
+  id,
+  posted: secondsAt(`2026-${day}T00:00:00Z`),
+  amount,
+  description,
+});
 const pending = (...fields) => {
   const row = booked(...fields);
   return { ...row, posted: 0, transacted_at: row.posted, pending: true };
 };
-const MARCH = [booked('a', '03-02', '2000.00', 'ACME PAYROLL'), booked('b', '03-12', '-3.00', 'CITY BUS'), booked('c', '03-12', '-3.00', 'CITY BUS')];
+const MARCH = [
+  booked('a', '03-02', '2000.00', 'ACME PAYROLL'),
+  booked('b', '03-12', '-3.00', 'CITY BUS'),
+  booked('c', '03-12', '-3.00', 'CITY BUS'),
+];
 
 let bank;
 
 /** A household whose account 1 takes the rows of the bank's account. Nothing is fetched into it yet. */
 async function linked(owner) {
   await owner.get('accounts').save({ nickName: 'Current' });
-  const { id } = await owner.get('feeds').connect({ provider: 'SIMPLEFIN', token: bank.newToken() });
+  const { id } = await owner
+    .get('feeds')
+    .connect({ provider: 'SIMPLEFIN', token: bank.newToken() });
   await owner.get('feeds').link(id, [LINK]);
   const ledger = async () =>
-    (await owner.get('expenses').list()).map(({ date, amount, stage }) => `${date} ${amount.toDecimal()} ${stage}`).sort();
+    (await owner.get('expenses').list())
+      .map(({ date, amount, stage }) => `${date} ${amount.toDecimal()} ${stage}`)
+      .sort();
   return { id, ledger, fetch: () => owner.get('feeds').fetch(id) };
 }
 
@@ -41,7 +54,13 @@ contract('Feeds', () => {
     return () => bank.stop();
   });
 
-  test('rows and the balance arrive, and overlapping fetches double nothing', async ({ owner, accounts, imports, reconciliation, clock }) => {
+  test('rows and the balance arrive, and overlapping fetches double nothing', async ({
+    owner,
+    accounts,
+    imports,
+    reconciliation,
+    clock,
+  }) => {
     const { fetch, ledger } = await linked(owner);
     await fetch();
     expect(await fetch()).toMatchObject({
@@ -54,36 +73,56 @@ contract('Feeds', () => {
 
     // A third fare is slipped into an earlier day, and another follows the last balance on its day.
     clock.advance({ days: 1 });
-    atTheBank('03-16', '2088.00', booked('d', '03-12', '-3.00', 'CITY BUS'), booked('e', '03-15', '-3.00', 'CITY BUS'));
+    atTheBank(
+      '03-16',
+      '2088.00',
+      booked('d', '03-12', '-3.00', 'CITY BUS'),
+      booked('e', '03-15', '-3.00', 'CITY BUS'),
+    );
     await fetch();
 
     expect(await ledger()).toHaveLength(5);
     expect(await accounts.list()).toMatchObject([{ balance: eur('2088') }]);
-    expect(await reconciliation.agreements()).toMatchObject([{ date: '2026-03-16', difference: eur('0') }]);
+    expect(await reconciliation.agreements()).toMatchObject([
+      { date: '2026-03-16', difference: eur('0') },
+    ]);
   });
 
-  test.for(['p', 'another id'])('a pending row is booked as %s, with a tip, and stays one entry', async (id, { owner, clock, doubts }) => {
-    const { fetch, ledger } = await linked(owner);
-    atTheBank('03-15', '2094.00', pending('p', '03-14', '-40.00', 'LUIGI RESTAURANT'));
-    await fetch();
-    expect(await ledger()).toContain('2026-03-14 40.00 PENDING');
+  test.for(['p', 'another id'])(
+    'a pending row is booked as %s, with a tip, and stays one entry',
+    async (id, { owner, clock, doubts }) => {
+      const { fetch, ledger } = await linked(owner);
+      atTheBank('03-15', '2094.00', pending('p', '03-14', '-40.00', 'LUIGI RESTAURANT'));
+      await fetch();
+      expect(await ledger()).toContain('2026-03-14 40.00 PENDING');
 
-    clock.advance({ days: 2 });
-    atTheBank('03-17', '2050.00', booked(id, '03-16', '-44.00', 'LUIGI RESTAURANT'));
-    await fetch();
-    for (const doubt of await doubts.list()) {
-      expect([id, doubt.kind]).toEqual(['another id', 'SAME_ENTRY']);
-      await doubts.settle(doubt.id, true);
-    }
-    await fetch();
+      clock.advance({ days: 2 });
+      atTheBank('03-17', '2050.00', booked(id, '03-16', '-44.00', 'LUIGI RESTAURANT'));
+      await fetch();
+      for (const doubt of await doubts.list()) {
+        expect([id, doubt.kind]).toEqual(['another id', 'SAME_ENTRY']);
+        await doubts.settle(doubt.id, true);
+      }
+      await fetch();
 
-    expect((await ledger()).slice(3)).toEqual(['2026-03-16 44.00 CLEARED']);
-  });
+      expect((await ledger()).slice(3)).toEqual(['2026-03-16 44.00 CLEARED']);
+    },
+  );
 
-  test('a pending row with no time stays one entry, and is asked about once when it goes', async ({ owner, clock, doubts }) => {
+  test('a pending row with no time stays one entry, and is asked about once when it goes', async ({
+    owner,
+    clock,
+    doubts,
+  }) => {
     const { fetch, ledger } = await linked(owner);
     for (const day of ['03-15', '03-16']) {
-      atTheBank(day, '2094.00', { id: 'p', posted: 0, amount: '-90.00', description: 'HOTEL', pending: true });
+      atTheBank(day, '2094.00', {
+        id: 'p',
+        posted: 0,
+        amount: '-90.00',
+        description: 'HOTEL',
+        pending: true,
+      });
       await fetch();
       clock.advance({ days: 1 });
     }
@@ -94,22 +133,35 @@ contract('Feeds', () => {
     atTheBank('03-17', '2093.00', booked('d', '03-17', '-1.00', 'KIOSK'));
     await fetch();
 
-    expect(await doubts.list()).toMatchObject([{ kind: 'VANISHED', expense: { remarks: 'HOTEL' } }]);
+    expect(await doubts.list()).toMatchObject([
+      { kind: 'VANISHED', expense: { remarks: 'HOTEL' } },
+    ]);
   });
 
-  test.for(['before', 'after'])('a file of the same month %s the feed doubles nothing', async (order, { owner, imports, doubts }) => {
+  test.for(['before', 'after'])(
+    'a file of the same month %s the feed doubles nothing',
+    async (order, { owner, imports, doubts }) => {
+      const { fetch, ledger } = await linked(owner);
+      const csv =
+        'Date,Description,Amount\n2026-03-02,SEPA CREDIT Acme Payroll 0326,2000.00\n2026-03-12,City Bus,-3.00\n2026-03-12,City Bus,-3.00';
+      const file = () => importInto(imports, { name: 'march.csv', content: Buffer.from(csv) });
+
+      for (const step of order === 'before' ? [file, fetch, fetch] : [fetch, file, fetch])
+        await step();
+
+      expect([(await ledger()).length, await doubts.list()]).toEqual([3, []]);
+    },
+  );
+
+  test('a row that was typed goes to the review queue, and a deleted one stays away', async ({
+    owner,
+    expenses,
+    doubts,
+  }) => {
     const { fetch, ledger } = await linked(owner);
-    const csv = 'Date,Description,Amount\n2026-03-02,SEPA CREDIT Acme Payroll 0326,2000.00\n2026-03-12,City Bus,-3.00\n2026-03-12,City Bus,-3.00';
-    const file = () => importInto(imports, { name: 'march.csv', content: Buffer.from(csv) });
-
-    for (const step of order === 'before' ? [file, fetch, fetch] : [fetch, file, fetch]) await step();
-
-    expect([(await ledger()).length, await doubts.list()]).toEqual([3, []]);
-  });
-
-  test('a row that was typed goes to the review queue, and a deleted one stays away', async ({ owner, expenses, doubts }) => {
-    const { fetch, ledger } = await linked(owner);
-    await expenses.create(anExpense({ remarks: 'Acme', amount: '2000', isIncome: true, date: '2026-03-01' }));
+    await expenses.create(
+      anExpense({ remarks: 'Acme', amount: '2000', isIncome: true, date: '2026-03-01' }),
+    );
     await fetch();
     const [doubt] = await doubts.list();
     await doubts.settle(doubt.id, true);
@@ -118,29 +170,43 @@ contract('Feeds', () => {
 
     await fetch();
 
-    expect(await ledger()).toEqual(['2026-03-02 2000.00 CLEARED', '2026-03-12 3.00 CLEARED', '2026-03-14 1.00 CLEARED']);
+    expect(await ledger()).toEqual([
+      '2026-03-02 2000.00 CLEARED',
+      '2026-03-12 3.00 CLEARED',
+      '2026-03-14 1.00 CLEARED',
+    ]);
   });
 
   test.for([
-    { errlist: [{ code: 'act.missingdata', msg: 'Sign in to <b>Harbour</b>', account_id: 'current' }] },
+    {
+      errlist: [
+        { code: 'act.missingdata', msg: 'Sign in to <b>Harbour</b>', account_id: 'current' },
+      ],
+    },
     { errlist: [{ code: 'con.auth', msg: 'Sign in to <b>Harbour</b>', conn_id: 'harbour' }] },
     { errlist: undefined, errors: ['Sign in to <b>Harbour</b>'] },
-  ])('%j is shown, and the rows that it held back are fetched later', async (extra, { owner, clock }) => {
-    const { fetch, ledger } = await linked(owner);
-    Object.assign(bank, { extra, rows: [] });
-    expect((await fetch()).messages).toContain('SimpleFIN says: Sign in to <b>Harbour</b>');
+  ])(
+    '%j is shown, and the rows that it held back are fetched later',
+    async (extra, { owner, clock }) => {
+      const { fetch, ledger } = await linked(owner);
+      Object.assign(bank, { extra, rows: [] });
+      expect((await fetch()).messages).toContain('SimpleFIN says: Sign in to <b>Harbour</b>');
 
-    clock.advance({ days: 20 });
-    bank.extra = {};
-    atTheBank('04-04', '2094.00');
+      clock.advance({ days: 20 });
+      bank.extra = {};
+      atTheBank('04-04', '2094.00');
 
-    expect([(await fetch()).messages, (await ledger()).length]).toEqual([[], 3]);
-  });
+      expect([(await fetch()).messages, (await ledger()).length]).toEqual([[], 3]);
+    },
+  );
 
   describe('when the service fails', () => {
     test.override({ wiring: { bindings: [value('feedTimeoutMs', 4000)] } });
 
-    test('each failure says its way out, and nothing is lost or doubled', async ({ owner, clock }) => {
+    test('each failure says its way out, and nothing is lost or doubled', async ({
+      owner,
+      clock,
+    }) => {
       const { fetch, ledger } = await linked(owner);
       const { lastSuccessAt } = await fetch();
       atTheBank('03-15', '2093.00', booked('d', '03-14', '-1.00', 'KIOSK'));
@@ -155,7 +221,10 @@ contract('Feeds', () => {
         ['cut text', 'cut short'],
       ]) {
         bank.fault = fault;
-        expect(await fetch()).toMatchObject({ lastSuccessAt, failure: expect.stringContaining(words) });
+        expect(await fetch()).toMatchObject({
+          lastSuccessAt,
+          failure: expect.stringContaining(words),
+        });
         expect(await ledger()).toHaveLength(3);
       }
       bank.fault = null;
@@ -164,7 +233,10 @@ contract('Feeds', () => {
     });
   });
 
-  test('a token works once, and a new one keeps which account is which', async ({ owner, feeds }) => {
+  test('a token works once, and a new one keeps which account is which', async ({
+    owner,
+    feeds,
+  }) => {
     const { id, fetch, ledger } = await linked(owner);
     await fetch();
     const input = { id, provider: 'SIMPLEFIN', token: bank.newToken() };
@@ -176,7 +248,11 @@ contract('Feeds', () => {
     expect([await feeds.list(), (await ledger()).length]).toEqual([[], 3]);
   });
 
-  test('the job fetches when it is due, once, and nobody gets past the day’s limit', async ({ owner, server, clock }) => {
+  test('the job fetches when it is due, once, and nobody gets past the day’s limit', async ({
+    owner,
+    server,
+    clock,
+  }) => {
     await server.runJob(JOB);
     const { fetch, ledger } = await linked(owner);
     bank.requests.length = 0;
@@ -200,20 +276,33 @@ contract('Feeds', () => {
     const { fetch, ledger } = await linked(owner);
     await fetch();
     clock.advance({ days: 200 });
-    atTheBank('10-01', '2091.00', ...['04-01', '06-05', '09-30'].map((day) => booked(day, day, '-1.00', 'KIOSK')));
+    atTheBank(
+      '10-01',
+      '2091.00',
+      ...['04-01', '06-05', '09-30'].map((day) => booked(day, day, '-1.00', 'KIOSK')),
+    );
 
     await fetch();
 
-    const days = bank.requests.map((query) => (query.get('end-date') - query.get('start-date')) / 86_400);
+    const days = bank.requests.map(
+      (query) => (query.get('end-date') - query.get('start-date')) / 86_400,
+    );
     expect([Math.max(...days), (await ledger()).length]).toEqual([90, 6]);
   });
 
-  test('only an owner connects, and only accounts of one currency are linked', async ({ owner, feeds, accounts }) => {
+  test('only an owner connects, and only accounts of one currency are linked', async ({
+    owner,
+    feeds,
+    accounts,
+  }) => {
     const { id } = await linked(owner);
     const editor = (await owner.invite('EDITOR')).get('feeds');
     const { acNumber } = await accounts.save({ nickName: 'Dollars', currency: 'USD' });
 
-    await expectFailure(editor.connect({ provider: 'SIMPLEFIN', token: bank.newToken() }), 'FORBIDDEN');
+    await expectFailure(
+      editor.connect({ provider: 'SIMPLEFIN', token: bank.newToken() }),
+      'FORBIDDEN',
+    );
     await expectFailure(editor.link(id, []), 'FORBIDDEN');
     await expectFailure(editor.disconnect(id), 'FORBIDDEN');
     await expectFailure(feeds.link(id, [{ ...LINK, acNumber }]), 'BAD_USER_INPUT', 'links');
@@ -228,7 +317,13 @@ contract('Feeds', () => {
     bank.fault = 'cut connection';
 
     const exported = Buffer.from(await gathered((await exports.file('json')).chunks));
-    const all = JSON.stringify([answer, await fetch(), await server.dump(), server.logLines, String(exported)]);
+    const all = JSON.stringify([
+      answer,
+      await fetch(),
+      await server.dump(),
+      server.logLines,
+      String(exported),
+    ]);
 
     expect(all).toContain('ACME PAYROLL');
     expect(all).not.toContain(ACCESS_PASSWORD);

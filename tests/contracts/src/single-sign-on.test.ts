@@ -15,29 +15,43 @@ async function comeBack(departure, account, newcomer = {}) {
   return visitor.finish({ url, ticket: departure.ticket, ...newcomer });
 }
 const signIn = async (account, newcomer) => comeBack(await visitor.begin(BACK), account, newcomer);
-const link = async (member, account) => comeBack(await member.get('identities').beginLink(PASSWORD, BACK), account);
+const link = async (member, account) =>
+  comeBack(await member.get('identities').beginLink(PASSWORD, BACK), account);
 
 contract('SingleSignOn', () => {
   test.override({ wiring: { settings: { oidc: provider.settings, signUp: 'invite' } } });
   test.beforeEach(({ server, route }) => {
     provider.falseClaims = {};
-    visitor = route === 'GraphQL' ? openClient(server.url).get('singleSignOn') : server.get('singleSignOnFor')(VISITOR);
+    visitor =
+      route === 'GraphQL'
+        ? openClient(server.url).get('singleSignOn')
+        : server.get('singleSignOnFor')(VISITOR);
   });
 
-  test('a member links an account with their password, signs in with it, and unlinks it', async ({ owner }) => {
+  test('a member links an account with their password, signs in with it, and unlinks it', async ({
+    owner,
+  }) => {
     const identities = owner.get('identities');
     await expectFailure(identities.beginLink('wrong', BACK), 'BAD_USER_INPUT', 'password');
 
     await link(owner, 'ada');
 
     expect((await signIn('ada')).memberId).toBe(owner.id);
-    expect(await identities.status()).toEqual({ passwords: true, provider: 'Home ID', isLinked: true, hasPassword: true });
+    expect(await identities.status()).toEqual({
+      passwords: true,
+      provider: 'Home ID',
+      isLinked: true,
+      hasPassword: true,
+    });
     await expectFailure(link(await owner.invite('VIEWER'), 'ada'), 'CONFLICT');
     await identities.unlink(PASSWORD);
     await expectFailure(signIn('ada'), 'UNAUTHENTICATED');
   });
 
-  test('an unknown subject gets nowhere, though it has a member’s email', async ({ owner, members }) => {
+  test('an unknown subject gets nowhere, though it has a member’s email', async ({
+    owner,
+    members,
+  }) => {
     const { token: invitation } = await members.invite('OWNER');
 
     await expect(signIn('owner')).rejects.toThrow('No member here is linked');
@@ -47,21 +61,40 @@ contract('SingleSignOn', () => {
     expect((await owner.get('identities').status()).isLinked).toBe(false);
   });
 
-  test('an invitation makes a member with no password, once', async ({ members, authentication }) => {
+  test('an invitation makes a member with no password, once', async ({
+    members,
+    authentication,
+  }) => {
     const { token: invitation } = await members.invite('EDITOR');
 
     const { memberId } = await signIn('ben', { invitation });
 
-    expect((await members.list())[1]).toEqual({ id: memberId, name: 'ben', email: 'ben@example.com', role: 'EDITOR' });
+    expect((await members.list())[1]).toEqual({
+      id: memberId,
+      name: 'ben',
+      email: 'ben@example.com',
+      role: 'EDITOR',
+    });
     expect((await signIn('ben')).memberId).toBe(memberId);
     await expectFailure(signIn('cy', { invitation }), 'BAD_USER_INPUT', 'invitation');
-    await expectFailure(authentication.signIn({ email: 'ben@example.com', password: '' }), 'UNAUTHENTICATED');
+    await expectFailure(
+      authentication.signIn({ email: 'ben@example.com', password: '' }),
+      'UNAUTHENTICATED',
+    );
   });
 
-  test('a wrong nonce, issuer, audience or state is refused, and so is a code that was used', async ({ owner, server }) => {
+  test('a wrong nonce, issuer, audience or state is refused, and so is a code that was used', async ({
+    owner,
+    server,
+  }) => {
     await link(owner, 'ada');
 
-    for (const claims of [{ nonce: 'another' }, { iss: 'https://other.example' }, { aud: 'another-app' }, { exp: 1 }]) {
+    for (const claims of [
+      { nonce: 'another' },
+      { iss: 'https://other.example' },
+      { aud: 'another-app' },
+      { exp: 1 },
+    ]) {
       provider.falseClaims = claims;
       await expect(signIn('ada')).rejects.toThrow('could not be verified');
       expect(JSON.parse(server.logLines.at(-1)).reason).toContain(`"${Object.keys(claims)[0]}"`);
@@ -86,9 +119,16 @@ contract('SingleSignOn', () => {
   describe('with passwords off', () => {
     test.override({ wiring: { settings: { oidc: provider.settings, passwords: 'off' } } });
 
-    test('the first visitor starts a household, and deletes it only just after signing in', async ({ authentication, server, clock }) => {
+    test('the first visitor starts a household, and deletes it only just after signing in', async ({
+      authentication,
+      server,
+      clock,
+    }) => {
       await expectFailure(authentication.signUp(aSignUp()), 'FORBIDDEN');
-      await expectFailure(authentication.signIn({ email: 'ada@example.com', password: PASSWORD }), 'FORBIDDEN');
+      await expectFailure(
+        authentication.signIn({ email: 'ada@example.com', password: PASSWORD }),
+        'FORBIDDEN',
+      );
       const memberOf = ({ accessToken }) => server.get('tokens').authenticate(accessToken);
 
       const ada = await memberOf(await signIn('ada', { household: { currency: 'SEK' } }));
@@ -97,7 +137,9 @@ contract('SingleSignOn', () => {
       await expectFailure(server.get('identitiesFor')(ada).unlink(''), 'CONFLICT');
       clock.advance({ minutes: 11 });
       await expectFailure(server.get('householdsFor')(ada).delete(''), 'FORBIDDEN');
-      await server.get('householdsFor')(await memberOf(await signIn('ada'))).delete('');
+      await server
+        .get('householdsFor')(await memberOf(await signIn('ada')))
+        .delete('');
       expect((await authentication.policy()).isFirstVisit).toBe(true);
     });
   });

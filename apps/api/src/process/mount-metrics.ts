@@ -9,7 +9,10 @@ export function mountMetrics(server: NestFastifyApplication, token: string): voi
   collectDefaultMetrics({ register: registry });
   const gauge = (name: string, help: string) => new Gauge({ name, help, registers: [registry] });
   const isUp = gauge('outlay_database_up', 'Whether the database can be read and written.');
-  const backupTime = gauge('outlay_backup_timestamp_seconds', 'When the last good daily backup was taken.');
+  const backupTime = gauge(
+    'outlay_backup_timestamp_seconds',
+    'When the last good daily backup was taken.',
+  );
   const backupFailed = gauge('outlay_backup_failed', 'Whether the last daily backup failed.');
   const durations = new Histogram({
     name: 'outlay_http_request_duration_seconds',

@@ -18,14 +18,14 @@ function wholeNumber(most: number, error: string) {
 }
 
 const DatabaseUrl = z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'like postgresql://USER:PASSWORD@HOST:5432/DATABASE')
-    .refine(
-      // The host may be left out, for a socket that `?host=` names.
-      (url) => URL.canParse(url.replace('@/', '@host/')),
-      'a URL, with any of / ? # @ in its password percent-encoded',
-    )
-    .optional();
+  .string()
+  .regex(/^postgres(ql)?:\/\//, 'like postgresql://USER:PASSWORD@HOST:5432/DATABASE')
+  .refine(
+    // The host may be left out, for a socket that `?host=` names.
+    (url) => URL.canParse(url.replace('@/', '@host/')),
+    'a URL, with any of / ? # @ in its password percent-encoded',
+  )
+  .optional();
 
 const Environment = z.object({
   HOST: z.string().default('127.0.0.1'),
@@ -39,7 +39,10 @@ const Environment = z.object({
   OUTLAY_OIDC_CLIENT_SECRET: z.string().optional(),
   OUTLAY_OIDC_NAME: z.string().default('single sign-on'),
   OUTLAY_PASSWORDS: z.enum(['on', 'off'], '"on" or "off"').default('on'),
-  OUTLAY_METRICS_TOKEN: z.string().regex(/^\S{16,}$/, 'at least 16 characters, with no spaces').optional(),
+  OUTLAY_METRICS_TOKEN: z
+    .string()
+    .regex(/^\S{16,}$/, 'at least 16 characters, with no spaces')
+    .optional(),
   OUTLAY_RATE_LIMIT: wholeNumber(1e9, 'a number of requests a minute, or 0').default(6000),
   OUTLAY_DAILY_BACKUPS: wholeNumber(1e5, 'how many to keep, or 0 for none').default(7),
   OUTLAY_BACKUP_DIR: z.string().optional(),
@@ -93,9 +96,13 @@ export function readSettings(environment: Record<string, string | undefined>): G
     throw new OutlayError('BAD_USER_INPUT', complaints.join('\n'));
   }
   const lone = Object.entries(NEEDS).find(([name, other]) => given[name] && !given[other]);
-  if (lone) throw new OutlayError('BAD_USER_INPUT', `${lone[0]} needs ${lone[1]}. Set both, or neither.`);
+  if (lone)
+    throw new OutlayError('BAD_USER_INPUT', `${lone[0]} needs ${lone[1]}. Set both, or neither.`);
   if (data.OUTLAY_PASSWORDS === 'off' && !data.OUTLAY_OIDC_ISSUER) {
-    throw new OutlayError('BAD_USER_INPUT', 'OUTLAY_PASSWORDS=off needs OUTLAY_OIDC_ISSUER, or nobody could sign in.');
+    throw new OutlayError(
+      'BAD_USER_INPUT',
+      'OUTLAY_PASSWORDS=off needs OUTLAY_OIDC_ISSUER, or nobody could sign in.',
+    );
   }
   return {
     host: data.HOST,
@@ -104,12 +111,15 @@ export function readSettings(environment: Record<string, string | undefined>): G
     databaseUrl: data.DATABASE_URL,
     directDatabaseUrl: data.OUTLAY_DIRECT_DATABASE_URL,
     signUp: data.OUTLAY_SIGNUP,
-    oidc: data.OUTLAY_OIDC_ISSUER === undefined ? undefined : {
-      issuer: data.OUTLAY_OIDC_ISSUER,
-      clientId: data.OUTLAY_OIDC_CLIENT_ID,
-      clientSecret: data.OUTLAY_OIDC_CLIENT_SECRET,
-      name: data.OUTLAY_OIDC_NAME,
-    },
+    oidc:
+      data.OUTLAY_OIDC_ISSUER === undefined
+        ? undefined
+        : {
+            issuer: data.OUTLAY_OIDC_ISSUER,
+            clientId: data.OUTLAY_OIDC_CLIENT_ID,
+            clientSecret: data.OUTLAY_OIDC_CLIENT_SECRET,
+            name: data.OUTLAY_OIDC_NAME,
+          },
     passwords: data.OUTLAY_PASSWORDS,
     metricsToken: data.OUTLAY_METRICS_TOKEN,
     rateLimit: data.OUTLAY_RATE_LIMIT,

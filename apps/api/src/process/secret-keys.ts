@@ -18,6 +18,9 @@ export function secretKeysOf({ secretKeys = [], dataDir }: Settings): string[] {
 export function makeMissingKey(settings: Settings): void {
   if (!settings.isDatabaseEmbedded || secretKeysOf(settings).length > 0) return;
   const file = join(settings.dataDir, KEY_FILE);
-  writeFileSync(`${file}.new`, `${randomBytes(32).toString('hex')}\n`, { mode: 0o600, flush: true });
+  writeFileSync(`${file}.new`, `${randomBytes(32).toString('hex')}\n`, {
+    mode: 0o600,
+    flush: true,
+  });
   renameSync(`${file}.new`, file);
 }

@@ -64,6 +64,8 @@ async function reviewSecrets(audit: SecretAudit, keys: readonly string[], log: L
     log.info('Some secrets were stored under another key. "outlay doctor" lists them.', { count });
   }
   if (keys.length === 0) {
-    log.info('Set OUTLAY_SECRET_KEY. Until then two-step secrets are not encrypted, and no bank feed can be connected.');
+    log.info(
+      'Set OUTLAY_SECRET_KEY. Until then two-step secrets are not encrypted, and no bank feed can be connected.',
+    );
   }
 }

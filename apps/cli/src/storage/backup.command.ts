@@ -6,6 +6,8 @@ export const backupCommand = new Command('backup')
   .action(async (file: string) => {
     const { backUp } = await import('@outlay/postgres');
     const { withDatabase } = await import('./with-database');
-    await withDatabase('refuse', ({ databaseUrl, backupPassphrase }) => backUp(databaseUrl, file, backupPassphrase));
+    await withDatabase('refuse', ({ databaseUrl, backupPassphrase }) =>
+      backUp(databaseUrl, file, backupPassphrase),
+    );
     console.log(`Backed up to ${file}`);
   });

@@ -5,7 +5,10 @@ import { expect, test } from '../pages';
 test.use({ wiring: { swaps: [[moduleOf('bankFeeds'), MadeUpBankModule]] } });
 test.beforeEach(({ owner }) => owner);
 
-test('an owner connects a bank, says which account is which, and its rows arrive', async ({ app, owner }) => {
+test('an owner connects a bank, says which account is which, and its rows arrive', async ({
+  app,
+  owner,
+}) => {
   await app.feeds.open();
 
   await app.feeds.button('Connect a bank').click();

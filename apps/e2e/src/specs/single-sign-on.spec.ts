@@ -8,7 +8,8 @@ const test = base.extend({
     await use(provider);
     provider.stop();
   },
-  wiring: ({ provider, passwords }, use) => use({ settings: { oidc: provider.settings, passwords } }),
+  wiring: ({ provider, passwords }, use) =>
+    use({ settings: { oidc: provider.settings, passwords } }),
 });
 
 const leave = (page) => page.getByRole('button', { name: 'Continue with Home ID' }).click();
@@ -18,7 +19,12 @@ async function logIn(page, account) {
   await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
-test('a member links their account, and then signs in with it', async ({ app, page, owner, otherBrowser }) => {
+test('a member links their account, and then signs in with it', async ({
+  app,
+  page,
+  owner,
+  otherBrowser,
+}) => {
   await app.security.open();
   await app.security.button('Link').click();
   await app.security.dialog.submit({ 'Your password': owner.credentials.password });
@@ -33,7 +39,11 @@ test('a member links their account, and then signs in with it', async ({ app, pa
   await expect(otherBrowser.security.section('Single sign-on')).toContainText('Linked.');
 });
 
-test('a stranger with a member’s email is turned away, and joins by invitation as themselves', async ({ page, server, otherBrowser }) => {
+test('a stranger with a member’s email is turned away, and joins by invitation as themselves', async ({
+  page,
+  server,
+  otherBrowser,
+}) => {
   const members = (await server.signUp()).get('members');
   await page.goto('/');
   await leave(page);

@@ -1,13 +1,42 @@
 import type { Ports } from '@outlay/di';
-import { found, joinedAnswers, nextFetchAfter, OutlayError, reachOf, requestsFor, todayIn, withRequests } from '@outlay/domain';
-import type { BankAnswer, CalendarDate, Clock, EventBus, FeedLink, FeedRepository, ForHousehold, Household, SecretBox, StoredFeed, UnitOfWork } from '@outlay/domain';
+import {
+  found,
+  joinedAnswers,
+  nextFetchAfter,
+  OutlayError,
+  reachOf,
+  requestsFor,
+  todayIn,
+  withRequests,
+} from '@outlay/domain';
+import type {
+  BankAnswer,
+  CalendarDate,
+  Clock,
+  EventBus,
+  FeedLink,
+  FeedRepository,
+  ForHousehold,
+  Household,
+  SecretBox,
+  StoredFeed,
+  UnitOfWork,
+} from '@outlay/domain';
 import type { FeedImporter } from './feed-importer';
 
 const SERVER_FAULT = 'Something went wrong on the server. Fetch again, or see its log.';
 
 /** Asks a feed's service for what is new, within the service's limits. */
 export class FeedFetcher {
-  static readonly inject = ['bankFeeds', 'feedRepositoryFor', 'feedImporterFor', 'secretBox', 'unitOfWork', 'eventBus', 'clock'] as const;
+  static readonly inject = [
+    'bankFeeds',
+    'feedRepositoryFor',
+    'feedImporterFor',
+    'secretBox',
+    'unitOfWork',
+    'eventBus',
+    'clock',
+  ] as const;
   private readonly feeds: FeedRepository;
   private readonly importer: FeedImporter;
 
@@ -38,13 +67,21 @@ export class FeedFetcher {
       const notes = [...messages];
       for (const link of turn.feed.links) {
         const account = accounts.find((each) => each.id === link.accountId);
-        notes.push(...(await this.importer.take(turn.feed, link, account, this.firstDay(turn.feed, link))));
+        notes.push(
+          ...(await this.importer.take(turn.feed, link, account, this.firstDay(turn.feed, link))),
+        );
       }
       const missing = turn.feed.accounts.filter(
-        (known) => !accounts.some((each) => each.id === known.id) && turn.feed.links.some(({ accountId }) => accountId === known.id),
+        (known) =>
+          !accounts.some((each) => each.id === known.id) &&
+          turn.feed.links.some(({ accountId }) => accountId === known.id),
       );
       await this.feeds.update(id, {
-        accounts: [...accounts, ...missing].map(({ id, name, currency }) => ({ id, name, currency })),
+        accounts: [...accounts, ...missing].map(({ id, name, currency }) => ({
+          id,
+          name,
+          currency,
+        })),
         messages: notes,
         failure: null,
         lastSuccessAt: this.clock.now(),
@@ -64,7 +101,9 @@ export class FeedFetcher {
       const [feed, now] = [found(await this.feeds.find(id), 'bank feed', 'id'), this.clock.now()];
       if (when === 'if due' && feed.nextFetchAt > now) return null;
       const bank = this.banks[feed.provider];
-      const [first = todayIn(this.household, now)] = feed.links.map((link) => this.firstDay(feed, link)).sort();
+      const [first = todayIn(this.household, now)] = feed.links
+        .map((link) => this.firstDay(feed, link))
+        .sort();
       const periods = requestsFor(bank, first, now);
       const requests = withRequests(bank, feed.requests, periods.length, now);
       if (!requests && when === 'now') {
@@ -73,13 +112,19 @@ export class FeedFetcher {
           `${bank.name} allows only so many requests a day, and those are used up. Outlay fetches again by itself.`,
         );
       }
-      await this.feeds.update(id, { nextFetchAt: nextFetchAfter(now), ...(requests && { requests }) });
+      await this.feeds.update(id, {
+        nextFetchAt: nextFetchAfter(now),
+        ...(requests && { requests }),
+      });
       return requests && { feed, periods };
     };
     return this.unitOfWork.run(work, { name: `feed ${id}`, alone: true });
   }
 
-  private async ask(feed: StoredFeed, periods: readonly { from: Date; to: Date }[]): Promise<BankAnswer> {
+  private async ask(
+    feed: StoredFeed,
+    periods: readonly { from: Date; to: Date }[],
+  ): Promise<BankAnswer> {
     const access = this.secretBox.open(feed.access);
     if (access === null) {
       throw new OutlayError(
@@ -88,7 +133,8 @@ export class FeedFetcher {
       );
     }
     const answers: BankAnswer[] = [];
-    for (const { from, to } of periods) answers.push(await this.banks[feed.provider].fetch(access, from, to));
+    for (const { from, to } of periods)
+      answers.push(await this.banks[feed.provider].fetch(access, from, to));
     return joinedAnswers(answers);
   }
 

@@ -1,5 +1,18 @@
 import { resumeDayAfter, statementOf, todayIn } from '@outlay/domain';
-import type { BankAccount, CalendarDate, Clock, FeedLink, FeedRepository, ForHousehold, Household, RecurringWorker, Secrets, Statement, StoredFeed, UnitOfWork } from '@outlay/domain';
+import type {
+  BankAccount,
+  CalendarDate,
+  Clock,
+  FeedLink,
+  FeedRepository,
+  ForHousehold,
+  Household,
+  RecurringWorker,
+  Secrets,
+  Statement,
+  StoredFeed,
+  UnitOfWork,
+} from '@outlay/domain';
 import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
 import { importsLock, isAboutFile } from '../imports/import-batch';
 import type { Importer } from '../imports/importer';
@@ -7,7 +20,15 @@ import type { Upload } from '../imports/upload-reader';
 
 /** Takes one bank account's rows into the ledger, as a file of them would be. */
 export class FeedImporter {
-  static readonly inject = ['importerFor', 'feedRepositoryFor', 'recurringWorkerFor', 'journalFor', 'unitOfWork', 'secrets', 'clock'] as const;
+  static readonly inject = [
+    'importerFor',
+    'feedRepositoryFor',
+    'recurringWorkerFor',
+    'journalFor',
+    'unitOfWork',
+    'secrets',
+    'clock',
+  ] as const;
   private readonly importer: Importer;
   private readonly feeds: FeedRepository;
   private readonly schedules: RecurringWorker;
@@ -30,14 +51,26 @@ export class FeedImporter {
   }
 
   /** Returns what a member should be told. Days that were not taken whole are asked for again. */
-  async take(feed: StoredFeed, link: FeedLink, account: BankAccount | undefined, from: CalendarDate): Promise<string[]> {
+  async take(
+    feed: StoredFeed,
+    link: FeedLink,
+    account: BankAccount | undefined,
+    from: CalendarDate,
+  ): Promise<string[]> {
     const name = feed.accounts.find(({ id }) => id === link.accountId)?.name ?? link.accountId;
-    if (!account) return [`${name} was not in the answer. Check it at the service, or choose the accounts again.`];
-    if (account.health === 'BROKEN') return [`${name} came with rows missing, so Outlay will ask for them again.`];
+    if (!account)
+      return [
+        `${name} was not in the answer. Check it at the service, or choose the accounts again.`,
+      ];
+    if (account.health === 'BROKEN')
+      return [`${name} came with rows missing, so Outlay will ask for them again.`];
 
-    const gap = link.resumeFrom && link.resumeFrom < from
-      ? [`Its rows from ${link.resumeFrom} to ${from} are too old to fetch. Import a file of them.`]
-      : [];
+    const gap =
+      link.resumeFrom && link.resumeFrom < from
+        ? [
+            `Its rows from ${link.resumeFrom} to ${from} are too old to fetch. Import a file of them.`,
+          ]
+        : [];
     const problems = await this.import(feed, link, account, from).catch((error: unknown) => {
       if (isAboutFile(error)) return [error.message];
       throw error;
@@ -47,9 +80,18 @@ export class FeedImporter {
     return [...gap, ...problems].map((problem) => `${name}: ${problem}`);
   }
 
-  private import(feed: StoredFeed, link: FeedLink, account: BankAccount, from: CalendarDate): Promise<string[]> {
+  private import(
+    feed: StoredFeed,
+    link: FeedLink,
+    account: BankAccount,
+    from: CalendarDate,
+  ): Promise<string[]> {
     const today = todayIn(this.household, this.clock.now());
-    const statement = statementOf(feed.provider, account, { from, today, timeZone: this.household.timeZone });
+    const statement = statementOf(feed.provider, account, {
+      from,
+      today,
+      timeZone: this.household.timeZone,
+    });
     const digest = this.digestOf(statement);
     const file = { name: account.name, content: new Uint8Array(), uploadId: feed.id };
     const upload = { ...file, statement, options: { acNumber: link.acNumber } };
@@ -57,11 +99,15 @@ export class FeedImporter {
     return this.journal.write((record) =>
       this.unitOfWork.run(async () => {
         // The link may have changed while the service answered, or a later fetch got here first.
-        const current = (await this.feeds.find(feed.id))?.links.find((each) => each.accountId === link.accountId);
+        const current = (await this.feeds.find(feed.id))?.links.find(
+          (each) => each.accountId === link.accountId,
+        );
         if (current?.acNumber !== link.acNumber || current.digest !== link.digest) return [];
 
         const isNews = digest !== link.digest || (await this.hasNewRows(upload));
-        const [outcome] = isNews ? await this.importer.import([upload], record, () => undefined) : [];
+        const [outcome] = isNews
+          ? await this.importer.import([upload], record, () => undefined)
+          : [];
         const unread = outcome?.unreadable.list ?? [];
         const isWhole = account.health === 'SOUND' && unread.length === 0;
         const resumeFrom = isWhole ? resumeDayAfter(statement, from, today) : from;
@@ -78,8 +124,12 @@ export class FeedImporter {
 
   /** Without this, each quiet day's balance would be one more import in the list. */
   private digestOf({ balances = [], transactions }: Statement): string {
-    const pending = transactions.flatMap(({ isPending, reference }) => (isPending ? reference : []));
-    return this.secrets.hash(JSON.stringify([balances.map(({ amount }) => amount), pending.sort()]));
+    const pending = transactions.flatMap(({ isPending, reference }) =>
+      isPending ? reference : [],
+    );
+    return this.secrets.hash(
+      JSON.stringify([balances.map(({ amount }) => amount), pending.sort()]),
+    );
   }
 }
 

@@ -1,12 +1,48 @@
-import { accountIn, badInput, changed, created, deleted, describeFeed, found, OutlayError, requireRole, requireSignIn, shownFeed, unique } from '@outlay/domain';
+import {
+  accountIn,
+  badInput,
+  changed,
+  created,
+  deleted,
+  describeFeed,
+  found,
+  OutlayError,
+  requireRole,
+  requireSignIn,
+  shownFeed,
+  unique,
+} from '@outlay/domain';
 import type { Ports } from '@outlay/di';
-import type { ChartOfAccounts, Clock, Feed, FeedInput, FeedLink, FeedLinkInput, FeedRepository, Feeds, ForHousehold, Ids, Member, SecretBox, StoredFeed } from '@outlay/domain';
+import type {
+  ChartOfAccounts,
+  Clock,
+  Feed,
+  FeedInput,
+  FeedLink,
+  FeedLinkInput,
+  FeedRepository,
+  Feeds,
+  ForHousehold,
+  Ids,
+  Member,
+  SecretBox,
+  StoredFeed,
+} from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
 import type { ChartOfAccountsReader } from '../expenses/chart-of-accounts-reader';
 import type { FeedFetcher } from './feed-fetcher';
 
 export class FeedUseCases implements Feeds {
-  static readonly inject = ['bankFeeds', 'feedRepositoryFor', 'feedFetcherFor', 'journalFor', 'chartOfAccountsReader', 'secretBox', 'clock', 'ids'] as const;
+  static readonly inject = [
+    'bankFeeds',
+    'feedRepositoryFor',
+    'feedFetcherFor',
+    'journalFor',
+    'chartOfAccountsReader',
+    'secretBox',
+    'clock',
+    'ids',
+  ] as const;
   private readonly feeds: FeedRepository;
   private readonly fetcher: FeedFetcher;
   private readonly journal: Journal;
@@ -46,8 +82,15 @@ export class FeedUseCases implements Feeds {
     const access = this.secretBox.seal(await bank.claim(token));
     const id = given ?? this.ids.next();
     await this.journal.writeExclusively(async (record) => {
-      const fresh = { provider, access, failure: null, requests: [], nextFetchAt: this.clock.now() };
-      if (given === undefined) await this.feeds.add({ ...fresh, id, accounts: [], messages: [], lastSuccessAt: null });
+      const fresh = {
+        provider,
+        access,
+        failure: null,
+        requests: [],
+        nextFetchAt: this.clock.now(),
+      };
+      if (given === undefined)
+        await this.feeds.add({ ...fresh, id, accounts: [], messages: [], lastSuccessAt: null });
       else await this.feeds.update(id, fresh);
       record(created(describeFeed(bank.name)));
     }, 'OWNER');
@@ -60,7 +103,8 @@ export class FeedUseCases implements Feeds {
       const feed = await this.stored(id);
       const taken = (await this.feeds.list()).flatMap((each) => (each.id === id ? [] : each.links));
       const checked: FeedLink[] = [];
-      for (const link of links) checked.push(checkedLink(link, feed, chart, [...taken, ...checked]));
+      for (const link of links)
+        checked.push(checkedLink(link, feed, chart, [...taken, ...checked]));
       if (unique(links.map(({ accountId }) => accountId)).length < links.length)
         throw badInput('links', 'An account at the bank is listed twice. Give each once.');
       await this.feeds.setLinks(id, checked);
@@ -101,12 +145,24 @@ function checkedLink(
   chart: ChartOfAccounts,
   taken: readonly FeedLink[],
 ): FeedLink {
-  const theirs = found(feed.accounts.find(({ id }) => id === accountId), 'account at the bank', 'links');
+  const theirs = found(
+    feed.accounts.find(({ id }) => id === accountId),
+    'account at the bank',
+    'links',
+  );
   const { nickName, currency } = accountIn(chart, acNumber);
   if (theirs.currency !== currency)
-    throw badInput('links', `${theirs.name} is not in ${currency}, as ${nickName} is. Choose another account.`);
+    throw badInput(
+      'links',
+      `${theirs.name} is not in ${currency}, as ${nickName} is. Choose another account.`,
+    );
   if (taken.some((other) => other.acNumber === acNumber))
-    throw badInput('links', `${nickName} can take the rows of one bank account only. Choose another for ${theirs.name}.`);
-  const same = feed.links.find((each) => each.accountId === accountId && each.acNumber === acNumber);
+    throw badInput(
+      'links',
+      `${nickName} can take the rows of one bank account only. Choose another for ${theirs.name}.`,
+    );
+  const same = feed.links.find(
+    (each) => each.accountId === accountId && each.acNumber === acNumber,
+  );
   return same ?? { accountId, acNumber, resumeFrom: null, digest: '' };
 }

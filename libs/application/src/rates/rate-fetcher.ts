@@ -1,12 +1,22 @@
 import { created, OutlayError, ratesFromQuotes, todayIn } from '@outlay/domain';
-import type { CalendarDate, Clock, ForHousehold, Household, RateRepository, RateSource } from '@outlay/domain';
+import type {
+  CalendarDate,
+  Clock,
+  ForHousehold,
+  Household,
+  RateRepository,
+  RateSource,
+} from '@outlay/domain';
 import type { Author, JournalFor } from '../activity/journal';
 
 /** Brings a household's rates up to date from the rate source. */
 export class RateFetcher {
   static readonly inject = ['rateSource', 'rateRepositoryFor', 'journalFor', 'clock'] as const;
   /** For each household and pair of currencies: from which day the source was last asked, and when. */
-  private readonly asked = new Map<string, Map<string, { since: CalendarDate; on: CalendarDate }>>();
+  private readonly asked = new Map<
+    string,
+    Map<string, { since: CalendarDate; on: CalendarDate }>
+  >();
 
   constructor(
     private readonly source: RateSource,
@@ -43,7 +53,10 @@ export class RateFetcher {
       if (added > 0) record(created({ subject: 'exchange rates', title: `${added} fetched` }));
       return added;
     });
-    this.asked.set(household.id, new Map(wanted.map(({ pair, since }) => [pair, { since, on: today }])));
+    this.asked.set(
+      household.id,
+      new Map(wanted.map(({ pair, since }) => [pair, { since, on: today }])),
+    );
     return count;
   }
 

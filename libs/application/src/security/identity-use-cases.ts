@@ -1,12 +1,31 @@
 import { OutlayError, requireSignIn } from '@outlay/domain';
-import type { Clock, CredentialRepository, Departure, Identities, IdentityProvider, IdentityRepository, IdentityStatus, Member, Secrets, Settings } from '@outlay/domain';
+import type {
+  Clock,
+  CredentialRepository,
+  Departure,
+  Identities,
+  IdentityProvider,
+  IdentityRepository,
+  IdentityStatus,
+  Member,
+  Secrets,
+  Settings,
+} from '@outlay/domain';
 import type { CredentialChecker } from '../sign-in/credential-checker';
 import { checksOf, methodsOf } from '../sign-in/sign-in-methods';
 
 const MS_TO_COME_BACK = 15 * 60_000;
 
 export class IdentityUseCases implements Identities {
-  static readonly inject = ['identityProvider', 'identityRepository', 'credentialRepository', 'credentialChecker', 'secrets', 'settings', 'clock'] as const;
+  static readonly inject = [
+    'identityProvider',
+    'identityRepository',
+    'credentialRepository',
+    'credentialChecker',
+    'secrets',
+    'settings',
+    'clock',
+  ] as const;
 
   constructor(
     private readonly member: Member,
@@ -21,7 +40,10 @@ export class IdentityUseCases implements Identities {
 
   async status(): Promise<IdentityStatus> {
     // An issuer may write its own address with or without the last slash.
-    const [theirs, ours] = [await this.identities.issuerOf(this.member.id), this.settings.oidc?.issuer].map((issuer) => issuer?.replace(/\/$/, ''));
+    const [theirs, ours] = [
+      await this.identities.issuerOf(this.member.id),
+      this.settings.oidc?.issuer,
+    ].map((issuer) => issuer?.replace(/\/$/, ''));
     return {
       ...methodsOf(this.settings),
       isLinked: theirs !== undefined && theirs === ours,
@@ -47,7 +69,10 @@ export class IdentityUseCases implements Identities {
     requireSignIn(this.member);
     const { passwords, hasPassword } = await this.status();
     if (!passwords || !hasPassword)
-      throw new OutlayError('CONFLICT', 'Single sign-on is your only way in, so it has to stay linked.');
+      throw new OutlayError(
+        'CONFLICT',
+        'Single sign-on is your only way in, so it has to stay linked.',
+      );
     await this.credentialChecker.confirm(this.member, password, 'password');
     await this.identities.unlink(this.member.id);
   }

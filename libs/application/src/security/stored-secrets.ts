@@ -1,7 +1,19 @@
-import type { CredentialRepository, FeedRepository, ForHousehold, HouseholdRepository, SecretAudit, SecretBox } from '@outlay/domain';
+import type {
+  CredentialRepository,
+  FeedRepository,
+  ForHousehold,
+  HouseholdRepository,
+  SecretAudit,
+  SecretBox,
+} from '@outlay/domain';
 
 export class StoredSecrets implements SecretAudit {
-  static readonly inject = ['credentialRepository', 'householdRepository', 'feedRepositoryFor', 'secretBox'] as const;
+  static readonly inject = [
+    'credentialRepository',
+    'householdRepository',
+    'feedRepositoryFor',
+    'secretBox',
+  ] as const;
 
   constructor(
     private readonly credentials: CredentialRepository,

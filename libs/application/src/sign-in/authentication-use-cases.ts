@@ -15,7 +15,13 @@ import { requirePasswords } from './sign-in-methods';
 import type { Throttle } from './throttle';
 
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
-  static readonly inject = ['enrolment', 'credentialChecker', 'tokens', 'throttle', 'settings'] as const;
+  static readonly inject = [
+    'enrolment',
+    'credentialChecker',
+    'tokens',
+    'throttle',
+    'settings',
+  ] as const;
 
   constructor(
     private readonly visitor: Visitor,

@@ -93,7 +93,10 @@ export class CredentialChecker {
     const session = (await this.sessions.of(id)).find((each) => each.id === sessionId);
     const age = this.clock.now().getTime() - (session?.createdAt.getTime() ?? 0);
     if (age <= FRESH_MINUTES * 60_000) return;
-    throw new OutlayError('FORBIDDEN', `Sign out and in again, then do this within ${FRESH_MINUTES} minutes.`);
+    throw new OutlayError(
+      'FORBIDDEN',
+      `Sign out and in again, then do this within ${FRESH_MINUTES} minutes.`,
+    );
   }
 
   /** An unknown email takes the same steps and the same time as a wrong password. */
@@ -101,9 +104,7 @@ export class CredentialChecker {
     await this.throttle.admit('email', email);
     const credentials = await this.credentials.find(email);
     const hash = credentials?.passwordHash ? credentials.passwordHash : null;
-    return (await this.hasher.verify(hash, password))
-      ? credentials
-      : null;
+    return (await this.hasher.verify(hash, password)) ? credentials : null;
   }
 }
 

@@ -1,10 +1,34 @@
 import { OutlayError } from '@outlay/domain';
-import type { Arrival, Clock, Departure, Identity, IdentityProvider, IdentityRepository, IssuedSession, Secrets, Settings, SignInMethods, SingleSignOn, Tokens, UnitOfWork, Visitor } from '@outlay/domain';
+import type {
+  Arrival,
+  Clock,
+  Departure,
+  Identity,
+  IdentityProvider,
+  IdentityRepository,
+  IssuedSession,
+  Secrets,
+  Settings,
+  SignInMethods,
+  SingleSignOn,
+  Tokens,
+  UnitOfWork,
+  Visitor,
+} from '@outlay/domain';
 import { SIGN_UP_LOCK, type Enrolment } from './enrolment';
 import { checksOf, methodsOf } from './sign-in-methods';
 
 export class SingleSignOnUseCases implements SingleSignOn<IssuedSession> {
-  static readonly inject = ['identityProvider', 'identityRepository', 'enrolment', 'tokens', 'unitOfWork', 'secrets', 'settings', 'clock'] as const;
+  static readonly inject = [
+    'identityProvider',
+    'identityRepository',
+    'enrolment',
+    'tokens',
+    'unitOfWork',
+    'secrets',
+    'settings',
+    'clock',
+  ] as const;
 
   constructor(
     private readonly visitor: Visitor,
@@ -24,16 +48,28 @@ export class SingleSignOnUseCases implements SingleSignOn<IssuedSession> {
 
   async begin(redirectUri: string): Promise<Departure> {
     const ticket = this.secrets.token();
-    return { ticket, url: await this.provider.addressOf(redirectUri, checksOf(ticket, this.secrets)) };
+    return {
+      ticket,
+      url: await this.provider.addressOf(redirectUri, checksOf(ticket, this.secrets)),
+    };
   }
 
   async finish(arrival: Arrival): Promise<IssuedSession> {
-    const { email, name, ...identity } = await this.provider.identify(arrival.url, checksOf(arrival.ticket, this.secrets));
+    const { email, name, ...identity } = await this.provider.identify(
+      arrival.url,
+      checksOf(arrival.ticket, this.secrets),
+    );
     const member = await this.unitOfWork.run(async () => {
       const known = await this.identities.memberWith(identity);
-      const requester = await this.identities.requester(this.secrets.hash(arrival.ticket), this.clock.now());
+      const requester = await this.identities.requester(
+        this.secrets.hash(arrival.ticket),
+        this.clock.now(),
+      );
       if (known && (requester ? requester.id !== known.id : arrival.invitation !== undefined)) {
-        throw new OutlayError('CONFLICT', 'That account at the provider already belongs to a member here. Sign in with it, or use another.');
+        throw new OutlayError(
+          'CONFLICT',
+          'That account at the provider already belongs to a member here. Sign in with it, or use another.',
+        );
       }
       return known ?? this.linked(requester ?? (await this.enrol(arrival, email, name)), identity);
     }, SIGN_UP_LOCK);
@@ -48,7 +84,10 @@ export class SingleSignOnUseCases implements SingleSignOn<IssuedSession> {
       );
     }
     if (email === undefined || name === undefined) {
-      throw new OutlayError('BAD_USER_INPUT', 'The provider gave no email address. Add one to your account there, and try again.');
+      throw new OutlayError(
+        'BAD_USER_INPUT',
+        'The provider gave no email address. Add one to your account there, and try again.',
+      );
     }
     return this.enrolment.enrolWithoutPassword({ email, name, invitation, ...household });
   }

@@ -7,10 +7,19 @@ const MOST_MESSAGES = 20;
 const text = (length: number) => z.string().transform((each) => clipped(each, length));
 const amount = z
   .string()
-  .transform((each) => each.trim().replace(/^\+/, '').replace(/^(?<sign>-?)\./, '$<sign>0.'))
+  .transform((each) =>
+    each
+      .trim()
+      .replace(/^\+/, '')
+      .replace(/^(?<sign>-?)\./, '$<sign>0.'),
+  )
   .pipe(z.custom<Decimal>((each) => typeof each === 'string' && isDecimal(each)));
 /** Seconds since 1970. Zero is no time at all. */
-const time = z.number().min(0).max(4e9).transform((seconds) => (seconds ? new Date(seconds * 1000) : null));
+const time = z
+  .number()
+  .min(0)
+  .max(4e9)
+  .transform((seconds) => (seconds ? new Date(seconds * 1000) : null));
 
 const Row = z
   .object({

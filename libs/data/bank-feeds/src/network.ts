@@ -25,11 +25,19 @@ export async function lookUpName(host: string): Promise<string[]> {
 }
 
 /** Not `fetch`, which cannot be told where to connect. It follows no redirect. */
-export async function sendRequest({ url, addresses, ...options }: FeedRequest): Promise<FeedResponse> {
+export async function sendRequest({
+  url,
+  addresses,
+  ...options
+}: FeedRequest): Promise<FeedResponse> {
   const all = addresses.map((address) => ({ address, family: isIP(address) }));
   const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
     (url.protocol === 'https:' ? https : http)
-      .request(url, { ...options, agent: false, lookup: (_name, _options, answer) => answer(null, all) }, resolve)
+      .request(
+        url,
+        { ...options, agent: false, lookup: (_name, _options, answer) => answer(null, all) },
+        resolve,
+      )
       .on('error', reject)
       .end();
   });

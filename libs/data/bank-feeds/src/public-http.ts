@@ -42,7 +42,9 @@ export class PublicHttp {
       throw unavailable('sends Outlay round in circles');
     } catch (error) {
       if (error instanceof OutlayError) throw error;
-      throw unavailable(signal.aborted ? 'did not answer in time' : 'could not be reached, or broke off');
+      throw unavailable(
+        signal.aborted ? 'did not answer in time' : 'could not be reached, or broke off',
+      );
     }
   }
 
@@ -76,7 +78,10 @@ function refused(): OutlayError {
 }
 
 export function unavailable(cause: string): OutlayError {
-  return new OutlayError('UNAVAILABLE', `The feed’s service ${cause}. Nothing is lost. Try again later.`);
+  return new OutlayError(
+    'UNAVAILABLE',
+    `The feed’s service ${cause}. Nothing is lost. Try again later.`,
+  );
 }
 
 declare module '@outlay/di' {

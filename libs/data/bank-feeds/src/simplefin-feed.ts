@@ -12,7 +12,8 @@ export class SimpleFinFeed implements BankFeed {
 
   async claim(token: string): Promise<string> {
     const url = URL.parse(Buffer.from(token, 'base64').toString());
-    if (!url) throw badInput('token', 'That is not a SimpleFIN setup token. Copy the whole of it again.');
+    if (!url)
+      throw badInput('token', 'That is not a SimpleFIN setup token. Copy the whole of it again.');
     const { status, body } = await this.http.request('POST', url);
     if (status === 403) {
       throw badInput(
@@ -28,7 +29,12 @@ export class SimpleFinFeed implements BankFeed {
   async fetch(access: string, from: Date, to: Date): Promise<BankAnswer> {
     const url = new URL(access);
     url.pathname = `${url.pathname.replace(/\/$/, '')}/accounts`;
-    const query = { 'start-date': secondsOf(from), 'end-date': secondsOf(to), pending: '1', version: '2' };
+    const query = {
+      'start-date': secondsOf(from),
+      'end-date': secondsOf(to),
+      pending: '1',
+      version: '2',
+    };
     url.search = new URLSearchParams(query).toString();
     const { status, body } = await this.http.request('GET', url);
     if (status !== 200) throw failureOf(status);
@@ -46,8 +52,14 @@ function secondsOf(at: Date): string {
 
 function failureOf(status: number): OutlayError {
   if (status === 402)
-    return new OutlayError('FORBIDDEN', 'SimpleFIN asks for payment. Renew your subscription there, then fetch again.');
+    return new OutlayError(
+      'FORBIDDEN',
+      'SimpleFIN asks for payment. Renew your subscription there, then fetch again.',
+    );
   if (status === 403)
-    return new OutlayError('FORBIDDEN', 'SimpleFIN has revoked this access. Make a new setup token there, and give it to this feed.');
+    return new OutlayError(
+      'FORBIDDEN',
+      'SimpleFIN has revoked this access. Make a new setup token there, and give it to this feed.',
+    );
   return unavailable(`answered with status ${status}`);
 }

@@ -14,8 +14,12 @@ export class OpenIdProvider implements IdentityProvider {
     private readonly log: Log,
   ) {}
 
-  async addressOf(redirectUri: string, { state, nonce, codeVerifier }: SignInChecks): Promise<string> {
-    if (!URL.canParse(redirectUri)) throw badInput('redirectUri', 'Give the whole address of this site’s /sso.');
+  async addressOf(
+    redirectUri: string,
+    { state, nonce, codeVerifier }: SignInChecks,
+  ): Promise<string> {
+    if (!URL.canParse(redirectUri))
+      throw badInput('redirectUri', 'Give the whole address of this site’s /sso.');
     return client.buildAuthorizationUrl(await this.configuration(), {
       redirect_uri: redirectUri,
       scope: 'openid email profile',
@@ -39,7 +43,9 @@ export class OpenIdProvider implements IdentityProvider {
       // Some providers give the profile only when asked for it. Only a newcomer needs it.
       const { email, name }: Record<string, unknown> = claims.email
         ? claims
-        : await client.fetchUserInfo(configuration, tokens.access_token, claims.sub).catch(() => ({}));
+        : await client
+            .fetchUserInfo(configuration, tokens.access_token, claims.sub)
+            .catch(() => ({}));
       return { issuer: claims.iss, subject: claims.sub, email: textOf(email), name: textOf(name) };
     } catch (error) {
       this.log.info('A single sign-on was refused.', { reason: reasonOf(error) });
@@ -55,13 +61,20 @@ export class OpenIdProvider implements IdentityProvider {
   /** On first use, so that Outlay starts while the provider is down. */
   private async configuration(): Promise<client.Configuration> {
     const { oidc } = this.settings;
-    if (!oidc) throw new OutlayError('FORBIDDEN', 'This Outlay has no single sign-on. Use your password.');
+    if (!oidc)
+      throw new OutlayError('FORBIDDEN', 'This Outlay has no single sign-on. Use your password.');
     const { issuer, clientId, clientSecret } = oidc;
     const execute = [client.enableNonRepudiationChecks];
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- The settings allow it on loopback only.
     if (issuer.startsWith('http:')) execute.push(client.allowInsecureRequests);
     try {
-      return (this.discovered ??= await client.discovery(new URL(issuer), clientId, undefined, authenticationBy(clientSecret), { execute, timeout: TIMEOUT_SECONDS }));
+      return (this.discovered ??= await client.discovery(
+        new URL(issuer),
+        clientId,
+        undefined,
+        authenticationBy(clientSecret),
+        { execute, timeout: TIMEOUT_SECONDS },
+      ));
     } catch (error) {
       this.log.info('OUTLAY_OIDC_ISSUER gave no configuration.', { reason: reasonOf(error) });
       throw new OutlayError(
@@ -76,7 +89,8 @@ export class OpenIdProvider implements IdentityProvider {
 function authenticationBy(secret: string | undefined): client.ClientAuth {
   if (!secret) return client.None();
   return (server, ...request) => {
-    const takesBasic = server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
+    const takesBasic =
+      server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
     (takesBasic ? client.ClientSecretBasic : client.ClientSecretPost)(secret)(server, ...request);
   };
 }

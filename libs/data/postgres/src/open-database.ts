@@ -55,7 +55,11 @@ export async function openDatabaseShared(
   return (await startEmbedded(dataDir, log)) ?? alreadyRunning(await urlOfRunningServer(cluster));
 }
 
-export async function urlOfRunningDatabase({ dataDir, databaseUrl, directDatabaseUrl }: Storage): Promise<string> {
+export async function urlOfRunningDatabase({
+  dataDir,
+  databaseUrl,
+  directDatabaseUrl,
+}: Storage): Promise<string> {
   if (databaseUrl) return directDatabaseUrl ?? databaseUrl;
   const cluster = Cluster.in(dataDir);
   if (cluster.exists && (await isLocked(dataDir))) return urlOfRunningServer(cluster);

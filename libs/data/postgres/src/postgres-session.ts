@@ -31,7 +31,10 @@ export function checkReachable(url: string): Promise<void> {
   return connected(url, () => Promise.resolve());
 }
 
-async function connected<T>(url: string, work: (session: PostgresSession) => Promise<T>): Promise<T> {
+async function connected<T>(
+  url: string,
+  work: (session: PostgresSession) => Promise<T>,
+): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   // A lost connection also fails the current or next query, which reports the error.
   client.on('error', () => undefined);

@@ -56,7 +56,11 @@ export function statementOf(
 }
 
 /** It counts from the balance's day and not from today, as the service may be behind the bank. */
-export function resumeDayAfter({ transactions, balances = [] }: Statement, from: CalendarDate, today: CalendarDate): CalendarDate {
+export function resumeDayAfter(
+  { transactions, balances = [] }: Statement,
+  from: CalendarDate,
+  today: CalendarDate,
+): CalendarDate {
   const open = [...balances, ...transactions.filter(({ isPending }) => isPending), { date: today }];
   const day = addDays(spanOf(open)?.from ?? today, -OVERLAP_DAYS);
   return day > from ? day : from;

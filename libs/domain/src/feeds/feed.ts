@@ -62,12 +62,20 @@ export function nextFetchAfter(now: Date): Date {
 }
 
 /** The earliest day that so many requests reach, with room for any time zone at each end. */
-export function reachOf({ limits }: BankFeed, today: CalendarDate, requests = MOST_REQUESTS_AT_ONCE): CalendarDate {
+export function reachOf(
+  { limits }: BankFeed,
+  today: CalendarDate,
+  requests = MOST_REQUESTS_AT_ONCE,
+): CalendarDate {
   return addDays(today, 4 - requests * limits.daysARequest);
 }
 
 /** The periods to ask for, oldest first, that cover the days from `first` until now. */
-export function requestsFor({ limits }: BankFeed, first: CalendarDate, now: Date): { from: Date; to: Date }[] {
+export function requestsFor(
+  { limits }: BankFeed,
+  first: CalendarDate,
+  now: Date,
+): { from: Date; to: Date }[] {
   const [start, end] = [utcMidnight(first).getTime() - DAY_MS, now.getTime() + DAY_MS];
   const step = limits.daysARequest * DAY_MS;
   return Array.from({ length: Math.max(1, Math.ceil((end - start) / step)) }, (_, index) => ({
@@ -77,7 +85,12 @@ export function requestsFor({ limits }: BankFeed, first: CalendarDate, now: Date
 }
 
 /** The last day's requests with `more` added, or null if the service would not stand for that. */
-export function withRequests({ limits }: BankFeed, made: readonly Date[], more: number, now: Date): Date[] | null {
+export function withRequests(
+  { limits }: BankFeed,
+  made: readonly Date[],
+  more: number,
+  now: Date,
+): Date[] | null {
   const recent = made.filter((at) => now.getTime() - at.getTime() < DAY_MS);
   if (recent.length + more > limits.requestsADay) return null;
   return [...recent, ...Array.from({ length: more }, () => now)];

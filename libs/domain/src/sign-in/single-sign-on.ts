@@ -60,7 +60,10 @@ export interface SignInChecks {
 
 export interface IdentityProvider {
   addressOf(redirectUri: string, checks: SignInChecks): Promise<string>;
-  identify(url: string, checks: SignInChecks): Promise<Identity & { email?: string; name?: string }>;
+  identify(
+    url: string,
+    checks: SignInChecks,
+  ): Promise<Identity & { email?: string; name?: string }>;
 }
 
 /** It answers before the household is known, so it is not bound to one. */
@@ -71,7 +74,12 @@ export interface IdentityRepository {
   /** In place of any that the member had. */
   link(member: { id: string; householdId: string }, identity: Identity): Promise<void>;
   unlink(memberId: string): Promise<void>;
-  addRequest(request: { sessionId: string; householdId: string; ticketHash: string; expiresAt: Date }): Promise<void>;
+  addRequest(request: {
+    sessionId: string;
+    householdId: string;
+    ticketHash: string;
+    expiresAt: Date;
+  }): Promise<void>;
   /** The member who asked to be linked under this ticket, if their session still holds. */
   requester(ticketHash: string, now: Date): Promise<{ id: string; householdId: string } | null>;
 }

@@ -132,7 +132,12 @@ export const SCENES = {
     return [stubViewModel('binViewModel', inState([{ ...item, deletedAt: NOW, expiresAt: NOW }]))];
   }),
   '/feeds': scene((inState, ledger) => {
-    const account = (name: string, acNumber: string | null) => ({ id: name, name: ledger.name(name), currency: 'EUR', acNumber });
+    const account = (name: string, acNumber: string | null) => ({
+      id: name,
+      name: ledger.name(name),
+      currency: 'EUR',
+      acNumber,
+    });
     const feed = {
       id: 'feed',
       provider: 'SIMPLEFIN',
@@ -171,7 +176,11 @@ export const SCENES = {
   '/sign-in': scene((inState, _, isEmpty) => [
     stubViewModel(
       'welcomeViewModelFor',
-      inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null, methods: METHODS }),
+      inState({
+        policy: { isFirstVisit: isEmpty, isOpen: false },
+        invitation: null,
+        methods: METHODS,
+      }),
     ),
   ]),
   '/join': scene((inState, ledger, isEmpty) => {

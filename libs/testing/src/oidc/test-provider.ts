@@ -5,7 +5,8 @@ import Provider from 'oidc-provider';
 import { z } from 'zod';
 
 const CLIENT = { clientId: 'outlay', clientSecret: 'the secret of the client', name: 'Home ID' };
-const LOGIN_PAGE = '<form><label>Account <input name="account"></label><button>Sign in</button></form>';
+const LOGIN_PAGE =
+  '<form><label>Account <input name="account"></label><button>Sign in</button></form>';
 const Tokens = z.looseObject({ id_token: z.string() });
 
 /** A real OpenID Connect provider on loopback. The account `ada` has the email `ada@example.com`. */
@@ -37,8 +38,13 @@ export class TestProvider {
     const cookies: string[] = [];
     let url = start;
     while (url.startsWith(this.settings.issuer)) {
-      const response = await fetch(url, { redirect: 'manual', headers: { cookie: cookies.join('; ') } });
-      cookies.unshift(...response.headers.getSetCookie().map((cookie) => cookie.replace(/;.*/, '')));
+      const response = await fetch(url, {
+        redirect: 'manual',
+        headers: { cookie: cookies.join('; ') },
+      });
+      cookies.unshift(
+        ...response.headers.getSetCookie().map((cookie) => cookie.replace(/;.*/, '')),
+      );
       if (response.status >= 400) throw new Error(await response.text());
       url = new URL(response.headers.get('location') ?? `?account=${account}`, url).href;
     }
@@ -49,14 +55,24 @@ export class TestProvider {
     const hour = 3600;
     const provider = new Provider(this.settings.issuer, {
       // A native client may come back to any port on loopback.
-      clients: [{ client_id: CLIENT.clientId, client_secret: CLIENT.clientSecret, application_type: 'native', redirect_uris: ['http://127.0.0.1/sso'] }],
+      clients: [
+        {
+          client_id: CLIENT.clientId,
+          client_secret: CLIENT.clientSecret,
+          application_type: 'native',
+          redirect_uris: ['http://127.0.0.1/sso'],
+        },
+      ],
       jwks: { keys: [this.key.export({ format: 'jwk' })] },
       cookies: { keys: ['for tests'] },
       claims: { email: ['email'], profile: ['name'] },
       features: { devInteractions: { enabled: false } },
       pkce: { required: () => true },
       ttl: { AccessToken: hour, Grant: hour, IdToken: hour, Interaction: hour, Session: hour },
-      findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, name: sub, email: `${sub}@example.com` }) }),
+      findAccount: (_, sub) => ({
+        accountId: sub,
+        claims: () => ({ sub, name: sub, email: `${sub}@example.com` }),
+      }),
     });
     provider.use(async (context, next) => {
       await next();
@@ -65,13 +81,17 @@ export class TestProvider {
     });
     const answer = provider.callback();
     this.server.on('request', (request, response) => {
-      void (request.url?.startsWith('/interaction/') ? logIn(provider, request, response) : answer(request, response));
+      void (request.url?.startsWith('/interaction/')
+        ? logIn(provider, request, response)
+        : answer(request, response));
     });
   }
 
   private falsified(token: string): string {
     const [header = '', payload = ''] = token.split('.');
-    const claims = z.looseObject({}).parse(JSON.parse(Buffer.from(payload, 'base64url').toString()));
+    const claims = z
+      .looseObject({})
+      .parse(JSON.parse(Buffer.from(payload, 'base64url').toString()));
     const signed = `${header}.${Buffer.from(JSON.stringify({ ...claims, ...this.falseClaims })).toString('base64url')}`;
     return `${signed}.${sign('sha256', Buffer.from(signed), this.key).toString('base64url')}`;
   }
@@ -85,5 +105,8 @@ async function logIn(provider: Provider, request: IncomingMessage, response: Ser
   }
   const grant = new provider.Grant({ accountId, clientId: CLIENT.clientId });
   grant.addOIDCScope('openid email profile');
-  await provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
+  await provider.interactionFinished(request, response, {
+    login: { accountId },
+    consent: { grantId: await grant.save() },
+  });
 }

@@ -81,9 +81,14 @@ test('an owner can make every call, and markup and SQL come back as the same tex
   server,
 }) => {
   const { owner, ids } = await furnishedHousehold(server, 'ours');
-  const refusals = { addSampleData: 'CONFLICT', confirmTwoStep: 'BAD_USER_INPUT',
- // This server has no provider.
- beginSingleSignOn: 'FORBIDDEN', finishSingleSignOn: 'FORBIDDEN', beginIdentityLink: 'FORBIDDEN' };
+  const refusals = {
+    addSampleData: 'CONFLICT',
+    confirmTwoStep: 'BAD_USER_INPUT',
+    // This server has no provider.
+    beginSingleSignOn: 'FORBIDDEN',
+    finishSingleSignOn: 'FORBIDDEN',
+    beginIdentityLink: 'FORBIDDEN',
+  };
   let count = 0;
 
   for (const [name, , variables] of CALLS) {

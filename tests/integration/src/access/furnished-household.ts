@@ -64,13 +64,11 @@ export async function furnishedHousehold(server: TestServer, mark: string) {
     ['2026-02-01', '5'],
     ['2026-03-01', '5'],
   ] as const) {
-    await owner
-      .get('reconciliation')
-      .giveBalance({
-        acNumber: checkedAcNumber,
-        date: calendarDate(date),
-        amount: decimal(amount),
-      });
+    await owner.get('reconciliation').giveBalance({
+      acNumber: checkedAcNumber,
+      date: calendarDate(date),
+      amount: decimal(amount),
+    });
   }
 
   const ids = {

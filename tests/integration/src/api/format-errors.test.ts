@@ -81,10 +81,7 @@ test.for([
 
   const answer = await response.json();
   expect(answer).not.toHaveProperty('data');
-  expect([response.status, answer.errors[0].extensions.code]).toEqual([
-    400,
-    'BAD_USER_INPUT',
-  ]);
+  expect([response.status, answer.errors[0].extensions.code]).toEqual([400, 'BAD_USER_INPUT']);
 });
 
 test.for([

@@ -49,8 +49,16 @@ test('many guesses at a password in one request count as many', async ({ server,
 describe('with a rate limit', () => {
   test.override({ wiring: { settings: { rateLimit: 3 } } });
 
-  test('an address with no valid token is limited too, but not its health checks or its members', async ({ server, owner, clock }) => {
-    const ask = (token) => server.post({ query: '{ signUpPolicy { isOpen } }' }, token ? { authorization: `Bearer ${token}` } : {});
+  test('an address with no valid token is limited too, but not its health checks or its members', async ({
+    server,
+    owner,
+    clock,
+  }) => {
+    const ask = (token) =>
+      server.post(
+        { query: '{ signUpPolicy { isOpen } }' },
+        token ? { authorization: `Bearer ${token}` } : {},
+      );
     for (const token of [null, 'wrong', 'another']) expect((await ask(token)).status).toBe(200);
 
     expect((await ask(null)).status).toBe(429);

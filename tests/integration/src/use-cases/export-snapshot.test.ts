@@ -20,7 +20,11 @@ const interrupted = {
 
 test.override({ database: 'on PostgreSQL', wiring: { bindings: [value('spool', interrupted)] } });
 
-test('an export holds nothing that was written after it began', async ({ accounts, expenses, exports }) => {
+test('an export holds nothing that was written after it began', async ({
+  accounts,
+  expenses,
+  exports,
+}) => {
   await accounts.save(anAccount());
   await expenses.create(anExpense({ remarks: 'Before' }));
   // Bound here, so that it is no part of the export's transaction.

@@ -9,9 +9,15 @@ import { promisify } from 'node:util';
 import { Relay, unusedPort } from './relay';
 
 const DEBIAN = '/usr/lib/postgresql';
-const debians = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((major) => join(DEBIAN, major, 'bin')) : [];
-const BIN = [process.env.OUTLAY_POSTGRES_BIN ?? [], debians].flat().find((folder) => ['postgres', 'pg_basebackup'].every((name) => existsSync(join(folder, name))));
-const PGBOUNCER = ['pgbouncer', '/usr/sbin/pgbouncer'].find((name) => spawnSync(name, ['--version']).status === 0);
+const debians = existsSync(DEBIAN)
+  ? readdirSync(DEBIAN).map((major) => join(DEBIAN, major, 'bin'))
+  : [];
+const BIN = [process.env.OUTLAY_POSTGRES_BIN ?? [], debians]
+  .flat()
+  .find((folder) => ['postgres', 'pg_basebackup'].every((name) => existsSync(join(folder, name))));
+const PGBOUNCER = ['pgbouncer', '/usr/sbin/pgbouncer'].find(
+  (name) => spawnSync(name, ['--version']).status === 0,
+);
 
 /** Why these tests cannot run on this machine, if they cannot. */
 export const LACKING =
@@ -36,8 +42,14 @@ export class HostedDatabase {
 
   async start(): Promise<void> {
     if (USER) chownSync(this.folder, USER.uid, USER.gid);
-    await this.run('openssl', 'req -x509 -newkey rsa:2048 -nodes -subj /CN=database -addext subjectAltName=IP:127.0.0.1 -keyout server.key -out server.crt');
-    await this.run(join(BIN ?? '', 'initdb'), '-D primary -U admin -E UTF8 --locale=C.UTF-8 --no-sync');
+    await this.run(
+      'openssl',
+      'req -x509 -newkey rsa:2048 -nodes -subj /CN=database -addext subjectAltName=IP:127.0.0.1 -keyout server.key -out server.crt',
+    );
+    await this.run(
+      join(BIN ?? '', 'initdb'),
+      '-D primary -U admin -E UTF8 --locale=C.UTF-8 --no-sync',
+    );
     writeFileSync(
       join(this.folder, 'primary/pg_hba.conf'),
       'host all,replication admin 127.0.0.1/32 trust\nhostssl all outlay 127.0.0.1/32 scram-sha-256\n',
@@ -62,11 +74,18 @@ export class HostedDatabase {
   }
 
   async addSynchronousStandby(): Promise<void> {
-    await this.run(join(BIN ?? '', 'pg_basebackup'), `-h 127.0.0.1 -p ${this.ports.primary} -U admin -D standby -R -c fast --no-sync`);
+    await this.run(
+      join(BIN ?? '', 'pg_basebackup'),
+      `-h 127.0.0.1 -p ${this.ports.primary} -U admin -D standby -R -c fast --no-sync`,
+    );
     await this.serve('standby');
     await this.asAdmin('primary', `ALTER SYSTEM SET synchronous_standby_names = '*'`);
     await this.asAdmin('primary', 'SELECT pg_reload_conf()');
-    await until(async () => (await this.asAdmin('primary', `SELECT FROM pg_stat_replication WHERE sync_state = 'sync'`)).length > 0);
+    await until(
+      async () =>
+        (await this.asAdmin('primary', `SELECT FROM pg_stat_replication WHERE sync_state = 'sync'`))
+          .length > 0,
+    );
   }
 
   /** The primary dies, and for a while its address leads to a standby that can only be read. */
@@ -130,7 +149,9 @@ server_tls_sslmode = require
     writeFileSync(join(this.folder, 'pgbouncer.ini'), settings, { mode: 0o644 });
     writeFileSync(join(this.folder, 'users.txt'), `"outlay" "${PASSWORD}"\n`, { mode: 0o644 });
     this.launch('pooler', PGBOUNCER ?? '', ['pgbouncer.ini']);
-    await until(() => withSession(this.url('sslmode=no-verify', 'pooler'), (session) => session.query('RESET ALL')));
+    await until(() =>
+      withSession(this.url('sslmode=no-verify', 'pooler'), (session) => session.query('RESET ALL')),
+    );
   }
 
   private run(program: string, flags: string) {

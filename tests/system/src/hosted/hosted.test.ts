@@ -11,7 +11,9 @@ const NO_LIMIT = { OUTLAY_RATE_LIMIT: '0' };
 
 test('sslmode means what it means to psql', async ({ hosted }) => {
   const outcome = async (url) =>
-    withSession(await settledUrl(url, {}), (session) => session.query('SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()')).then(
+    withSession(await settledUrl(url, {}), (session) =>
+      session.query('SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()'),
+    ).then(
       ({ rows }) => (rows[0].ssl ? 'TLS' : 'plain'),
       ({ message }) => message,
     );
@@ -38,7 +40,10 @@ test('sslmode means what it means to psql', async ({ hosted }) => {
   await expect(settledUrl(hosted.url('schema=money'))).rejects.toThrow('Remove that parameter');
 });
 
-test('through a pooler, on a server with odd defaults, every record is kept as it is anywhere', async ({ hosted, install }) => {
+test('through a pooler, on a server with odd defaults, every record is kept as it is anywhere', async ({
+  hosted,
+  install,
+}) => {
   const [outlay, embedded] = [install(hosted.pooled), install()];
   await outlay.start({ OUTLAY_SIGNUP: 'open' });
   const owner = await addEveryRecord(outlay.visitor);
@@ -59,22 +64,42 @@ test('through a pooler, on a server with odd defaults, every record is kept as i
   expect(there.receipts).toMatchObject([{ content: RECEIPT.toString('base64') }]);
 });
 
-test('defaults that a pooler would bring back are refused there, and overridden without it', async ({ hosted, install }) => {
+test('defaults that a pooler would bring back are refused there, and overridden without it', async ({
+  hosted,
+  install,
+}) => {
   await hosted.asAdmin('primary', `ALTER ROLE outlay SET search_path = ''`);
   const direct = install({ DATABASE_URL: hosted.url('sslmode=require') });
 
-  expect((await install(hosted.pooled).run(['start'])).stderr).toContain('SET search_path = public');
+  expect((await install(hosted.pooled).run(['start'])).stderr).toContain(
+    'SET search_path = public',
+  );
   await direct.start();
-  expect((await (await direct.visitor.signUp()).send('{ accounts { balance } }')).accounts).toHaveLength(2);
+  expect(
+    (await (await direct.visitor.signUp()).send('{ accounts { balance } }')).accounts,
+  ).toHaveLength(2);
 });
 
-test('a screen catches up after the listening connection has died in silence', async ({ hosted, install }) => {
-  const outlay = install({ ...hosted.pooled, DATABASE_URL: hosted.url('sslmode=require', 'primary') });
+test('a screen catches up after the listening connection has died in silence', async ({
+  hosted,
+  install,
+}) => {
+  const outlay = install({
+    ...hosted.pooled,
+    DATABASE_URL: hosted.url('sslmode=require', 'primary'),
+  });
   await outlay.start();
   const owner = await outlay.visitor.signUp();
   const events = await liveChanges(outlay, owner);
-  const write = () => owner.send('mutation { createExpense(data: { remarks: "Tea", amount: 3, acNumber: 1 }) { id } }');
-  const listeners = () => hosted.asAdmin('primary', `SELECT FROM pg_stat_activity WHERE query = 'SELECT 1' AND state = 'idle'`);
+  const write = () =>
+    owner.send(
+      'mutation { createExpense(data: { remarks: "Tea", amount: 3, acNumber: 1 }) { id } }',
+    );
+  const listeners = () =>
+    hosted.asAdmin(
+      'primary',
+      `SELECT FROM pg_stat_activity WHERE query = 'SELECT 1' AND state = 'idle'`,
+    );
   await expect.poll(listeners, { timeout: 30_000 }).toHaveLength(1);
   // Subscribing may have told it to catch up once already. Only a later event counts.
   const silenced = Date.now();
@@ -83,22 +108,37 @@ test('a screen catches up after the listening connection has died in silence', a
   await write();
 
   for await (const { data } of events) if (Date.parse(data.householdChanged.at) > silenced) break;
-  expect(await hosted.asAdmin('primary', `SELECT FROM pg_stat_activity WHERE query LIKE 'LISTEN%'`)).toHaveLength(1);
+  expect(
+    await hosted.asAdmin('primary', `SELECT FROM pg_stat_activity WHERE query LIKE 'LISTEN%'`),
+  ).toHaveLength(1);
 });
 
 test.for([
   ['behind PgBouncer', (hosted) => hosted.pooled, () => undefined],
-  ['and the primary vanishes in silence', (hosted) => ({ DATABASE_URL: hosted.url('sslmode=require') }), (hosted) => hosted.relay.fallSilent()],
-])('no acknowledged write is lost when a standby is promoted %s', async ([, settingsOf, before], { hosted, install }) => {
-  await hosted.addSynchronousStandby();
-  const kill = () => {
-    before(hosted);
-    return hosted.failOver();
-  };
-  const blows = [{ kill, after: 40 }, { kill: () => undefined, after: 40 }];
+  [
+    'and the primary vanishes in silence',
+    (hosted) => ({ DATABASE_URL: hosted.url('sslmode=require') }),
+    (hosted) => hosted.relay.fallSilent(),
+  ],
+])(
+  'no acknowledged write is lost when a standby is promoted %s',
+  async ([, settingsOf, before], { hosted, install }) => {
+    await hosted.addSynchronousStandby();
+    const kill = () => {
+      before(hosted);
+      return hosted.failOver();
+    };
+    const blows = [
+      { kill, after: 40 },
+      { kill: () => undefined, after: 40 },
+    ];
 
-  const { acknowledged, problems } = await stress(install({ ...settingsOf(hosted), ...NO_LIMIT }), blows);
+    const { acknowledged, problems } = await stress(
+      install({ ...settingsOf(hosted), ...NO_LIMIT }),
+      blows,
+    );
 
-  expect(problems).toEqual([]);
-  expect(acknowledged).toBeGreaterThan(100);
-});
+    expect(problems).toEqual([]);
+    expect(acknowledged).toBeGreaterThan(100);
+  },
+);

@@ -9,7 +9,10 @@ export class Relay {
   private readonly sockets = new Set<Socket>();
   private readonly server = createServer((near) => {
     const far = connect(this.target, '127.0.0.1');
-    for (const [from, to] of [[near, far], [far, near]] as const) {
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ] as const) {
       this.sockets.add(from.setNoDelay());
       from.on('error', () => undefined).pipe(to);
       from.on('close', () => this.sockets.delete(from) && to.destroy());

@@ -40,12 +40,22 @@ export class Writers {
   private async write(writer: number, retries: boolean): Promise<void> {
     for (let round = 0; !this.isStopped; round++) {
       for (const [kind, write] of Object.entries(WRITES)) {
-        await this.attempt(write, `${kind} ${writer}-${round}`, round * this.count + writer, retries);
+        await this.attempt(
+          write,
+          `${kind} ${writer}-${round}`,
+          round * this.count + writer,
+          retries,
+        );
       }
     }
   }
 
-  private async attempt(write: Write, name: string, serial: number, retries: boolean): Promise<void> {
+  private async attempt(
+    write: Write,
+    name: string,
+    serial: number,
+    retries: boolean,
+  ): Promise<void> {
     const record = { write, isAcknowledged: false };
     this.sent.set(name, record);
     do {

@@ -14,7 +14,9 @@ const CREATE_EXPENSE = 'mutation ($data: ExpenseInput!) { createExpense(data: $d
 const CREATE_TRANSFER = 'mutation ($data: TransferInput!) { createTransfer(data: $data) { id } }';
 
 const Created = z.object({ createExpense: z.object({ id: z.string() }) });
-const Preview = z.object({ importPreview: z.object({ matches: z.array(z.object({ id: z.string() })) }) });
+const Preview = z.object({
+  importPreview: z.object({ matches: z.array(z.object({ id: z.string() })) }),
+});
 
 const dayAfter = (year: number, days: number) =>
   new Date(Date.UTC(year, 0, 1 + days)).toISOString().slice(0, 10);
@@ -37,7 +39,9 @@ export const WRITES: Readonly<Record<string, Write>> = {
     send: (api, name, serial) => {
       // An amount of its own, so that no other write looks like a duplicate of it.
       const amount = `-${100 + serial}.00`;
-      return api.importStatement([0, 1, 2].map((day) => [dayAfter(1960, serial + day), name, amount]));
+      return api.importStatement(
+        [0, 1, 2].map((day) => [dayAfter(1960, serial + day), name, amount]),
+      );
     },
   },
   match: {

@@ -15,7 +15,9 @@ export class TabExcursion implements Excursion {
   }
 
   arrival(): Arrival | null {
-    const { ticket, invitation, currency, timeZone } = Object.fromEntries(new URLSearchParams(sessionStorage.getItem(KEY) ?? ''));
+    const { ticket, invitation, currency, timeZone } = Object.fromEntries(
+      new URLSearchParams(sessionStorage.getItem(KEY) ?? ''),
+    );
     sessionStorage.removeItem(KEY);
     if (!ticket) return null;
     const household = currency === undefined ? undefined : { currency, timeZone };

@@ -1,5 +1,12 @@
 import type { Feed, FeedInput, FeedLinkInput, Feeds } from '@outlay/domain';
-import { ConnectFeedDocument, DisconnectFeedDocument, FeedsDocument, FetchFeedDocument, LinkFeedDocument, type FeedFragment } from '../generated/operations';
+import {
+  ConnectFeedDocument,
+  DisconnectFeedDocument,
+  FeedsDocument,
+  FetchFeedDocument,
+  LinkFeedDocument,
+  type FeedFragment,
+} from '../generated/operations';
 import type { Api } from '../transport/api';
 import { toInstant } from '../transport/scalars';
 

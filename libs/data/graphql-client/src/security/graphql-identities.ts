@@ -1,5 +1,9 @@
 import type { Departure, Identities, IdentityStatus } from '@outlay/domain';
-import { BeginIdentityLinkDocument, IdentityDocument, UnlinkIdentityDocument } from '../generated/operations';
+import {
+  BeginIdentityLinkDocument,
+  IdentityDocument,
+  UnlinkIdentityDocument,
+} from '../generated/operations';
 import type { Api } from '../transport/api';
 
 export class GraphqlIdentities implements Identities {
@@ -12,7 +16,8 @@ export class GraphqlIdentities implements Identities {
   }
 
   async beginLink(password: string, redirectUri: string): Promise<Departure> {
-    return (await this.api.mutate(BeginIdentityLinkDocument, { password, redirectUri })).beginIdentityLink;
+    return (await this.api.mutate(BeginIdentityLinkDocument, { password, redirectUri }))
+      .beginIdentityLink;
   }
 
   async unlink(password: string): Promise<void> {

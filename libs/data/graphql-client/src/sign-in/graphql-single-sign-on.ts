@@ -1,6 +1,10 @@
 import type { Arrival, Departure, Session, SignInMethods, SingleSignOn } from '@outlay/domain';
 import type { Client } from '@urql/core';
-import { BeginSingleSignOnDocument, FinishSingleSignOnDocument, SignInMethodsDocument } from '../generated/operations';
+import {
+  BeginSingleSignOnDocument,
+  FinishSingleSignOnDocument,
+  SignInMethodsDocument,
+} from '../generated/operations';
 import { dataOf } from '../transport/results';
 
 export class GraphqlSingleSignOn implements SingleSignOn {
@@ -13,10 +17,12 @@ export class GraphqlSingleSignOn implements SingleSignOn {
   }
 
   async begin(redirectUri: string): Promise<Departure> {
-    return dataOf(await this.client.mutation(BeginSingleSignOnDocument, { redirectUri })).beginSingleSignOn;
+    return dataOf(await this.client.mutation(BeginSingleSignOnDocument, { redirectUri }))
+      .beginSingleSignOn;
   }
 
   async finish(input: Arrival): Promise<Session> {
-    return dataOf(await this.client.mutation(FinishSingleSignOnDocument, { input })).finishSingleSignOn;
+    return dataOf(await this.client.mutation(FinishSingleSignOnDocument, { input }))
+      .finishSingleSignOn;
   }
 }

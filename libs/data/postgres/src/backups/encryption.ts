@@ -26,12 +26,15 @@ export async function* decrypted(file: Readable, passphrase: string | undefined)
     yield* { [Symbol.asyncIterator]: () => chunks };
   }
   if (first.toString('latin1', 0, AGE_MARK.length) !== AGE_MARK) return yield* whole(first);
-  if (!passphrase) throw locked('This backup is encrypted. Give its passphrase in OUTLAY_BACKUP_PASSPHRASE.');
+  if (!passphrase)
+    throw locked('This backup is encrypted. Give its passphrase in OUTLAY_BACKUP_PASSPHRASE.');
 
   const decrypter = new (await import('age-encryption')).Decrypter();
   decrypter.addPassphrase(passphrase.normalize('NFKC'));
   const plain = await decrypter.decrypt(webStreamOf(whole(first))).catch(() => {
-    throw locked('OUTLAY_BACKUP_PASSPHRASE does not open this backup. Check it, or try another copy.');
+    throw locked(
+      'OUTLAY_BACKUP_PASSPHRASE does not open this backup. Check it, or try another copy.',
+    );
   });
   try {
     yield* plain;

@@ -28,7 +28,13 @@ export async function checkBackup(
 ): Promise<CheckedBackup> {
   const header = await readBackup(file, passphrase);
   const later = pendingMigrations(header.migrations, migrations, 'backup');
-  return { file, passphrase, header, later, earlier: migrations.filter((each) => !later.includes(each)) };
+  return {
+    file,
+    passphrase,
+    header,
+    later,
+    earlier: migrations.filter((each) => !later.includes(each)),
+  };
 }
 
 /** Builds the tables as they were, fills them and migrates them, all in one transaction. */
@@ -51,7 +57,10 @@ export function restore(url: string, backup: CheckedBackup, { overwrite = false 
   });
 }
 
-async function fill(session: PostgresSession, { file, passphrase, header }: CheckedBackup): Promise<void> {
+async function fill(
+  session: PostgresSession,
+  { file, passphrase, header }: CheckedBackup,
+): Promise<void> {
   await readBackup(file, passphrase, (table, rows) =>
     pipeline([rows], session.client.query(copyFrom(`COPY ${withColumns(table)} FROM STDIN`))),
   );

@@ -56,7 +56,10 @@ function namedIn(folder: string, user: DatabaseUser | undefined): Binaries {
 
 function supportedIn(folder: string, user: DatabaseUser | undefined): Binaries | undefined {
   const [version, ofInitdb] = ['postgres', 'initdb'].map((program) => {
-    const { status, stdout } = spawnSync(join(folder, program), ['--version'], { ...user, cwd: '/' });
+    const { status, stdout } = spawnSync(join(folder, program), ['--version'], {
+      ...user,
+      cwd: '/',
+    });
     return status === 0 ? /\(PostgreSQL\) (\d\S*)/.exec(stdout.toString())?.[1] : undefined;
   });
   if (!version || version !== ofInitdb || parseInt(version) < OLDEST_POSTGRESQL) return undefined;

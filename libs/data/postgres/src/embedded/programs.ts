@@ -19,7 +19,12 @@ export class Programs {
     this.binaries = findBinaries(cluster, this.user);
   }
 
-  start(program: Program, cluster: Cluster, flags: string[], stdio: (IOType | number)[]): ChildProcess {
+  start(
+    program: Program,
+    cluster: Cluster,
+    flags: string[],
+    stdio: (IOType | number)[],
+  ): ChildProcess {
     handOver(cluster.folder, this.user);
     // The user may be barred from a folder on the way, such as root's home. Handed the cluster
     // already open, it needs no way there, and no permission has to be loosened.

@@ -27,7 +27,9 @@ export async function settledUrl(url: string, environment = process.env): Promis
   // `ssl` is the driver's own parameter, and psql has no such thing.
   if (parameters.has('ssl') && !parameters.has('sslmode')) return url;
 
-  const [first = url, second] = attempts(parameters, environment).map((each) => `${address}?${each}`);
+  const [first = url, second] = attempts(parameters, environment).map(
+    (each) => `${address}?${each}`,
+  );
   return second && (await isTurnedAway(first)) && !(await isTurnedAway(second)) ? second : first;
 }
 
@@ -39,14 +41,19 @@ function refuseOtherSchema(schema: string | null): void {
   );
 }
 
-function attempts(given: URLSearchParams, { PGSSLMODE, PGSSLROOTCERT }: NodeJS.ProcessEnv): string[] {
+function attempts(
+  given: URLSearchParams,
+  { PGSSLMODE, PGSSLROOTCERT }: NodeJS.ProcessEnv,
+): string[] {
   const usual = [join(homedir(), '.postgresql/root.crt')].find(existsSync);
   const root = given.get('sslrootcert') ?? PGSSLROOTCERT ?? usual;
   const file = root === 'system' ? undefined : root;
   // Files that are named without a mode have always had the certificate checked in full.
   const namesFiles = ['sslrootcert', 'sslcert', 'sslkey'].some((name) => given.has(name));
   const asked = given.get('sslmode') ?? PGSSLMODE ?? (namesFiles ? 'verify-full' : 'prefer');
-  const modes = ATTEMPTS.get(root === 'system' || (asked === 'verify-ca' && !file) ? 'verify-full' : asked);
+  const modes = ATTEMPTS.get(
+    root === 'system' || (asked === 'verify-ca' && !file) ? 'verify-full' : asked,
+  );
   if (!modes) {
     throw new OutlayError(
       'BAD_USER_INPUT',

@@ -14,7 +14,11 @@ export class PrismaBackupLog implements BackupLog {
   }
 
   async note(status: Partial<BackupStatus>): Promise<void> {
-    await this.db.prisma.backupLog.upsert({ where, create: { ...where, ...status }, update: status });
+    await this.db.prisma.backupLog.upsert({
+      where,
+      create: { ...where, ...status },
+      update: status,
+    });
   }
 
   async clearFailure(): Promise<void> {

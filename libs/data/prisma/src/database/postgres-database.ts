@@ -23,7 +23,11 @@ export class PostgresDatabase implements Database {
 
   constructor(private readonly settings: Settings) {
     const { databaseUrl, pooledDatabaseUrl } = settings;
-    const config = { connectionString: databaseUrl, connectionTimeoutMillis: 10_000, keepAlive: true };
+    const config = {
+      connectionString: databaseUrl,
+      connectionTimeoutMillis: 10_000,
+      keepAlive: true,
+    };
     // With `pipeline`, statements that a transaction sends together share one round trip.
     this.pool = new pg.Pool({
       ...config,

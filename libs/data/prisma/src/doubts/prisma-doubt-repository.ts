@@ -65,11 +65,18 @@ export class PrismaDoubtRepository implements DoubtRepository {
     for (const batch of inBatches(doubts)) {
       // The unique key does not see a repeat of a doubt that has no second entry.
       const asked = await this.db.prisma.doubt.findMany({
-        where: { ...this.own, otherId: null, expenseId: { in: batch.map(({ expenseId }) => expenseId) } },
+        where: {
+          ...this.own,
+          otherId: null,
+          expenseId: { in: batch.map(({ expenseId }) => expenseId) },
+        },
         select: { expenseId: true },
       });
       const data = batch
-        .filter(({ expenseId, otherId }) => otherId !== null || !asked.some((each) => each.expenseId === expenseId))
+        .filter(
+          ({ expenseId, otherId }) =>
+            otherId !== null || !asked.some((each) => each.expenseId === expenseId),
+        )
         .map((doubt) => ({ ...this.own, ...doubt }));
       await this.db.prisma.doubt.createMany({ data, skipDuplicates: true });
     }

@@ -3,7 +3,9 @@ import { z } from 'zod';
 import { dateToStore, storedDate } from '../database/columns';
 import type { Connection } from '../database/connection';
 
-const accountsColumn = z.array(z.object({ id: z.string(), name: z.string(), currency: z.string() }));
+const accountsColumn = z.array(
+  z.object({ id: z.string(), name: z.string(), currency: z.string() }),
+);
 
 export class PrismaFeedRepository implements FeedRepository {
   static readonly inject = ['connection'] as const;
@@ -29,9 +31,19 @@ export class PrismaFeedRepository implements FeedRepository {
     await this.db.prisma.feed.create({ data: { ...this.own, ...feed, ...lists } });
   }
 
-  async update(id: string, { accounts, messages, requests, ...changes }: Partial<Omit<StoredFeed, 'id' | 'links'>>): Promise<void> {
-    const lists = { accounts: accounts?.slice(), messages: messages?.slice(), requests: requests?.slice() };
-    await this.db.prisma.feed.updateMany({ where: { ...this.own, id }, data: { ...changes, ...lists } });
+  async update(
+    id: string,
+    { accounts, messages, requests, ...changes }: Partial<Omit<StoredFeed, 'id' | 'links'>>,
+  ): Promise<void> {
+    const lists = {
+      accounts: accounts?.slice(),
+      messages: messages?.slice(),
+      requests: requests?.slice(),
+    };
+    await this.db.prisma.feed.updateMany({
+      where: { ...this.own, id },
+      data: { ...changes, ...lists },
+    });
   }
 
   async setLinks(feedId: string, links: readonly FeedLink[]): Promise<void> {

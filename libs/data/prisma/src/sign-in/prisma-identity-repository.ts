@@ -15,7 +15,10 @@ export class PrismaIdentityRepository implements IdentityRepository {
     return (await this.db.prisma.identity.findFirst({ where: { memberId } }))?.issuer ?? null;
   }
 
-  async link({ id, householdId }: { id: string; householdId: string }, identity: Identity): Promise<void> {
+  async link(
+    { id, householdId }: { id: string; householdId: string },
+    identity: Identity,
+  ): Promise<void> {
     await this.unlink(id);
     await this.db.prisma.identity.create({ data: { ...identity, householdId, memberId: id } });
     await this.db.prisma.identityRequest.deleteMany({ where: { session: { memberId: id } } });

@@ -3,7 +3,9 @@ import type { Backups, BackupStatus, ForMember, Member } from '@outlay/domain';
 import { DateTimeScalar } from '../scalars';
 import { CurrentMember } from '../server/parameters';
 
-@ObjectType('BackupStatus', { description: 'The last good daily backup, and why the last try failed.' })
+@ObjectType('BackupStatus', {
+  description: 'The last good daily backup, and why the last try failed.',
+})
 class BackupStatusType implements BackupStatus {
   @Field(() => DateTimeScalar, { nullable: true }) takenAt!: Date | null;
   @Field(() => String, { nullable: true }) failure!: string | null;

@@ -6,7 +6,9 @@ import { enumOf } from '../server/enum-of';
 
 const FeedProviderEnum = enumOf('FeedProvider', FEED_PROVIDERS);
 
-@ObjectType('FeedAccount', { description: 'An account at the bank. acNumber is the one that takes its rows.' })
+@ObjectType('FeedAccount', {
+  description: 'An account at the bank. acNumber is the one that takes its rows.',
+})
 class FeedAccountType implements FeedAccount {
   @Field(() => ID) id!: string;
   @Field(() => String) name!: string;
@@ -22,14 +24,21 @@ export class FeedType implements Feed {
   @Field(() => DateTimeScalar, { nullable: true }) lastSuccessAt!: Date | null;
   @Field(() => DateTimeScalar) nextFetchAt!: Date;
 
-  @Field(() => String, { nullable: true, description: 'Why the last fetch failed, and the way out.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Why the last fetch failed, and the way out.',
+  })
   failure!: string | null;
 
-  @Field(() => [String], { description: 'What the last fetch could not take, and what the service said.' })
+  @Field(() => [String], {
+    description: 'What the last fetch could not take, and what the service said.',
+  })
   messages!: string[];
 }
 
-@InputType('FeedInput', { description: 'With id, that feed gets the new access and keeps its accounts.' })
+@InputType('FeedInput', {
+  description: 'With id, that feed gets the new access and keeps its accounts.',
+})
 export class FeedInputType implements FeedInput {
   @Field(() => ID, { nullable: true }) id?: string;
   @Field(() => FeedProviderEnum) provider!: FeedProvider;

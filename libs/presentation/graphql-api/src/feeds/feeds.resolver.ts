@@ -14,12 +14,16 @@ export class FeedsResolver {
     return this.feedsFor(member).list();
   }
 
-  @Mutation(() => FeedType, { description: 'Claims a setup token, and asks the bank for its accounts.' })
+  @Mutation(() => FeedType, {
+    description: 'Claims a setup token, and asks the bank for its accounts.',
+  })
   connectFeed(@CurrentMember() member: Member, @Arg('data', () => FeedInputType) input: FeedInput) {
     return this.feedsFor(member).connect(input);
   }
 
-  @Mutation(() => FeedType, { description: 'Says which account is which. Those left out are not fetched.' })
+  @Mutation(() => FeedType, {
+    description: 'Says which account is which. Those left out are not fetched.',
+  })
   linkFeed(
     @CurrentMember() member: Member,
     @Arg('id', () => ID) id: string,
@@ -28,7 +32,9 @@ export class FeedsResolver {
     return this.feedsFor(member).link(id, links);
   }
 
-  @Mutation(() => FeedType, { description: 'Fetches now. A failure at the service is told in the feed.' })
+  @Mutation(() => FeedType, {
+    description: 'Fetches now. A failure at the service is told in the feed.',
+  })
   fetchFeed(@CurrentMember() member: Member, @Arg('id', () => ID) id: string) {
     return this.feedsFor(member).fetch(id);
   }

@@ -6,7 +6,12 @@ import type { RequestContext } from '../server/graphql-options';
 import { Arg, CurrentMember } from '../server/parameters';
 import { handOver } from './refresh-cookie';
 import { SessionType } from './sign-in.types';
-import { ArrivalInputType, DepartureType, IdentityStatusType, SignInMethodsType } from './single-sign-on.types';
+import {
+  ArrivalInputType,
+  DepartureType,
+  IdentityStatusType,
+  SignInMethodsType,
+} from './single-sign-on.types';
 import { visitorOf } from './visitor';
 
 @Resolver()
@@ -26,13 +31,19 @@ export class SingleSignOnResolver {
 
   @Public()
   @Mutation(() => DepartureType)
-  beginSingleSignOn(@Context() context: RequestContext, @Arg('redirectUri', () => String) redirectUri: string) {
+  beginSingleSignOn(
+    @Context() context: RequestContext,
+    @Arg('redirectUri', () => String) redirectUri: string,
+  ) {
     return this.singleSignOnFor(visitorOf(context)).begin(redirectUri);
   }
 
   @Public()
   @Mutation(() => SessionType)
-  async finishSingleSignOn(@Context() context: RequestContext, @Arg('input', () => ArrivalInputType) arrival: Arrival) {
+  async finishSingleSignOn(
+    @Context() context: RequestContext,
+    @Arg('input', () => ArrivalInputType) arrival: Arrival,
+  ) {
     return handOver(await this.singleSignOnFor(visitorOf(context)).finish(arrival), context);
   }
 
@@ -41,7 +52,9 @@ export class SingleSignOnResolver {
     return this.identitiesFor(member).status();
   }
 
-  @Mutation(() => DepartureType, { description: 'finishSingleSignOn then links that account to you.' })
+  @Mutation(() => DepartureType, {
+    description: 'finishSingleSignOn then links that account to you.',
+  })
   beginIdentityLink(
     @CurrentMember() member: Member,
     @Arg('password', () => String) password: string,
@@ -51,7 +64,10 @@ export class SingleSignOnResolver {
   }
 
   @Mutation(() => Boolean)
-  async unlinkIdentity(@CurrentMember() member: Member, @Arg('password', () => String) password: string) {
+  async unlinkIdentity(
+    @CurrentMember() member: Member,
+    @Arg('password', () => String) password: string,
+  ) {
     await this.identitiesFor(member).unlink(password);
     return true;
   }

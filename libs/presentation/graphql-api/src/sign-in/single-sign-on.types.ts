@@ -5,7 +5,10 @@ import type { Arrival, Departure, IdentityStatus, SignInMethods } from '@outlay/
 export class SignInMethodsType implements SignInMethods {
   @Field(() => Boolean) passwords!: boolean;
 
-  @Field(() => String, { nullable: true, description: 'What the single sign-on is called, if there is one.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'What the single sign-on is called, if there is one.',
+  })
   provider!: string | null;
 }
 
@@ -15,7 +18,9 @@ export class IdentityStatusType extends SignInMethodsType implements IdentitySta
   @Field(() => Boolean) hasPassword!: boolean;
 }
 
-@ObjectType('Departure', { description: 'Send the browser to url, and keep ticket for finishSingleSignOn.' })
+@ObjectType('Departure', {
+  description: 'Send the browser to url, and keep ticket for finishSingleSignOn.',
+})
 export class DepartureType implements Departure {
   @Field(() => String) url!: string;
   @Field(() => String) ticket!: string;
@@ -28,7 +33,8 @@ class NewHouseholdInputType {
 }
 
 @InputType('ArrivalInput', {
-  description: 'url is where the provider sent the browser. A newcomer needs an invitation, or starts a household.',
+  description:
+    'url is where the provider sent the browser. A newcomer needs an invitation, or starts a household.',
 })
 export class ArrivalInputType implements Arrival {
   @Field(() => String) url!: string;

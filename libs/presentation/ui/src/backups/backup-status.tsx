@@ -8,7 +8,8 @@ export function BackupWarning() {
   if (!('data' in state) || state.data.failure === null) return null;
   return (
     <Callout isWarning>
-      <strong>The last daily backup failed.</strong> {state.data.failure} Outlay tries again each hour.
+      <strong>The last daily backup failed.</strong> {state.data.failure} Outlay tries again each
+      hour.
     </Callout>
   );
 }

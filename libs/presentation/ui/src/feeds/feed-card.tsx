@@ -56,7 +56,9 @@ export function FeedCard({ feed, onFetch, onStep }: FeedCardProps) {
                 {acNumber === null ? (
                   <span className="muted">Not fetched</span>
                 ) : (
-                  <Link href={accountHref(acNumber)}>{workspace.account(acNumber)?.nickName ?? acNumber}</Link>
+                  <Link href={accountHref(acNumber)}>
+                    {workspace.account(acNumber)?.nickName ?? acNumber}
+                  </Link>
                 )}
               </td>
             </tr>
@@ -65,7 +67,9 @@ export function FeedCard({ feed, onFetch, onStep }: FeedCardProps) {
       </table>
       <Allowed to="OWNER">
         <div className="padded cluster">
-          {feed.accounts.length > 0 && <Button onClick={() => onStep('links')}>Choose accounts</Button>}
+          {feed.accounts.length > 0 && (
+            <Button onClick={() => onStep('links')}>Choose accounts</Button>
+          )}
           <Button onClick={() => onStep('token')}>New token</Button>
           <Button look="quiet" onClick={() => onStep('disconnect')}>
             Disconnect

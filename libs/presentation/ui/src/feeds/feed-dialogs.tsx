@@ -26,7 +26,12 @@ export function TokenDialog({ feed, onConnected, onClose }: TokenDialogProps) {
           </a>
           , which is a paid service. It lets Outlay read, and never move money.
         </p>
-        <TextField label="Setup token" spellCheck={false} data-autofocus {...fieldsOf(state, form)('token')} />
+        <TextField
+          label="Setup token"
+          spellCheck={false}
+          data-autofocus
+          {...fieldsOf(state, form)('token')}
+        />
       </Form>
     </Dialog>
   );

@@ -7,7 +7,10 @@ import { Allowed, Screen } from '../workspace';
 import { FeedCard } from './feed-card';
 import { LinksDialog, TokenDialog } from './feed-dialogs';
 
-type Step = { name: 'token'; feed: Feed | null } | { name: 'links'; feed: Feed } | { name: 'disconnect'; feed: Feed };
+type Step =
+  | { name: 'token'; feed: Feed | null }
+  | { name: 'links'; feed: Feed }
+  | { name: 'disconnect'; feed: Feed };
 
 export function FeedsScreen() {
   const [state, feeds] = useViewModel('feedsViewModel');
@@ -43,7 +46,9 @@ export function FeedsScreen() {
       {step?.name === 'token' && (
         <TokenDialog
           feed={step.feed}
-          onConnected={(feed) => setStep(feed.accounts.length > 0 ? { name: 'links', feed } : undefined)}
+          onConnected={(feed) =>
+            setStep(feed.accounts.length > 0 ? { name: 'links', feed } : undefined)
+          }
           onClose={close}
         />
       )}
@@ -58,8 +63,14 @@ export function FeedsScreen() {
         />
       )}
       {step?.name === 'disconnect' && (
-        <ConfirmDialog title="Disconnect this feed?" action="Disconnect" onConfirm={() => feeds.disconnect(step.feed)} onClose={close}>
-          Its entries stay. To connect it again you need a new setup token. Disable the old one at SimpleFIN too.
+        <ConfirmDialog
+          title="Disconnect this feed?"
+          action="Disconnect"
+          onConfirm={() => feeds.disconnect(step.feed)}
+          onClose={close}
+        >
+          Its entries stay. To connect it again you need a new setup token. Disable the old one at
+          SimpleFIN too.
         </ConfirmDialog>
       )}
     </Screen>

@@ -22,11 +22,11 @@ export function JoinScreen() {
                 {invitation.role.toLowerCase()}.
               </p>
               <EachWayIn methods={methods} origin={{ invitation: token }}>
-<SignUpForm
-                origin={{ invitation: token }}
-                onSaved={() => go('/', { replace: true })}
-              />
-</EachWayIn>
+                <SignUpForm
+                  origin={{ invitation: token }}
+                  onSaved={() => go('/', { replace: true })}
+                />
+              </EachWayIn>
             </div>
           ) : (
             <div className="card empty">

@@ -26,8 +26,8 @@ function WaysIn({ policy, methods }: { policy: SignUpPolicy; methods: SignInMeth
     <SignedOutLayout title={isNew ? 'Start your household' : 'Sign in'}>
       <div className="card padded">
         <EachWayIn key={String(isNew)} methods={methods} origin={isNew ? localDefaults() : null}>
-{isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
-</EachWayIn>
+          {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
+        </EachWayIn>
       </div>
       {policy.isOpen || policy.isFirstVisit ? (
         <Button look="quiet" onClick={() => setNew(!isNew)}>

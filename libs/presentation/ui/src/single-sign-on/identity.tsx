@@ -12,9 +12,14 @@ export function Identity({ provider, passwords, isLinked, hasPassword }: Identit
   const next = isLinked ? 'Unlink' : 'Link';
   const isOnlyWayIn = isLinked && !(passwords && hasPassword);
   return (
-    <Section title="Single sign-on" action={!isOnlyWayIn && <Button onClick={() => setAction(next)}>{next}</Button>}>
+    <Section
+      title="Single sign-on"
+      action={!isOnlyWayIn && <Button onClick={() => setAction(next)}>{next}</Button>}
+    >
       <p className="padded muted">
-        {isLinked ? `Linked. You can sign in with ${provider}.` : `Link your account to sign in with ${provider}.`}
+        {isLinked
+          ? `Linked. You can sign in with ${provider}.`
+          : `Link your account to sign in with ${provider}.`}
       </p>
       {action && <IdentityDialog action={action} onClose={() => setAction(undefined)} />}
     </Section>
@@ -36,5 +41,7 @@ function IdentityDialog({ action, onClose }: { action: Action; onClose: () => vo
 export function OwnPasswordField(field: Bound<string>) {
   const [state] = useViewModel('identityViewModel');
   if ('data' in state && !state.data.hasPassword) return null;
-  return <TextField label="Your password" type="password" autoComplete="current-password" {...field} />;
+  return (
+    <TextField label="Your password" type="password" autoComplete="current-password" {...field} />
+  );
 }

@@ -13,7 +13,11 @@ export class FeedFormViewModel extends FormViewModel<{ token: string }, Feed> {
   }
 
   protected save({ token }: { token: string }): Promise<Feed> {
-    return this.feeds.connect({ id: this.feed?.id, provider: this.feed?.provider ?? 'SIMPLEFIN', token });
+    return this.feeds.connect({
+      id: this.feed?.id,
+      provider: this.feed?.provider ?? 'SIMPLEFIN',
+      token,
+    });
   }
 }
 

@@ -1,4 +1,10 @@
-import { NAME_LENGTH, type Accounts, type Feed, type FeedLinkInput, type Feeds } from '@outlay/domain';
+import {
+  NAME_LENGTH,
+  type Accounts,
+  type Feed,
+  type FeedLinkInput,
+  type Feeds,
+} from '@outlay/domain';
 import { FormViewModel } from '../state';
 
 /** No account's number starts with a space. */
@@ -23,7 +29,10 @@ export class FeedLinksFormViewModel extends FormViewModel<Choices, void> {
     for (const { id, name, currency } of this.feed.accounts) {
       let acNumber = choices[id];
       if (acNumber === NEW_ACCOUNT) {
-        ({ acNumber } = await this.accounts.save({ nickName: name.slice(0, NAME_LENGTH), currency }));
+        ({ acNumber } = await this.accounts.save({
+          nickName: name.slice(0, NAME_LENGTH),
+          currency,
+        }));
         // So that another try after a failure does not make it twice.
         this.change(id, acNumber);
       }

@@ -30,7 +30,11 @@ export class ArrivalViewModel extends ViewModel<ArrivalState> {
 
   private async finish(): Promise<void> {
     const arrival = this.excursion.arrival();
-    if (!arrival) throw new OutlayError('UNAUTHENTICATED', 'This sign-in did not start in this tab. Start it again.');
+    if (!arrival)
+      throw new OutlayError(
+        'UNAUTHENTICATED',
+        'This sign-in did not start in this tab. Start it again.',
+      );
     this.session.begin(await this.singleSignOn.finish(arrival));
   }
 }

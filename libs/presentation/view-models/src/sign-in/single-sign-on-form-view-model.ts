@@ -16,7 +16,8 @@ export class SingleSignOnFormViewModel extends FormViewModel<{ currency: string 
 
   protected async save({ currency }: { currency: string }): Promise<void> {
     const { origin } = this;
-    const newcomer = origin && ('invitation' in origin ? origin : { household: { ...origin, currency } });
+    const newcomer =
+      origin && ('invitation' in origin ? origin : { household: { ...origin, currency } });
     this.excursion.leave(await this.singleSignOn.begin(this.excursion.redirectUri), newcomer ?? {});
   }
 }

@@ -1,4 +1,10 @@
-import type { Authentication, InvitationPreview, SignInMethods, SignUpPolicy, SingleSignOn } from '@outlay/domain';
+import type {
+  Authentication,
+  InvitationPreview,
+  SignInMethods,
+  SignUpPolicy,
+  SingleSignOn,
+} from '@outlay/domain';
 import { LiveViewModel } from '../state';
 
 export interface Welcome {

@@ -53,7 +53,7 @@ describe.each(Object.keys(DATABASES))('%s', (kind) => {
   test('a recurring entry that both find due is posted once', async ({ pair, database }) => {
     const owner = await pair[0].visitor.signUp();
     await owner.send(`mutation { saveRecurringEntry(data: {
-    acNumber: 1, remarks: "Rent", amount: 900, every: 1, unit: MONTH, start: "2999-01-01"
+    acNumber: 1, remarks: "Rent", amount: 900, every: 1, unit: MONTH, start: "2099-01-01"
   }) { id } }`);
     await Promise.all(pair.map((each) => each.stop()));
     const url = database.OUTLAY_DIRECT_DATABASE_URL ?? database.DATABASE_URL;

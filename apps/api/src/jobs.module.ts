@@ -4,7 +4,6 @@ import {
   FetchRatesJob,
   ForgetExpiredJob,
   ForgetUploadsJob,
-  PayeeMigration,
   PostRecurringJob,
 } from '@outlay/application';
 import { bind, bindSet, construct } from '@outlay/di';
@@ -12,7 +11,6 @@ import { Bindings } from '@outlay/di-nest';
 import { DailyBackupJob } from '@outlay/postgres';
 
 @Bindings(
-  bind('payeeMigration', PayeeMigration),
   bindSet('jobs', [
     construct(PostRecurringJob),
     construct(FetchFeedsJob),

@@ -1,4 +1,4 @@
-import { CategoriserModule, UseCasesModule } from '@outlay/application';
+import { CategoriserModule, PayeeMigrationModule, UseCasesModule } from '@outlay/application';
 import { BankFeedsModule } from '@outlay/bank-feeds';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
@@ -45,6 +45,7 @@ export const productionModules: readonly ServerModule[] = [
   ...coreModules,
   ...apiModules,
   HealthModule,
+  PayeeMigrationModule,
   JobsModule,
   SchedulerModule,
 ];

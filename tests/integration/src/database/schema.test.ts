@@ -10,6 +10,7 @@ onEachDatabase('The migrated database', () => {
 
     expect(ownerless.map(({ name }) => name).sort()).toEqual([
       '_prisma_migrations',
+      'backup_log',
       'households',
       'sign_in_attempts',
     ]);

@@ -6,7 +6,7 @@ import {
   ForgetUploadsJob,
   PostRecurringJob,
 } from '@outlay/application';
-import { bind, bindSet, construct } from '@outlay/di';
+import { bindSet, construct } from '@outlay/di';
 import { Bindings } from '@outlay/di-nest';
 import { DailyBackupJob } from '@outlay/postgres';
 

@@ -12,6 +12,7 @@ import {
   LogModule,
   PasswordHasherModule,
   SchedulerModule,
+  SecretBoxModule,
   SecretsModule,
   SpoolModule,
 } from '@outlay/system';
@@ -28,6 +29,7 @@ export const coreModules: readonly ServerModule[] = [
   IdsModule,
   LogModule,
   PasswordHasherModule,
+  SecretBoxModule,
   SecretsModule,
   IdentityProviderModule,
   SpoolModule,

@@ -28,12 +28,11 @@ export class LogModule {}
 @Bindings(bind('passwordHasher', Argon2PasswordHasher))
 export class PasswordHasherModule {}
 
-@Bindings(
-  bind('secrets', RandomSecrets),
-  bind('secretBox', AesSecretBox),
-  bind('oneTimePasswords', TimeBasedPasswords),
-)
+@Bindings(bind('secrets', RandomSecrets), bind('oneTimePasswords', TimeBasedPasswords))
 export class SecretsModule {}
 
 @Bindings(bind('spool', FileSpool))
 export class SpoolModule {}
+
+@Bindings(bind('secretBox', AesSecretBox))
+export class SecretBoxModule {}

@@ -6,7 +6,7 @@ const AGE_MARK = 'age-encryption.org/';
 /** OWASP's cost for scrypt: 128 MiB. */
 const WORK_FACTOR = 17;
 
-type Bytes = AsyncIterable<Uint8Array>;
+type Bytes = AsyncIterable<Uint8Array, void>;
 
 export async function* encrypted(plain: Bytes, passphrase: string | undefined): Bytes {
   if (!passphrase) return yield* plain;

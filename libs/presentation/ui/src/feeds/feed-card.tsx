@@ -28,12 +28,12 @@ export function FeedCard({ feed, onFetch, onStep }: FeedCardProps) {
         <p className="muted">
           {feed.lastSuccessAt ? (
             <>
-              Last fetched <Instant at={feed.lastSuccessAt} />.
+              Last fetched on <Instant at={feed.lastSuccessAt} />.
             </>
           ) : (
             'Never fetched.'
           )}{' '}
-          Next <Instant at={feed.nextFetchAt} />.
+          The next try is on <Instant at={feed.nextFetchAt} />.
         </p>
         {(feed.failure === null ? feed.messages : [feed.failure]).map((message) => (
           <Callout key={message} isWarning>

@@ -11,4 +11,4 @@ export * from './migrations/read-migrations';
 export * from './migrations/upgrade';
 export * from './open-database';
 export * from './package-root';
-export { withSession, type PostgresSession } from './postgres-session';
+export * from './postgres-session';

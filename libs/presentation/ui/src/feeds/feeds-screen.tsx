@@ -7,10 +7,7 @@ import { Allowed, Screen } from '../workspace';
 import { FeedCard } from './feed-card';
 import { LinksDialog, TokenDialog } from './feed-dialogs';
 
-type Step =
-  | { name: 'token'; feed: Feed | null }
-  | { name: 'links'; feed: Feed }
-  | { name: 'disconnect'; feed: Feed };
+type Step = { name: 'token' | 'links' | 'disconnect'; feed: Feed } | { name: 'token'; feed: null };
 
 export function FeedsScreen() {
   const [state, feeds] = useViewModel('feedsViewModel');

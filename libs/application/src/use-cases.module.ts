@@ -51,6 +51,7 @@ import { SecurityUseCases } from './security/security-use-cases';
 import { StoredSecrets } from './security/stored-secrets';
 import { AuthenticationUseCases } from './sign-in/authentication-use-cases';
 import { CredentialChecker } from './sign-in/credential-checker';
+import { DemoHouseholds } from './sign-in/demo-households';
 import { Enrolment } from './sign-in/enrolment';
 import { RotatingTokens } from './sign-in/rotating-tokens';
 import { SingleSignOnUseCases } from './sign-in/single-sign-on-use-cases';
@@ -113,6 +114,7 @@ import { TransferUseCases } from './transfers/transfer-use-cases';
   assisted('singleSignOnFor', SingleSignOnUseCases),
   bind('tokens', RotatingTokens),
   bind('enrolment', Enrolment),
+  bind('demoHouseholds', DemoHouseholds),
   bind('credentialChecker', CredentialChecker),
   bind('throttle', Throttle),
   assisted('subscriptionsFor', SubscriptionUseCases),

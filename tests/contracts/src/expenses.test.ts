@@ -21,6 +21,21 @@ contract('Expenses', () => {
     expect(await expenses.find('unknown')).toBeNull();
   });
 
+  test('a change or a deletion that is sent twice is made once', async ({ expenses, bin }) => {
+    const [id, binItemId] = ['01KKRNQ2G0V6Y3S8T1W5XZ7B9D', '01KKRNQ2G0V6Y3S8T1W5XZ7B9E'];
+    await expenses.create(anExpense({ id }));
+    const changes = { id, version: 1, remarks: 'Bread', idempotencyKey: 'edit' };
+
+    await expenses.update(changes);
+    expect(await expenses.update(changes)).toMatchObject({ id, remarks: 'Bread', version: 2 });
+    await expenses.delete([id], binItemId);
+    expect(await expenses.delete([id], binItemId)).toBe(binItemId);
+
+    expect(await bin.list()).toMatchObject([{ id: binItemId }]);
+    await expectFailure(expenses.create(anExpense({ id })), 'CONFLICT', 'id');
+    await expectFailure(expenses.create(anExpense({ id: 'mine' })), 'BAD_USER_INPUT', 'id');
+  });
+
   test('the household’s time zone decides what today is', async ({ expenses, households }) => {
     await households.update({ timeZone: 'Pacific/Kiritimati' });
 
@@ -181,12 +196,25 @@ contract('Expenses', () => {
     ]);
   });
 
-  test('any day of the calendar stays that day', async ({ expenses }) => {
-    for (const date of ['1000-01-01', '2024-02-29', '9999-12-31'].map((text) =>
+  test('any day that can be typed stays that day', async ({ expenses }) => {
+    for (const date of ['1900-01-01', '2024-02-29', '2099-12-31'].map((text) =>
       calendarDate(text),
     )) {
       const { id } = await expenses.create(anExpense({ date }));
       expect((await expenses.find(id)).date).toBe(date);
+    }
+  });
+
+  test('a stored day with a mistyped year stays, and its entry can be edited', async ({
+    expenses,
+    owner,
+    server,
+  }) => {
+    const repository = server.get('expenseRepositoryFor')((await owner.asMember()).household);
+    for (const date of ['1000-01-01', '9999-12-31']) {
+      const entry = await expenses.create(anExpense());
+      await repository.update([{ ...entry, date }]);
+      expect(await expenses.update({ id: entry.id, date, note: 'Edited' })).toMatchObject({ date });
     }
   });
 });

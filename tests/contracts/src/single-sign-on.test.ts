@@ -131,8 +131,11 @@ contract('SingleSignOn', () => {
       );
       const memberOf = ({ accessToken }) => server.get('tokens').authenticate(accessToken);
 
+      const demo = await authentication.lookAround({});
+
       const ada = await memberOf(await signIn('ada', { household: { currency: 'SEK' } }));
 
+      expect(await memberOf(demo)).toBeNull();
       expect(ada).toMatchObject({ role: 'OWNER', household: { currency: 'SEK' } });
       await expectFailure(server.get('identitiesFor')(ada).unlink(''), 'CONFLICT');
       clock.advance({ minutes: 11 });

@@ -12,7 +12,7 @@ test('two expenses are entered by keyboard alone, one from history', async ({
   const groceries = (await owner.get('categories').list()).find(({ name }) => name === 'Groceries');
   await owner
     .get('expenses')
-    .create(anExpense({ remarks: 'Corner market', categoryId: groceries.id }));
+    .create(anExpense({ remarks: 'Corner market', date: '2026-03-14', categoryId: groceries.id }));
   await app.expenses.open();
   const { keyboard } = page;
   const { dialog } = app.expenses;
@@ -41,7 +41,6 @@ test('bad input is explained beside its field, and what was typed stays', async 
     ['Amount', '1.005', 'EUR has 2 decimals: write 1.00, not 1.005.'],
     ['Amount', 'five', /Write an amount/],
     ['Remarks', 'a\0b', /NUL/],
-    ['Date', '', /Write a date/],
   ];
 
   for (const [label, typed, message] of mistakes) {
@@ -50,6 +49,29 @@ test('bad input is explained beside its field, and what was typed stays', async 
     await expect(form.field(label)).toHaveValue(typed);
     await expect(form.field(label)).toBeFocused();
   }
+
+  await form.submit({ Remarks: 'Lunch', Date: '' });
+  await expect(form.field('Date')).toHaveAccessibleDescription(/Write a date/);
+  await expect(form.field('Date').getByRole('spinbutton').first()).toBeFocused();
+});
+
+test('a date is typed in the member’s order, and a category is made by its name', async ({
+  app,
+  page,
+  owner,
+}) => {
+  await owner.get('members').updateProfile({ locale: 'en-US' });
+  await app.expenses.open();
+  const form = await app.expenses.startNew();
+  await form.fill({ Amount: '5', Remarks: 'Flakes' });
+
+  await form.field('Category').fill('Aquarium');
+  await page.getByRole('option', { name: 'Create “Aquarium”' }).click();
+  await expect(page.getByRole('listbox')).toHaveCount(0);
+  await form.field('Date').getByRole('spinbutton').first().focus();
+  await page.keyboard.type('0203\n');
+
+  await expect(app.expenses.row('Flakes')).toContainText(/Feb 3, 2026.*Aquarium/);
 });
 
 test('an expense is changed, and then deleted from its form', async ({ app, owner }) => {
@@ -128,12 +150,10 @@ test('a save whose answer is lost is retried, and stored once', async ({ app, pa
     await route.fetch();
     await route.abort();
   });
-  const form = await app.expenses.startNew();
 
-  await form.submit({ Amount: '25', Remarks: 'Taxi' });
-  await expect(form.root.getByRole('alert')).toContainText('cannot be reached');
-  await expect(form.field('Remarks')).toHaveValue('Taxi');
-  await form.save({ Amount: '26' });
+  await app.expenses.add({ Amount: '25', Remarks: 'Taxi' }, { isSent: false });
+  await expect(app.expenses.row('Taxi')).toContainText('−€25.00');
+  await (await app.expenses.edit('Taxi')).save({ Amount: '26' });
 
   await expect(app.expenses.row('Taxi')).toContainText('−€26.00');
   expect(await owner.get('expenses').list()).toHaveLength(1);
@@ -151,7 +171,7 @@ test('markup and SQL stay text', async ({ app, page }) => {
   await form.save({ Amount: '1', Remarks: text, Category: text, Tags: text, Note: text });
   await app.expenses.filters.fill({ Search: text });
 
-  await expect(app.expenses.row(text).getByText(text, { exact: true })).toHaveCount(4);
+  await expect(app.expenses.row(text).getByText(text, { exact: true })).toHaveCount(5);
   await expect((await app.expenses.edit(text)).field('Note')).toHaveValue(text);
   await app.activity.open();
   await expect(app.activity.main).toContainText(`created expense ${text}`);

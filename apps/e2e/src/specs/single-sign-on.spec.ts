@@ -32,11 +32,13 @@ test('a member links their account, and then signs in with it', async ({
   await expect(page.getByRole('navigation').first()).toBeVisible();
 
   await otherBrowser.page.goto(new URL(page.url()).origin);
+  await otherBrowser.welcome.form.fill({ 'Keep nothing on this computer': true });
   await leave(otherBrowser.page);
   await logIn(otherBrowser.page, 'ada');
 
   await otherBrowser.goTo('Security');
   await expect(otherBrowser.security.section('Single sign-on')).toContainText('Linked.');
+  expect(await otherBrowser.page.evaluate(() => indexedDB.databases())).toEqual([]);
 });
 
 test('a stranger with a member’s email is turned away, and joins by invitation as themselves', async ({

@@ -2,6 +2,7 @@ import type {
   Authentication,
   InvitationPreview,
   IssuedSession,
+  LookAroundInput,
   Settings,
   SignInInput,
   SignUpInput,
@@ -10,6 +11,7 @@ import type {
   Visitor,
 } from '@outlay/domain';
 import type { CredentialChecker } from './credential-checker';
+import type { DemoHouseholds } from './demo-households';
 import type { Enrolment } from './enrolment';
 import { requirePasswords } from './sign-in-methods';
 import type { Throttle } from './throttle';
@@ -17,6 +19,7 @@ import type { Throttle } from './throttle';
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
   static readonly inject = [
     'enrolment',
+    'demoHouseholds',
     'credentialChecker',
     'tokens',
     'throttle',
@@ -26,6 +29,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
   constructor(
     private readonly visitor: Visitor,
     private readonly enrolment: Enrolment,
+    private readonly demos: DemoHouseholds,
     private readonly credentialChecker: CredentialChecker,
     private readonly tokens: Tokens,
     private readonly throttle: Throttle,
@@ -41,11 +45,17 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     return invitation && { householdName: invitation.household.name, role: invitation.role };
   }
 
-  signUp(input: SignUpInput): Promise<IssuedSession> {
+  async signUp(input: SignUpInput): Promise<IssuedSession> {
+    requirePasswords(this.settings);
     return this.openSession(() => this.enrolment.enrol(input));
   }
 
-  signIn(input: SignInInput): Promise<IssuedSession> {
+  lookAround(input: LookAroundInput): Promise<IssuedSession> {
+    return this.openSession(() => this.demos.start(input));
+  }
+
+  async signIn(input: SignInInput): Promise<IssuedSession> {
+    requirePasswords(this.settings);
     return this.openSession(async () => {
       const { memberId, householdId } = await this.credentialChecker.checkSignIn(input);
       return { id: memberId, householdId };
@@ -55,7 +65,6 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
   private async openSession(
     identify: () => Promise<{ id: string; householdId: string }>,
   ): Promise<IssuedSession> {
-    requirePasswords(this.settings);
     const { address, userAgent } = this.visitor;
     return this.tokens.open(await this.throttle.inTurn(address, identify), userAgent);
   }

@@ -28,6 +28,7 @@ import type {
   UnitOfWork,
 } from '@outlay/domain';
 import type { JournalFor } from '../activity/journal';
+import type { DemoHouseholds } from './demo-households';
 
 type Applicant = Omit<SignUpInput, 'password'>;
 
@@ -46,6 +47,7 @@ export class Enrolment {
     'memberRepositoryFor',
     'categoryRepositoryFor',
     'credentialRepository',
+    'demoHouseholds',
     'unitOfWork',
     'journalFor',
     'passwordHasher',
@@ -60,6 +62,7 @@ export class Enrolment {
     private readonly membersOf: ForHousehold<MemberRepository>,
     private readonly categoriesOf: ForHousehold<CategoryRepository>,
     private readonly credentials: CredentialRepository,
+    private readonly demos: DemoHouseholds,
     private readonly unitOfWork: UnitOfWork,
     private readonly journalFor: JournalFor,
     private readonly hasher: PasswordHasher,
@@ -115,6 +118,7 @@ export class Enrolment {
       throw new OutlayError('FORBIDDEN', 'This Outlay is by invitation. Ask an owner for a link.');
     }
     const household = newHousehold(this.ids.next(), input);
+    await this.demos.remove();
     await this.households.save(household);
     await this.categoriesOf(household).save(startingCategories(this.ids));
     return { household, role: 'OWNER' };

@@ -1,6 +1,6 @@
-import { groupBy } from '../values';
+import { groupBy, memoised } from '../values';
 import type { CategoryStrategy, Example, Guess, Guesser, Knowledge } from './categoriser';
-import { closeness, lettersOf, sizeOf, winner } from './votes';
+import { closeness, letterReader, sizeOf, winner } from './votes';
 
 const EXAMPLES_PER_PAYEE = 30;
 /** With this many examples a payee has a habit, which one exception does not end. */
@@ -14,26 +14,38 @@ export class ByPayee implements CategoryStrategy {
   learn({ examples, categories }: Knowledge): Guesser {
     const byPayee = groupBy(examples, ({ payeeId }) => payeeId);
     const spending = new Set(categories.flatMap(({ id, kind }) => (kind === 'SPENDING' ? id : [])));
+    const lettersOf = letterReader();
+    const latest = (isIncome: boolean) =>
+      memoised((payeeId: string) => {
+        const all = byPayee.get(payeeId) ?? [];
+        const sameWay = all.filter((each) => each.isIncome === isIncome);
+        // Money in from a shop is a refund. Money out to an employer is not a salary.
+        const own =
+          sameWay.length > 0 ? sameWay : all.filter((each) => spending.has(each.categoryId));
+        return own.slice(0, EXAMPLES_PER_PAYEE);
+      });
+    const [latestIn, latestOut] = [latest(true), latest(false)];
     return ({ expense }) => {
-      const all = (expense.payee && byPayee.get(expense.payee.id)) ?? [];
-      const sameWay = all.filter(({ isIncome }) => isIncome === expense.isIncome);
-      // Money in from a shop is a refund. Money out to an employer is not a salary.
-      const own =
-        sameWay.length > 0 ? sameWay : all.filter((each) => spending.has(each.categoryId));
-      return guessFrom(own.slice(0, EXAMPLES_PER_PAYEE), expense.remarks, sizeOf(expense));
+      const { payee, isIncome, remarks } = expense;
+      const own = payee ? (isIncome ? latestIn : latestOut)(payee.id) : [];
+      const isSameWording = (each: Example) => lettersOf(each.remarks) === lettersOf(remarks);
+      return guessFrom(own, isSameWording, sizeOf(expense));
     };
   }
 }
 
-function guessFrom(examples: readonly Example[], remarks: string, size: number): Guess | null {
+function guessFrom(
+  examples: readonly Example[],
+  isSameWording: (each: Example) => boolean,
+  size: number,
+): Guess | null {
   const [latest] = examples;
   if (!latest) return null;
   if (examples.every(({ categoryId }) => categoryId === latest.categoryId))
     return { categoryId: latest.categoryId, source: 'PAYEE', isSure: true };
 
   // One payee can sell two things, which the amount or the rest of the wording tells apart.
-  const letters = lettersOf(remarks);
-  const sameWording = examples.filter((each) => lettersOf(each.remarks) === letters);
+  const sameWording = examples.filter(isSameWording);
   const isSameSize = (each: Example) => each.size === size;
   const closest =
     [sameWording.filter(isSameSize), examples.filter(isSameSize), sameWording].find((some) =>

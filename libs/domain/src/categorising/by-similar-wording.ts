@@ -1,6 +1,6 @@
-import { groupBy } from '../values';
+import { groupBy, memoised } from '../values';
 import type { CategoryStrategy, Guesser, Knowledge } from './categoriser';
-import { closeness, lettersOf, sizeOf, winner } from './votes';
+import { closeness, letterReader, sizeOf, winner } from './votes';
 import { WordingIndex } from './wording-index';
 
 const NEIGHBOURS = 5;
@@ -11,21 +11,23 @@ const SURE_SHARE = 0.75;
 /** What this household did with the nearest wordings, above all at like amounts. */
 export class BySimilarWording implements CategoryStrategy {
   learn({ examples }: Knowledge): Guesser {
+    if (examples.length === 0) return () => null;
+    const lettersOf = letterReader();
     const byWording = groupBy(examples, ({ remarks }) => lettersOf(remarks));
     const index = new WordingIndex([...byWording.keys()]);
+    const nearestTo = memoised((letters: string) =>
+      index.near(letters, LIKENESS.least).slice(0, NEIGHBOURS),
+    );
     return ({ expense }) => {
       const letters = lettersOf(expense.remarks);
       // The payee's own history has been asked about this very wording, and was not sure.
       if (byWording.get(letters)?.some(({ payeeId }) => payeeId === expense.payee?.id)) return null;
-      const neighbours = index
-        .near(letters, LIKENESS.least)
-        .slice(0, NEIGHBOURS)
-        .flatMap(({ wording, likeness }) =>
-          (byWording.get(wording) ?? [])
-            .filter(({ isIncome }) => isIncome === expense.isIncome)
-            .slice(0, EXAMPLES_PER_WORDING)
-            .map((example) => ({ example, likeness })),
-        );
+      const neighbours = nearestTo(letters).flatMap(({ wording, likeness }) =>
+        (byWording.get(wording) ?? [])
+          .filter(({ isIncome }) => isIncome === expense.isIncome)
+          .slice(0, EXAMPLES_PER_WORDING)
+          .map((example) => ({ example, likeness })),
+      );
       const size = sizeOf(expense);
       const best = winner(
         neighbours.map(({ example }) => example),

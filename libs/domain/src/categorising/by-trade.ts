@@ -1,5 +1,6 @@
 import type { CategorySource } from '../expenses';
-import { folded } from '../values';
+import { withNumbersZeroed } from '../payees/wording';
+import { folded, memoised } from '../values';
 import type { CategoryStrategy, Guesser, Knowledge, Unsorted } from './categoriser';
 import { categoriesNamedIn } from './everyday-words';
 import { categoryOfMerchantCode } from './merchant-codes';
@@ -17,9 +18,10 @@ export class ByMerchantCode implements CategoryStrategy {
 /** A word such as `pharmacy`, in the payee's name if possible. */
 export class ByEverydayWord implements CategoryStrategy {
   learn(knowledge: Knowledge): Guesser {
+    const namedIn = memoised(categoriesNamedIn);
     return startingCategory(knowledge, 'WORD', ({ expense: { payee, remarks } }) => [
-      ...categoriesNamedIn(payee?.name ?? ''),
-      ...categoriesNamedIn(remarks),
+      ...namedIn(payee?.name ?? ''),
+      ...namedIn(withNumbersZeroed(remarks)),
     ]);
   }
 }

@@ -39,6 +39,11 @@ export function readWording(text: string): Wording {
   return { name: name.slice(0, MOST_WORDS), rest: [], isFromBank: false };
 }
 
+/** Most wordings of one payee differ only in their numbers, so what is worked out for one holds for all. */
+export function withNumbersZeroed(text: string): string {
+  return text.replace(/\d{2,}/g, (number) => '0'.repeat(number.length));
+}
+
 /** A word's letters and digits, without case or accents. */
 export function plain(word = ''): string {
   return folded(word).replace(/[^\p{L}\p{M}\p{N}]/gu, '');

@@ -8,11 +8,13 @@ export type { AccountPage, AccountViewModel, LedgerLine } from './accounts/accou
 export type { AccountList } from './accounts/accounts-view-model';
 export * from './expenses';
 export { NEW_ACCOUNT } from './feeds/feed-links-form-view-model';
+export * from './home/day-by-day';
 export type { Glance } from './home/home-view-model';
 export type { PastImport } from './imports/import-history-view-model';
 export type { ImportViewModel } from './imports/import-view-model';
 export { entriesAdded, lastAgreements, needOf, type Batch, type Review } from './imports/review';
 export type { PayeeToChange } from './payees/payee-form-view-model';
+export * from './payees/payee-href';
 export { RATES_SHOWN } from './rates/rates-view-model';
 export { DAYS_AHEAD } from './recurring/recurring-view-model';
 export * from './reports';

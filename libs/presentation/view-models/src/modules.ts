@@ -18,6 +18,7 @@ import { DoubtsViewModel } from './doubts/doubts-view-model';
 import { ExpenseDetailViewModel } from './expenses/expense-detail-view-model';
 import { ExpenseFormViewModel } from './expenses/expense-form-view-model';
 import { ExpenseListViewModel } from './expenses/expense-list-view-model';
+import { ExpensePageViewModel } from './expenses/expense-page-view-model';
 import { SuggestionsViewModel } from './expenses/suggestions-view-model';
 import { TagsViewModel } from './expenses/tags-view-model';
 import { ExplorerViewModel } from './explorer/explorer-view-model';
@@ -35,6 +36,7 @@ import { InvitationFormViewModel } from './members/invitation-form-view-model';
 import { InvitationsViewModel } from './members/invitations-view-model';
 import { MembersViewModel } from './members/members-view-model';
 import { PreferencesFormViewModel } from './members/preferences-form-view-model';
+import { UnsentViewModel } from './offline/unsent-view-model';
 import { PayeeFormViewModel } from './payees/payee-form-view-model';
 import { PayeeViewModel } from './payees/payee-view-model';
 import { PayeesViewModel } from './payees/payees-view-model';
@@ -61,6 +63,7 @@ import { SecurityViewModel } from './security/security-view-model';
 import { TwoStepFormViewModel } from './security/two-step-form-view-model';
 import { TwoStepOffFormViewModel } from './security/two-step-off-form-view-model';
 import { ArrivalViewModel } from './sign-in/arrival-view-model';
+import { LookAroundFormViewModel } from './sign-in/look-around-form-view-model';
 import { SessionViewModel } from './sign-in/session-view-model';
 import { SignInFormViewModel } from './sign-in/sign-in-form-view-model';
 import { SignOutFormViewModel } from './sign-in/sign-out-form-view-model';
@@ -76,6 +79,7 @@ import { WorkspaceViewModel } from './workspace/workspace-view-model';
 export const SignInViewModelsModule = clientModule('SignInViewModelsModule', [
   assisted('sessionViewModelFor', SessionViewModel),
   assisted('welcomeViewModelFor', WelcomeViewModel),
+  assisted('lookAroundFormFor', LookAroundFormViewModel),
   assisted('signUpFormFor', SignUpFormViewModel),
   bind('signInForm', SignInFormViewModel),
   assisted('singleSignOnFormFor', SingleSignOnFormViewModel),
@@ -103,6 +107,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   assisted('expenseDetailViewModelFor', ExpenseDetailViewModel),
   assisted('expenseFormFor', ExpenseFormViewModel),
   assisted('expenseListViewModelFor', ExpenseListViewModel),
+  assisted('expensePageViewModelFor', ExpensePageViewModel),
   assisted('suggestionsViewModelFor', SuggestionsViewModel),
   bind('tagsViewModel', TagsViewModel),
   bind('explorerViewModel', ExplorerViewModel),
@@ -120,6 +125,7 @@ export const ViewModelsModule = clientModule('ViewModelsModule', [
   bind('invitationsViewModel', InvitationsViewModel),
   bind('membersViewModel', MembersViewModel),
   assisted('preferencesFormFor', PreferencesFormViewModel),
+  bind('unsentViewModel', UnsentViewModel),
   assisted('payeeFormFor', PayeeFormViewModel),
   assisted('payeeViewModelFor', PayeeViewModel),
   assisted('payeesViewModelFor', PayeesViewModel),

@@ -46,10 +46,10 @@ async function visit(server, token, route, path) {
 const plain = (field) => field;
 
 test('the walk knows every operation, route, id and text field', ({ server }) => {
-  // Codes, secrets and search terms, which are never shown again, and ids that exist only in one file's preview.
+  // Codes, secrets and search terms, which are never shown again, and ids that are new or exist only in one file's preview.
   // A new entry has no transfer of its own that a part could name.
   const exempt =
-    /\.(currency|timeZone|locale|email|\w*[pP]assword|code|token|invitation|idempotencyKey|search|tag|removeTags|encoding|matches|destinations\.\w+)$|^remarksSuggestions|^createExpense.*transferId$/;
+    /\.(currency|timeZone|locale|email|\w*[pP]assword|code|token|invitation|idempotencyKey|search|tag|removeTags|encoding|matches|destinations\.\w+)$|^createExpense.data.id$|binItemId$|^remarksSuggestions|^createExpense.*transferId$/;
   const leaves = (path, fields) =>
     fields.flatMap(({ name, type }) => {
       const named = getNamedType(type);
@@ -83,6 +83,7 @@ test('an owner can make every call, and markup and SQL come back as the same tex
   const { owner, ids } = await furnishedHousehold(server, 'ours');
   const refusals = {
     addSampleData: 'CONFLICT',
+    lookAround: 'FORBIDDEN',
     confirmTwoStep: 'BAD_USER_INPUT',
     // This server has no provider.
     beginSingleSignOn: 'FORBIDDEN',

@@ -44,6 +44,7 @@ export const CALLS: readonly Call[] = [
   ],
   ['refreshSession', 'public'],
   ['signOut', 'public'],
+  ['lookAround', 'public', () => ({ input: {} })],
   [
     'signUp',
     'public',
@@ -92,6 +93,7 @@ export const CALLS: readonly Call[] = [
   ['accountReview', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['doubts', 'read', (ids) => ({ acNumber: ids.checkedAcNumber })],
   ['payee', 'read', (ids) => ({ id: ids.payee })],
+  ['runningSpending', 'read', () => thisMonth],
   ['spendingBy', 'read', () => ({ by: 'PAYEE', ...thisMonth })],
   ['forecast', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],
   ['outlook', 'read', ({ acNumber }) => ({ acNumber, days: 2 })],

@@ -1,12 +1,13 @@
-import type { Expense } from '@outlay/domain';
-import type { Workspace } from '@outlay/view-models';
+import { signedAmount, takesCategory, type Expense } from '@outlay/domain';
+import type { ExpenseRow, Workspace } from '@outlay/view-models';
 import { Paperclip, Repeat, StickyNote } from 'lucide-react';
-import { useWorkspace } from '../workspace';
+import { Amount, CategoryLabel, useWorkspace } from '../workspace';
 
 export function Marks({ expense }: { expense: Expense }) {
   const { today } = useWorkspace();
   return (
     <span className="marks">
+      {expense.isUnsent && <span className="badge">Not sent yet</span>}
       {expense.stage === 'PENDING' && <span className="badge warning">Pending</span>}
       {expense.date > today && <span className="badge warning">Later</span>}
       {expense.recurringId !== null && <Repeat role="img" aria-label="Recurring" />}
@@ -30,4 +31,23 @@ export function categoryOf(
   return splits
     .map((part) => (part.transferId ? 'Transfer' : workspace.categoryName(part.categoryId)))
     .join(' + ');
+}
+
+export function accountOf({ expense, arrival }: ExpenseRow, workspace: Workspace): string {
+  const nameOf = ({ acNumber }: Expense) => workspace.account(acNumber)?.nickName ?? '';
+  return arrival ? `${nameOf(expense)} → ${nameOf(arrival)}` : nameOf(expense);
+}
+
+/** A whole transfer is neither in nor out, so it has no sign. */
+export function RowAmount({ row: { expense, arrival } }: { row: ExpenseRow }) {
+  return arrival ? <Amount of={expense.amount} /> : <Amount of={signedAmount(expense)} signed />;
+}
+
+export function RowCategory({ expense }: { expense: Expense }) {
+  const workspace = useWorkspace();
+  return takesCategory(expense) ? (
+    <CategoryLabel id={expense.categoryId} />
+  ) : (
+    categoryOf(expense, workspace)
+  );
 }

@@ -1,4 +1,4 @@
-import { fieldsOf, Form, TextField } from '../forms';
+import { CheckboxField, fieldsOf, Form, TextField } from '../forms';
 import { useViewModel } from '../scopes';
 
 export function SignInForm() {
@@ -23,6 +23,18 @@ export function SignInForm() {
           value={state.values.code}
         />
       )}
+      <SharedComputerField />
     </Form>
+  );
+}
+
+export function SharedComputerField() {
+  const [state, form] = useViewModel('signInForm');
+  return (
+      <CheckboxField
+        label="Keep nothing on this computer"
+        hint="For one that others use. Outlay will then not open offline."
+        {...fieldsOf(state, form)('isShared')}
+      />
   );
 }

@@ -3,6 +3,7 @@ import type { SignUpStart } from '@outlay/view-models';
 import type { ReactNode } from 'react';
 import { CurrencyField, fieldsOf, Form } from '../forms';
 import { useViewModel } from '../scopes';
+import { SharedComputerField } from '../sign-in/sign-in-form';
 import './each-way-in.css';
 
 interface EachWayInProps {
@@ -18,6 +19,7 @@ export function EachWayIn({ methods: { passwords, provider }, origin, children }
     <div className="stack">
       {passwords && children}
       {passwords && provider && <p className="hint or">or</p>}
+      {!passwords && !origin && <SharedComputerField />}
       {provider && <ProviderForm provider={provider} origin={origin} />}
     </div>
   );

@@ -31,10 +31,10 @@ export function SignInForm() {
 export function SharedComputerField() {
   const [state, form] = useViewModel('signInForm');
   return (
-      <CheckboxField
-        label="Keep nothing on this computer"
-        hint="For one that others use. Outlay will then not open offline."
-        {...fieldsOf(state, form)('isShared')}
-      />
+    <CheckboxField
+      label="Keep nothing on this computer"
+      hint="For one that others use. Outlay will then not open offline."
+      {...fieldsOf(state, form)('isShared')}
+    />
   );
 }

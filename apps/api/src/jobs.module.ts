@@ -1,5 +1,6 @@
 import {
   EmptyBinJob,
+  FetchFeedsJob,
   FetchRatesJob,
   ForgetExpiredJob,
   ForgetUploadsJob,
@@ -12,6 +13,7 @@ import { DailyBackupJob } from '@outlay/postgres';
 @Bindings(
   bindSet('jobs', [
     construct(PostRecurringJob),
+    construct(FetchFeedsJob),
     construct(FetchRatesJob),
     construct(EmptyBinJob),
     construct(ForgetExpiredJob),

@@ -1,8 +1,10 @@
 import { CategoriserModule, PayeeMigrationModule, UseCasesModule } from '@outlay/application';
+import { BankFeedsModule } from '@outlay/bank-feeds';
 import type { ServerModule } from '@outlay/di-nest';
 import { RateSourceModule } from '@outlay/ecb';
 import { ExportersModule } from '@outlay/exports';
 import { apiModules } from '@outlay/graphql-api';
+import { IdentityProviderModule } from '@outlay/oidc';
 import { DatabaseModule, EventBusModule, PrismaModule, RepositoriesModule } from '@outlay/prisma';
 import {
   ClockModule,
@@ -10,7 +12,9 @@ import {
   LogModule,
   PasswordHasherModule,
   SchedulerModule,
+  SecretBoxModule,
   SecretsModule,
+  SpoolModule,
 } from '@outlay/system';
 import { HealthModule } from './health/health.module';
 import { JobsModule } from './jobs.module';
@@ -25,8 +29,12 @@ export const coreModules: readonly ServerModule[] = [
   IdsModule,
   LogModule,
   PasswordHasherModule,
+  SecretBoxModule,
   SecretsModule,
+  IdentityProviderModule,
+  SpoolModule,
   RateSourceModule,
+  BankFeedsModule,
   StatementsModule,
   ExportersModule,
   RepositoriesModule,

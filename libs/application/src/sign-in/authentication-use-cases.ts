@@ -3,6 +3,7 @@ import type {
   InvitationPreview,
   IssuedSession,
   LookAroundInput,
+  Settings,
   SignInInput,
   SignUpInput,
   SignUpPolicy,
@@ -12,6 +13,7 @@ import type {
 import type { CredentialChecker } from './credential-checker';
 import type { DemoHouseholds } from './demo-households';
 import type { Enrolment } from './enrolment';
+import { requirePasswords } from './sign-in-methods';
 import type { Throttle } from './throttle';
 
 export class AuthenticationUseCases implements Authentication<IssuedSession> {
@@ -21,6 +23,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     'credentialChecker',
     'tokens',
     'throttle',
+    'settings',
   ] as const;
 
   constructor(
@@ -30,6 +33,7 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     private readonly credentialChecker: CredentialChecker,
     private readonly tokens: Tokens,
     private readonly throttle: Throttle,
+    private readonly settings: Settings,
   ) {}
 
   policy(): Promise<SignUpPolicy> {
@@ -41,7 +45,8 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     return invitation && { householdName: invitation.household.name, role: invitation.role };
   }
 
-  signUp(input: SignUpInput): Promise<IssuedSession> {
+  async signUp(input: SignUpInput): Promise<IssuedSession> {
+    requirePasswords(this.settings);
     return this.openSession(() => this.enrolment.enrol(input));
   }
 
@@ -49,7 +54,8 @@ export class AuthenticationUseCases implements Authentication<IssuedSession> {
     return this.openSession(() => this.demos.start(input));
   }
 
-  signIn(input: SignInInput): Promise<IssuedSession> {
+  async signIn(input: SignInInput): Promise<IssuedSession> {
+    requirePasswords(this.settings);
     return this.openSession(async () => {
       const { memberId, householdId } = await this.credentialChecker.checkSignIn(input);
       return { id: memberId, householdId };

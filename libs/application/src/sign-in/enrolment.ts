@@ -30,6 +30,8 @@ import type {
 import type { JournalFor } from '../activity/journal';
 import type { DemoHouseholds } from './demo-households';
 
+type Applicant = Omit<SignUpInput, 'password'>;
+
 interface Place {
   readonly household: Household;
   readonly role: Role;
@@ -79,10 +81,18 @@ export class Enrolment {
     return this.credentials.invitation(this.secrets.hash(token), this.clock.now());
   }
 
-  async enrol(input: SignUpInput): Promise<{ id: string; householdId: string }> {
+  enrol(input: SignUpInput): Promise<{ id: string; householdId: string }> {
+    return this.add(input, () => this.hasher.hash(checkedPassword(input.password)));
+  }
+
+  enrolWithoutPassword(input: Applicant): Promise<{ id: string; householdId: string }> {
+    return this.add(input, () => Promise.resolve(''));
+  }
+
+  private async add(input: Applicant, hashPassword: () => Promise<string>) {
     const email = checkedEmail(input.email);
     const name = checkedName(input.name, 'name');
-    const passwordHash = await this.hasher.hash(checkedPassword(input.password));
+    const passwordHash = await hashPassword();
     return this.unitOfWork.run(async () => {
       const { household, role } = await (input.invitation === undefined
         ? this.found(input)
@@ -103,7 +113,7 @@ export class Enrolment {
     }, SIGN_UP_LOCK);
   }
 
-  private async found(input: SignUpInput): Promise<Place> {
+  private async found(input: Applicant): Promise<Place> {
     if (!(await this.policy()).isOpen) {
       throw new OutlayError('FORBIDDEN', 'This Outlay is by invitation. Ask an owner for a link.');
     }

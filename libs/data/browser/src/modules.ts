@@ -12,6 +12,7 @@ import { OfflineExpenses } from './offline/offline-expenses';
 import { OutboxSender } from './offline/outbox-sender';
 import { BroadcastTabs } from './sign-in/broadcast-tabs';
 import { MemoryTokenStore } from './sign-in/memory-token-store';
+import { TabExcursion } from './sign-in/tab-excursion';
 import { LinkDownloads } from './system/link-downloads';
 import { ServerTime } from './system/server-time';
 
@@ -41,6 +42,8 @@ export const SocketEngineModule = clientModule('SocketEngineModule', [
 ]);
 
 export const TabsModule = clientModule('TabsModule', [bind('tabs', BroadcastTabs)]);
+
+export const ExcursionModule = clientModule('ExcursionModule', [bind('excursion', TabExcursion)]);
 
 export const TokenStoreModule = clientModule('TokenStoreModule', [
   bind('tokenStore', MemoryTokenStore),

@@ -5,6 +5,7 @@ export * from './backups/restore';
 export * from './deprecated';
 export * from './doctor/check-integrity';
 export { recomputeTotals } from './doctor/kept-totals';
+export * from './external/settled-url';
 export * from './migrations/migrate';
 export * from './migrations/read-migrations';
 export * from './migrations/upgrade';

@@ -22,6 +22,8 @@ const upcoming = (ledger: SampleLedger) => [
 ];
 const BUDGETS = { Food: 400, Rent: 1200 };
 
+const METHODS = { passwords: true, provider: 'Home ID' };
+
 /** By the path of the screen. */
 export const SCENES = {
   '/': scene((inState, ledger) => [
@@ -139,7 +141,27 @@ export const SCENES = {
     const item = { id: 'item', title: ledger.name('Old card'), acNumber: '4', expenseCount: 12 };
     return [stubViewModel('binViewModel', inState([{ ...item, deletedAt: NOW, expiresAt: NOW }]))];
   }),
-  '/settings': scene(() => []),
+  '/feeds': scene((inState, ledger) => {
+    const account = (name: string, acNumber: string | null) => ({
+      id: name,
+      name: ledger.name(name),
+      currency: 'EUR',
+      acNumber,
+    });
+    const feed = {
+      id: 'feed',
+      provider: 'SIMPLEFIN',
+      accounts: [account('Harbour Bank Current', '1'), account('Harbour Bank Card', null)],
+      lastSuccessAt: NOW,
+      nextFetchAt: NOW,
+      failure: null,
+      messages: ['SimpleFIN says: Sign in to Harbour Bank again.'],
+    } as const;
+    return [stubViewModel('feedsViewModel', inState([feed]))];
+  }),
+  '/settings': scene(() => [
+    stubViewModel('backupsViewModel', { status: 'ready', data: { takenAt: NOW, failure: null } }),
+  ]),
   '/security': scene((inState, ledger, isEmpty) => {
     const session = {
       id: 'here',
@@ -164,7 +186,11 @@ export const SCENES = {
   '/sign-in': scene((inState, _, isEmpty) => [
     stubViewModel(
       'welcomeViewModelFor',
-      inState({ policy: { isFirstVisit: isEmpty, isOpen: false }, invitation: null }),
+      inState({
+        policy: { isFirstVisit: isEmpty, isOpen: false },
+        invitation: null,
+        methods: METHODS,
+      }),
     ),
   ]),
   '/join': scene((inState, ledger, isEmpty) => {
@@ -174,7 +200,7 @@ export const SCENES = {
     return [
       stubViewModel(
         'welcomeViewModelFor',
-        inState({ policy: { isFirstVisit: false, isOpen: false }, invitation }),
+        inState({ policy: { isFirstVisit: false, isOpen: false }, invitation, methods: METHODS }),
       ),
     ];
   }),

@@ -1,5 +1,6 @@
 import { monthOf } from '@outlay/domain';
 import { expensesHref, type Glance } from '@outlay/view-models';
+import { BackupWarning } from '../backups/backup-status';
 import { Button, Figure, Figures, Loaded, Section } from '../design';
 import { ExpenseTable } from '../expenses/expense-table';
 import { Link } from '../navigation';
@@ -54,6 +55,9 @@ function ThisMonth(glance: Glance) {
   return (
     <>
       <MissingRates missing={[cashFlow, budget, lastMonth].flatMap((each) => each.missingRates)} />
+      <Allowed to="OWNER">
+        <BackupWarning />
+      </Allowed>
       <div className="columns overview">
         <div className="stack">
           <Holdings />

@@ -9,6 +9,7 @@ import {
   Landmark,
   List,
   Repeat,
+  Rss,
   Settings,
   ShieldCheck,
   Store,
@@ -65,6 +66,7 @@ export const LEDGER: readonly Destination[] = [
   { href: '/categories', label: 'Categories', icon: Tags },
   { href: '/payees', label: 'Payees', icon: Store },
   { href: '/recurring', label: 'Recurring', icon: Repeat, keywords: 'schedules subscriptions' },
+  { href: '/feeds', label: 'Bank feeds', icon: Rss, keywords: 'SimpleFIN sync connect' },
   { href: '/rules', label: 'Rules', icon: WandSparkles },
   { href: '/rates', label: 'Exchange rates', icon: ArrowRightLeft, keywords: 'currency' },
 ];

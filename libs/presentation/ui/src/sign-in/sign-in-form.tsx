@@ -23,11 +23,18 @@ export function SignInForm() {
           value={state.values.code}
         />
       )}
-      <CheckboxField
-        label="Keep nothing on this computer"
-        hint="For one that others use. Outlay will then not open offline."
-        {...field('isShared')}
-      />
+      <SharedComputerField />
     </Form>
+  );
+}
+
+export function SharedComputerField() {
+  const [state, form] = useViewModel('signInForm');
+  return (
+    <CheckboxField
+      label="Keep nothing on this computer"
+      hint="For one that others use. Outlay will then not open offline."
+      {...fieldsOf(state, form)('isShared')}
+    />
   );
 }

@@ -1,8 +1,9 @@
-import type { SignUpPolicy } from '@outlay/domain';
+import type { SignInMethods, SignUpPolicy } from '@outlay/domain';
 import { counted } from '@outlay/view-models';
 import { useState } from 'react';
 import { Button, Callout, Loaded } from '../design';
 import { useViewModel } from '../scopes';
+import { EachWayIn } from '../single-sign-on/each-way-in';
 import { SignedOutLayout } from './signed-out-layout';
 import { localDefaults } from './local-defaults';
 import { LookAround } from './look-around';
@@ -12,7 +13,7 @@ import { SignUpForm } from './sign-up-form';
 /** `unsent` is how many changes the last session did not get to send. */
 export function WelcomeScreen({ unsent = 0 }: { unsent?: number }) {
   const [state, welcome] = useViewModel('welcomeViewModelFor', null);
-  if ('data' in state) return <WaysIn policy={state.data.policy} unsent={unsent} />;
+  if ('data' in state) return <WaysIn {...state.data} unsent={unsent} />;
   return (
     <SignedOutLayout title="Welcome">
       <Loaded state={state} onRetry={() => welcome.retry()}>
@@ -22,7 +23,13 @@ export function WelcomeScreen({ unsent = 0 }: { unsent?: number }) {
   );
 }
 
-function WaysIn({ policy, unsent }: { policy: SignUpPolicy; unsent: number }) {
+interface WaysInProps {
+  policy: SignUpPolicy;
+  methods: SignInMethods;
+  unsent: number;
+}
+
+function WaysIn({ policy, methods, unsent }: WaysInProps) {
   const [isNew, setNew] = useState(policy.isFirstVisit);
   return (
     <SignedOutLayout title={isNew ? 'Start your household' : 'Sign in'}>
@@ -33,7 +40,9 @@ function WaysIn({ policy, unsent }: { policy: SignUpPolicy; unsent: number }) {
         </Callout>
       )}
       <div className="card padded">
-        {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
+        <EachWayIn key={String(isNew)} methods={methods} origin={isNew ? localDefaults() : null}>
+          {isNew ? <SignUpForm origin={localDefaults()} /> : <SignInForm />}
+        </EachWayIn>
       </div>
       {policy.isFirstVisit && <LookAround />}
       {policy.isOpen || policy.isFirstVisit ? (

@@ -70,6 +70,35 @@ test('a backup in the first format still loads', async ({ outlay }) => {
   expect(Buffer.from(await receipt.arrayBuffer())).toEqual(RECEIPT);
 });
 
+test('a backup in the second format still loads', async ({ outlay }) => {
+  expect(await outlay.run(['restore', 'tests/system/src/format-2.outlay'])).toMatchObject({
+    code: 0,
+  });
+  expect(await outlay.run(['doctor'])).toMatchObject({ code: 0 });
+
+  await outlay.start();
+  const owner = await outlay.visitor.signIn();
+  const data = await owner.send(`{
+    accounts { nickName balance agreement { date difference } }
+    doubts { kind expense { payee { name } stage } }
+    budgetMonth(month: "2026-03-01") { lines { goal { amount } } }
+  }`);
+
+  expect(data).toMatchObject({
+    accounts: [
+      { nickName: 'Current', balance: '43.00' },
+      {
+        nickName: 'Savings',
+        balance: '500.00',
+        agreement: { date: '2026-03-04', difference: '0.00' },
+      },
+      { nickName: 'Yen', balance: '3800' },
+    ],
+    doubts: [{ kind: 'SAME_ENTRY', expense: { payee: { name: 'Pet Shop' }, stage: 'CLEARED' } }],
+    budgetMonth: { lines: expect.arrayContaining([{ goal: { amount: '900.00' } }]) },
+  });
+});
+
 test('a restore replaces data only when told to, and keeps what was there', async ({ outlay }) => {
   await outlay.run(['restore', FORMAT_1]);
 

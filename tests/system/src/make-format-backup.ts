@@ -1,7 +1,7 @@
 import { addEveryRecord } from './every-record';
 import { Installation } from '@outlay/testing/installation';
 
-// Made format-1.outlay. That file is never made again: a new format gets a new file beside it.
+// Makes the kept backups, such as format-1.outlay. None is made again: a new format gets a new file.
 const [file = ''] = process.argv.slice(2);
 const outlay = new Installation();
 try {

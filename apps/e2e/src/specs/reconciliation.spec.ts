@@ -149,13 +149,13 @@ test.describe('with two accounts', () => {
       .create(anExpense({ remarks: 'Arrived', acNumber: '2', isIncome: true }));
     await app.expenses.open();
 
-    await app.expenses.main.getByLabel('Select all on this page').check();
+    await app.expenses.main.getByLabel('Select all nearby').check();
     await app.expenses.button('Link as transfer').click();
     await expect(app.expenses.remarks).toHaveText(['Sent']);
     await expect(app.expenses.row('Sent')).toContainText('Current → Savings');
 
     await app.expenses.button('Sent').click();
-    await expect(app.expenses.dialog.field('Arrived on')).toHaveValue('2026-03-15');
+    await expect(app.expenses.dialog.field('Arrived on')).toHaveText(/15.03.2026/);
     await app.expenses.dialog.press('Unlink');
     await expect(app.expenses.remarks).toHaveText(['Arrived', 'Sent']);
   });
@@ -169,7 +169,7 @@ test.describe('with two accounts', () => {
 
     await app.expenses.open();
     await expect(app.expenses.remarks).toHaveText(Array(49).fill('Groceries'));
-    await app.expenses.button('Next page').click();
+    await app.page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await expect(app.expenses.row('Current → Savings')).toHaveCount(1);
   });
 

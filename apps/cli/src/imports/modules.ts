@@ -18,7 +18,7 @@ export function importModules(baseUrl: string, token: string): ClientModule[] {
       subscribe: () => () => undefined,
       refresh: () => Promise.reject(refused),
       assume: () => undefined,
-    begin: () => undefined,
+      begin: () => undefined,
       end: () => Promise.resolve(),
     }),
   ]);

@@ -35,7 +35,9 @@ export class PayeeNamer {
   /** The payee of an entry that a member has typed or edited. */
   async afterEdit(before: Expense, after: Expense, name: string | undefined): Promise<Expense> {
     if (name !== undefined) return { ...after, payee: await this.ofName(name) };
-    const [named = after] = payeeFollows(before, after) ? await this.named([{ ...after, payee: null }]) : [];
+    const [named = after] = payeeFollows(before, after)
+      ? await this.named([{ ...after, payee: null }])
+      : [];
     return named;
   }
 

@@ -29,7 +29,7 @@ export async function backUp(url: string, file: string, passphrase?: string): Pr
         pipeline(
           contents(session),
           createGzip({ level: 3 }),
-          (zipped: AsyncIterable<Uint8Array>) => encrypted(zipped, passphrase),
+          (zipped: AsyncIterable<Uint8Array, void>) => encrypted(zipped, passphrase),
           createWriteStream(draft, { mode: 0o600, flush: true }),
         ),
       ),

@@ -1,5 +1,3 @@
-import type { PdfLine } from '@outlay/fakes';
-
 export const OFX = `OFXHEADER:100
 DATA:OFXSGML
 
@@ -53,7 +51,7 @@ export const CARD_BILL = [
 ];
 
 /** Lines whose cells are divided by bars, set out in columns for `aPdf`. */
-export function aPrintedTable(lines: readonly string[]): PdfLine[] {
+export function aPrintedTable(lines: readonly string[]) {
   const lefts = [40, 150, 330, 410, 490];
   return lines.map((line) =>
     line.split('|').flatMap((cell, index) => (cell ? [[lefts[index] ?? 0, cell] as const] : [])),

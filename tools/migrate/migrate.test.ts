@@ -22,20 +22,20 @@ test(
   { timeout: 180_000 },
   () => {
     const schema = join(scratch, 'prisma/schema/ledger.prisma');
-    const fields = 'payeeId String? @map("payee_id")\nlabels String[] @default([])\n';
+    const fields = 'shopId String? @map("shop_id")\nlabels String[] @default([])\n';
     writeFileSync(schema, readFileSync(schema, 'utf8').replace('model Expense {\n', `$&${fields}`));
 
     expect(run('--check')).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('payee_id'),
+      stderr: expect.stringContaining('shop_id'),
     });
-    expect(run('add_payee').status).toBe(0);
+    expect(run('add_shop').status).toBe(0);
 
     const { name, sql } = readMigrations(join(scratch, 'prisma/migrations')).at(-1);
-    expect(name).toMatch(/^\d{14}_add_payee$/);
+    expect(name).toMatch(/^\d{14}_add_shop$/);
     expect(sql.replace(/\s+/g, ' ').trim()).toBe(
       '-- AlterTable ALTER TABLE "expenses" ADD COLUMN "labels" TEXT[] NOT NULL DEFAULT ARRAY[]::TEXT[], ' +
-        'ADD COLUMN "payee_id" TEXT COLLATE "C";',
+        'ADD COLUMN "shop_id" TEXT COLLATE "C";',
     );
     expect(run('--check').status).toBe(0);
   },

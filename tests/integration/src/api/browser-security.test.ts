@@ -41,7 +41,7 @@ test('neither a form nor a link can run a mutation', async ({ server, owner }) =
     await fetch(`${server.url}/graphql?${form}`, { headers }),
   ];
 
-  expect(answers.map(({ status }) => status)).toEqual([400, 400]);
+  expect(answers.map(({ status }) => status)).toEqual([400, 405]);
   expect(await owner.asMember()).toMatchObject({ id: owner.id });
 });
 

@@ -1,9 +1,9 @@
-import { ACCOUNT_KINDS, Money, todayIn } from '@outlay/domain';
+import { ACCOUNT_KINDS, addDays, Money, todayIn } from '@outlay/domain';
 import type { Account, AccountRepository, Clock, Household } from '@outlay/domain';
 import { z } from 'zod';
 import { column, dateToStore } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { prepared } from '../database/prepared';
+import { prepared, within } from '../database/prepared';
 import { sql } from '../database/sql';
 
 const accountRow = z
@@ -37,6 +37,7 @@ export class PrismaAccountRepository implements AccountRepository {
 
   /** SQL, because nearly every request reads the balances and Prisma takes three times as long. */
   list(): Promise<Account[]> {
+    const tomorrow = addDays(todayIn(this.household, this.clock.now()), 1);
     return this.db.read(
       accountRow,
       prepared(sql`
@@ -47,7 +48,7 @@ export class PrismaAccountRepository implements AccountRepository {
             WHERE household_id = a.household_id AND ac_number = a.ac_number))::text AS projected,
           (SELECT coalesce(sum(signed(amount, is_income)), 0) FROM expenses
             WHERE household_id = a.household_id AND ac_number = a.ac_number AND bin_item_id IS NULL
-              AND date > ${todayIn(this.household, this.clock.now())}::date)::text AS later
+              AND date ${within(tomorrow)})::text AS later
         FROM accounts a WHERE household_id = ${this.household.id} AND bin_item_id IS NULL
         ORDER BY position, ac_number`),
     );

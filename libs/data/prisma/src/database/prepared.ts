@@ -26,3 +26,8 @@ export function nameOf(text: string): string {
 export function unforeseen(householdId: string): Sql {
   return sql`(SELECT ${householdId}::text)`;
 }
+
+/** The days of a period, unseen by the planner. Given them, it would plan anew for each call. */
+export function within(from: string, to = '9999-12-31'): Sql {
+  return sql`BETWEEN (SELECT ${from}::date) AND (SELECT ${to}::date)`;
+}

@@ -1,7 +1,7 @@
 // The statements that look for what a row might be matched with. They join a file's rows to the ledger.
 
 import { spanOf, unique, widened, type Expense, type Period } from '@outlay/domain';
-import { prepared, unforeseen } from '../database/prepared';
+import { prepared, unforeseen, within } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 import { EXPENSE_COLUMNS } from '../expenses/expense-row';
 
@@ -67,8 +67,8 @@ export function selectOtherSides(
 export function selectAdded(householdId: string, acNumber: string, { from, to }: Period): Sql {
   return prepared(sql`
     SELECT ${EXPENSE_COLUMNS} FROM expenses e
-    WHERE household_id = ${householdId} AND ac_number = ${acNumber} AND bin_item_id IS NULL
-      AND date BETWEEN ${from}::date AND ${to}::date AND stage IN ('PENDING', 'CLEARED')
+    WHERE household_id = ${unforeseen(householdId)} AND ac_number = (SELECT ${acNumber}::text) AND bin_item_id IS NULL
+      AND date ${within(from, to)} AND stage IN ('PENDING', 'CLEARED')
       AND EXISTS (${HELD} AND r.is_added OFFSET 0) AND NOT ${IS_SPOKEN_FOR}`);
 }
 

@@ -1,15 +1,20 @@
 import type { Recalled } from '../offline/last-seen';
 import type { Unsubscribe } from '../system';
 
+export interface Change {
+  /** Only this device has it so far: the server has nothing new to say. */
+  readonly isLocal: boolean;
+}
+
 /** Tells a client when what it shows may be out of date. */
 export interface Changes {
+  /** Calls back after any change to the household, by anyone, and after a lost connection. */
+  subscribe(listener: (change?: Change) => void): Unsubscribe;
   /**
-   * Calls back after any change to the household, by anyone, and after a lost connection.
-   * A local change is one that only this device has so far: the server has nothing new to say.
+   * Runs reads against what the device last saw, with its local changes. Null if it cannot, or if the
+   * given change has no bearing on them.
    */
-  subscribe(listener: (change?: { readonly isLocal: boolean }) => void): Unsubscribe;
-  /** Runs reads against what the device last saw, with its local changes. Null if it cannot. */
-  recall?<Data>(read: () => Promise<Data>): Promise<Recalled<Data> | null>;
+  recall?<Data>(read: () => Promise<Data>, change?: Change): Promise<Recalled<Data> | null>;
 }
 
 /** Carries "this household changed" between server processes. */

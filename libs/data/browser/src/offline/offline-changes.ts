@@ -1,4 +1,4 @@
-import type { Changes, LastSeen, Recalled, Unsubscribe } from '@outlay/domain';
+import type { Change, Changes, LastSeen, Recalled, Unsubscribe } from '@outlay/domain';
 import type { OutboxSender } from './outbox-sender';
 
 /** Adds to the server's changes those that are still in the outbox. */
@@ -11,7 +11,7 @@ export class OfflineChanges implements Changes {
     private readonly lastSeen: LastSeen,
   ) {}
 
-  subscribe(listener: Parameters<Changes['subscribe']>[0]): Unsubscribe {
+  subscribe(listener: (change?: Change) => void): Unsubscribe {
     let { entries } = this.sender;
     const ends = [
       this.remote.subscribe(listener),
@@ -23,8 +23,14 @@ export class OfflineChanges implements Changes {
     return () => ends.forEach((end) => end());
   }
 
-  async recall<Data>(read: () => Promise<Data>): Promise<Recalled<Data> | null> {
+  async recall<Data>(read: () => Promise<Data>, change?: Change): Promise<Recalled<Data> | null> {
     await this.sender.ready;
-    return this.lastSeen.recall(read);
+    return this.lastSeen.recall(async () => {
+      const { recalls } = this.sender;
+      const data = await read();
+      if (change?.isLocal && this.sender.recalls === recalls)
+        throw new Error('It reads no expenses.');
+      return data;
+    });
   }
 }

@@ -148,6 +148,7 @@ export class OfflineExpenses implements Expenses {
   ): Promise<T> {
     const { sender } = this;
     if (this.lastSeen.isRecalling) {
+      sender.recalls++;
       const waiting = sender.waiting.map(({ before, after }) => ({
         before,
         after: after && { ...after, isUnsent: true as const },

@@ -27,6 +27,8 @@ export class OutboxSender implements UnsentChanges {
   isHeldUp = false;
   /** Stored by the server, but perhaps after the last answers that this device has from it. */
   sent: readonly OutboxEntry[] = [];
+  /** Counts the recalls that have looked at these, to tell which screens they can change. */
+  recalls = 0;
   /** Resolves once `entries` holds what an earlier visit left. */
   readonly ready: Promise<void>;
 
@@ -56,8 +58,11 @@ export class OutboxSender implements UnsentChanges {
   async add(entry: OutboxEntry): Promise<void> {
     // It goes last even if the clock has been put back since the one before.
     const last = this.entries.at(-1)?.id ?? '';
-    await this.outbox.put(entry.id > last ? entry : { ...entry, id: last + entry.id });
-    await this.catchUp();
+    const placed = entry.id > last ? entry : { ...entry, id: last + entry.id };
+    const storing = this.outbox.put(placed);
+    // The screen does not wait for the disk. The caller does, and hears of a failure.
+    this.show([...this.entries, placed]);
+    await storing.finally(() => this.catchUp());
   }
 
   async discard(id: string): Promise<void> {
@@ -141,6 +146,10 @@ export class OutboxSender implements UnsentChanges {
       (was) => !entries.some(({ id }) => id === was.id) && !isRefused(was),
     );
     this.sent = [...this.sent, ...left];
+    this.show(entries);
+  }
+
+  private show(entries: readonly OutboxEntry[]): void {
     if (outline(entries) !== outline(this.entries)) this.entries = entries;
     for (const listener of this.listeners) listener();
   }

@@ -1,4 +1,4 @@
-import type { Changes, OutlayError, Unsubscribe } from '@outlay/domain';
+import type { Change, Changes, OutlayError, Unsubscribe } from '@outlay/domain';
 import { failureOf } from './failure';
 import { ViewModel } from './view-model';
 
@@ -64,13 +64,13 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
     if (run.isOutdated) await this.loadAfresh();
   }
 
-  private async showLastSeen({ isLocal } = { isLocal: false }): Promise<void> {
-    const seen = await this.changes.recall?.(() => this.load());
+  private async showLastSeen(change?: Change): Promise<void> {
+    const seen = await this.changes.recall?.(() => this.load(), change);
     const { state } = this;
     if (!seen || state.status === 'failed') return;
     const next = this.stateOf(seen.data);
     // A local change makes what is on the screen neither older nor newer.
-    if (isLocal && 'data' in state) this.setState({ ...state, ...next });
+    if (change?.isLocal && 'data' in state) this.setState({ ...state, ...next });
     else if (this.run) this.setState({ ...next, seenAt: seen.seenAt });
   }
 

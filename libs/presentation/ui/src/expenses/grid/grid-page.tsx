@@ -1,6 +1,6 @@
 import { DEFAULT_PAGE_SIZE } from '@outlay/domain';
 import { transfersOnce, type ExpensePage, type ExpenseQuery } from '@outlay/view-models';
-import { Fragment, useEffect, useState, type ReactNode } from 'react';
+import { Fragment, useDeferredValue, useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../../design';
 import { useViewModel } from '../../scopes';
 import { useWorkspace } from '../../workspace';
@@ -10,6 +10,8 @@ import type { Grid } from './use-grid';
 /** A page that is only dragged past asks for nothing. */
 const PASSING_MS = 80;
 const COLUMNS_ON_A_PHONE = 3;
+/** About a screenful. The rest of the first page is drawn straight after. */
+const FIRST_ROWS = 20;
 
 export interface Place {
   readonly pageNumber: number;
@@ -62,6 +64,7 @@ export function GridPage({ data, ...place }: Place & { data: ExpensePage }) {
   const { pageNumber, height, isOnScreen, isByDate, measure, grid } = place;
   const { format } = useWorkspace();
   const rows = transfersOnce(data.page.list, data.otherSides);
+  const drawn = useDeferredValue(Infinity, pageNumber === 0 ? FIRST_ROWS : Infinity);
   useEffect(() =>
     grid.register(
       pageNumber,
@@ -72,7 +75,7 @@ export function GridPage({ data, ...place }: Place & { data: ExpensePage }) {
     return <Gap height={height} />;
   return (
     <tbody ref={measure} data-index={pageNumber}>
-      {rows.map((row, at) => (
+      {rows.slice(0, drawn).map((row, at) => (
         <Fragment key={row.expense.id}>
           {(!isByDate || row.expense.date !== rows[at - 1]?.expense.date) && (
             <tr className="day narrow-only">

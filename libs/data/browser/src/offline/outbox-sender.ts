@@ -62,7 +62,11 @@ export class OutboxSender implements UnsentChanges {
     const storing = this.outbox.put(placed);
     // The screen does not wait for the disk. The caller does, and hears of a failure.
     this.show([...this.entries, placed]);
-    await storing.finally(() => this.catchUp());
+    await storing.catch((thrown: unknown) => {
+      this.show(this.entries.filter((each) => each !== placed));
+      throw thrown;
+    });
+    await this.catchUp();
   }
 
   async discard(id: string): Promise<void> {

@@ -1,3 +1,4 @@
+export * from './check-app';
 export * from './client-wiring';
 export * from './explain-binding';
 export * from './lookups';

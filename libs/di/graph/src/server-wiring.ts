@@ -1,5 +1,6 @@
 import { NestFactory } from '@nestjs/core';
 import { bindingsOf, rootModule, type ServerModule } from '@outlay/di-nest';
+import { listOf, metadataOf, read } from './metadata';
 import { wiresOf, type Dependant, type Wiring } from './wiring';
 
 export function serverWiring(
@@ -14,7 +15,7 @@ export function serverWiring(
 /** Resolvers, controllers, and the options of the modules of Nest's that a module imports. */
 function madeByNest(module: ServerModule): Dependant[] {
   if (bindingsOf(module).length > 0) return [];
-  const declared = (part: string) => listOf(Reflect.getMetadata(part, module));
+  const declared = (part: string) => metadataOf(module, part);
   const imported = declared('imports').flatMap((each) => listOf(read(each, 'providers')));
   return [...declared('providers'), ...declared('controllers'), ...imported].flatMap((provider) => {
     const made = read(provider, 'useClass') ?? provider;
@@ -22,14 +23,6 @@ function madeByNest(module: ServerModule): Dependant[] {
     const name = read(read(made, 'useFactory') ?? made, 'name');
     return needs.length > 0 ? [{ implementation: String(name), module: module.name, needs }] : [];
   });
-}
-
-function read(object: unknown, property: string): unknown {
-  return Reflect.get(Object(object), property);
-}
-
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
 }
 
 /** Nest's own opinion, for providers that are not ours. A preview constructs nothing. */

@@ -1,4 +1,4 @@
-import { Global, Module, type Type } from '@nestjs/common';
+import { Global, Module, type FactoryProvider, type Type } from '@nestjs/common';
 import type { Binding } from '@outlay/di';
 
 export type ServerModule = Type;
@@ -21,12 +21,12 @@ export function Bindings(...bindings: readonly Binding[]): ClassDecorator {
 }
 
 /** A binding is an ordinary factory provider, under a string token. */
-export function providerOf({ key, needs, make }: Binding) {
+export function providerOf({ key, needs, make }: Binding): FactoryProvider<unknown> {
   const useFactory = (...dependencies: unknown[]) => make(dependencies);
   return { provide: key, inject: [...needs], useFactory };
 }
 
-export function bindingsOf(module: ServerModule): readonly Binding[] {
+export function bindingsOf(module: object): readonly Binding[] {
   return declared.get(module) ?? [];
 }
 

@@ -14,6 +14,8 @@ const { packages } = z
 
 const giveaways = [
   'Gallery of screens',
+  'graph.json',
+  'elkjs',
   'pglite',
   '@vitest',
   '@playwright',

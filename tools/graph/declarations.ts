@@ -5,26 +5,36 @@ import { filesIn } from '../build/files.js';
 /** What only the source can tell, as types and file names are gone at run time. */
 export interface Declarations {
   readonly typeOfKey: ReadonlyMap<string, string>;
+  readonly fileOfKey: ReadonlyMap<string, string>;
   readonly fileOfModule: ReadonlyMap<string, string>;
+  readonly fileOfClass: ReadonlyMap<string, string>;
 }
 
 export function readDeclarations(): Declarations {
   const typeOfKey = new Map<string, string>();
+  const fileOfKey = new Map<string, string>();
   const fileOfModule = new Map<string, string>();
+  const fileOfClass = new Map<string, string>();
   const files = ['libs', 'apps/api', 'apps/cli', 'apps/web/src']
     .flatMap(filesIn)
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !file.includes('/generated/'));
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/\/(generated|dist)\//.test(file));
 
   for (const file of files) {
     const source = readFileSync(file, 'utf8');
     for (const [, module = ''] of source.matchAll(/(?:class |Module\(\s*')(\w+Module)\b/g)) {
       fileOfModule.set(module, file);
     }
+    for (const [, name = ''] of source.matchAll(/^(?:export )?class (\w+)/gm)) {
+      fileOfClass.set(name, file);
+    }
     if (!source.includes('interface Ports')) continue;
-    for (const [key, type] of portsIn(file, source)) typeOfKey.set(key, type);
+    for (const [key, type] of portsIn(file, source)) {
+      typeOfKey.set(key, type);
+      fileOfKey.set(key, file);
+    }
   }
-  return { typeOfKey, fileOfModule };
+  return { typeOfKey, fileOfKey, fileOfModule, fileOfClass };
 }
 
 function portsIn(file: string, source: string): [key: string, type: string][] {

@@ -16,14 +16,17 @@ export async function projectsDiagram(): Promise<string> {
   );
 }
 
+/** A component or a command is in no module, so its project stands for it in a drawing. */
+export function boxOf({ module }: Dependant): string {
+  return /([\w-]+)\/src\//.exec(module)?.[1] ?? module;
+}
+
 /** An arrow from each module to each module that binds a key which it needs. Scopes are boxes. */
 export function modulesDiagram(wiring: Wiring): string {
   const moduleOfKey = new Map(allWires(wiring).map(({ key, module }) => [key, module]));
-  // A component or a command is in no module, and has its file in that place.
-  const nameOf = ({ module }: Dependant) => /([\w-]+)\/src\//.exec(module)?.[1] ?? module;
   const arrows = wiring.scopes
     .flatMap(dependantsIn)
-    .flatMap((each) => each.needs.map((key): Arrow => [nameOf(each), moduleOfKey.get(key) ?? key]));
+    .flatMap((each) => each.needs.map((key): Arrow => [boxOf(each), moduleOfKey.get(key) ?? key]));
   const boxes = wiring.scopes.flatMap(({ name, wires }) => [
     `subgraph ${name}_scope ["${name} scope"]`,
     ...new Set(wires.map(({ module }) => `  ${module}`)),

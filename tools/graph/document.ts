@@ -23,7 +23,7 @@ export async function graphDocument(
   });
   return `${[
     '# The graph',
-    '`npm run graph` writes this page from the module lists that production runs, and `npm run check` fails when it is out of date. An arrow points at what is needed.',
+    '`npm run graph` writes this page from the module lists that production runs, and `npm run check` fails when it is out of date. An arrow points at what is needed. To explore the same graph key by key, run `npm run dev` and open `/graph`.',
     '## Projects',
     'Any library may also import `domain` and `di`, which are left out. `npx nx graph` shows every project, tests included.',
     await projectsDiagram(),

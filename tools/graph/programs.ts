@@ -11,10 +11,8 @@ import { browserEntries, importsFrom, SERVER_ENTRIES } from './imports';
 export const serverImports = await importsFrom(SERVER_ENTRIES);
 export const browserImports = await importsFrom(browserEntries());
 
-export const serverModules: readonly ServerModule[] = [
-  settingsModule({ ...readSettings({}), databaseUrl: '' }),
-  ...productionModules,
-];
+export const SettingsModule = settingsModule({ ...readSettings({}), databaseUrl: '' });
+export const serverModules: readonly ServerModule[] = [SettingsModule, ...productionModules];
 
 const isCommand = (file: string) => file.startsWith('apps/cli/');
 const serverLookups = lookupsIn(Object.keys(serverImports).filter((file) => !isCommand(file)));

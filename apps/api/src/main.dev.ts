@@ -3,6 +3,7 @@ import { OutlayError } from '@outlay/domain';
 import next from 'next';
 import { createServer } from 'node:http';
 import { developmentModules } from './development-modules';
+import { mountGraph } from './development/mount-graph';
 import { readSettings } from './process/read-settings';
 import { serve } from './process/serve';
 
@@ -30,7 +31,10 @@ try {
   process.env.OUTLAY_DATA_DIR ||= '.data';
   process.env.NEXT_TELEMETRY_DISABLED = '1';
   const settings = readSettings(process.env);
-  const mountWebApp = (server: NestFastifyApplication) => mountNext(server, settings.host);
+  const mountWebApp = (server: NestFastifyApplication) => {
+    mountGraph(server);
+    return mountNext(server, settings.host);
+  };
   await serve({ modules: developmentModules, mountWebApp }, settings);
 } catch (error) {
   console.error(error instanceof OutlayError ? error.message : error);

@@ -1,0 +1,3 @@
+'use client';
+
+export { GraphPage as default } from '../../development/graph/graph-page';

@@ -25,3 +25,8 @@ jobs:
       - uses: nrwl/nx-set-shas@v4
       - run: npm ci
       - run: npx nx affected -t lint typecheck check test e2e
+      - uses: actions/upload-artifact@v4
+        if: failure()
+        with:
+          name: playwright-report
+          path: apps/e2e/playwright-report

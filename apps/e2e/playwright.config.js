@@ -18,13 +18,15 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  reporter: 'list',
+  reporter: [['list'], ['html', { outputFolder: here('playwright-report'), open: 'never' }]],
   use: {
     locale: 'en-GB',
     timezoneId: 'UTC',
     // Every test would download the whole app. The offline spec turns this back on.
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
+    // Every test is recorded in case it fails, so the costly film strip is left out.
+    trace: { mode: 'retain-on-failure', screenshots: false },
     launchOptions: { executablePath: process.env.OUTLAY_BROWSER },
   },
 });

@@ -4,16 +4,21 @@ import { delimiter, join } from 'node:path';
 import { bin, node, ROOT } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const FALLBACK = join(ROOT, '.cache/browser');
+const UNPACKED = join(ROOT, '.cache/browser');
+const IS_PACKAGED = process.platform === 'linux' && process.arch === 'x64';
 
 /** Returns the environment that tells the tests which browser to drive. */
-export async function findBrowser() {
+export async function findBrowser({ isHeadless = false } = {}) {
   const chosen = process.env.OUTLAY_BROWSER;
   if (chosen) {
     if (existsSync(chosen)) return { OUTLAY_BROWSER: chosen };
     console.error(`OUTLAY_BROWSER must be the path of a Chromium, and there is no ${chosen}.`);
     process.exit(1);
   }
+
+  // The packaged Chromium cannot open a window, and needs a third less processor time.
+  const packaged = isHeadless && IS_PACKAGED && packagedBrowser();
+  if (packaged && runs(packaged.OUTLAY_BROWSER)) return packaged;
 
   const { chromium } = await import('@playwright/test');
   const onPath = (process.env.PATH ?? '')
@@ -22,7 +27,7 @@ export async function findBrowser() {
   const found = [...onPath, chromium.executablePath()].find(runs);
   if (found) return { OUTLAY_BROWSER: found };
 
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
+  if (IS_PACKAGED) return packagedBrowser();
   node([bin('@playwright/test', 'playwright'), 'install', 'chromium']);
   return { OUTLAY_BROWSER: chromium.executablePath() };
 }
@@ -33,11 +38,11 @@ function runs(path) {
 
 /** A Chromium that comes inside an npm package, with libraries and fonts for a bare system. */
 function packagedBrowser() {
-  if (!existsSync(FALLBACK)) node(['tools/setup/unpack-browser.js', FALLBACK]);
-  const browser = join(FALLBACK, 'chromium');
+  if (!existsSync(UNPACKED)) node(['tools/setup/unpack-browser.js', UNPACKED]);
+  const browser = join(UNPACKED, 'chromium');
   return {
     OUTLAY_BROWSER: browser,
-    ...(runs(browser) ? {} : { LD_LIBRARY_PATH: join(FALLBACK, 'al2023/lib') }),
-    ...(existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(FALLBACK, 'fonts') }),
+    ...(runs(browser) ? {} : { LD_LIBRARY_PATH: join(UNPACKED, 'al2023/lib') }),
+    ...(existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(UNPACKED, 'fonts') }),
   };
 }

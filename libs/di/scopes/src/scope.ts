@@ -1,5 +1,6 @@
 // The two casts look needless here, where `Ports` is empty. They are needed once it has keys.
-/* eslint-disable @typescript-eslint/consistent-type-assertions, @typescript-eslint/no-unnecessary-type-assertion */
+/* eslint @typescript-eslint/no-unnecessary-type-assertion: off */
+/* eslint-disable @typescript-eslint/consistent-type-assertions */
 import type { Binding, Key, Ports } from '@outlay/di';
 import { createInjector, type Injector } from 'typed-inject';
 

@@ -74,7 +74,9 @@ describe.skipIf(existsSync('libs/domain/src/gift-ideas'))(
         .join(' ');
 
       await copy.run('npx tsc -p apps/e2e && npx tsc -p tests/integration');
-      await copy.run(`npx eslint --max-warnings=0 ${touched}`);
+      await copy.run(
+        `npx eslint --max-warnings=0 --parser-options project:tsconfig.json ${touched}`,
+      );
       await copy.run(`npx prettier --check ${touched}`);
       await copy.run('npx knip');
     });

@@ -48,13 +48,13 @@ function Variant({ graph }: { graph: Graph }) {
   const { production, [variant]: parts } = graph[program];
   const swapped = swappedIn(parts, production);
   return (
-    <>
-      {variant !== 'production' && <Swaps parts={parts} production={production} />}
-      <ModuleDiagram parts={parts} swapped={swapped} />
-      <div className="keys-and-details">
+    <div className="variant">
+      <div className="stack">
+        {variant !== 'production' && <Swaps parts={parts} production={production} />}
+        <ModuleDiagram parts={parts} swapped={swapped} />
         <KeyList parts={parts} swapped={swapped} />
-        <BindingDetails parts={parts} production={production} />
       </div>
-    </>
+      <BindingDetails parts={parts} production={production} />
+    </div>
   );
 }

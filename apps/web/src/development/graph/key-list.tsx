@@ -18,6 +18,7 @@ export function KeyList({ parts, swapped }: KeyListProps) {
     .filter(matches)
     .filter(({ key, module }) => (chosen ? module === chosen : key));
   const modules = [...new Map(shown.map((part) => [part.module, part])).values()];
+  const hasScopes = new Set(parts.map(({ scope }) => scope)).size > 1;
   return (
     <section className="card" aria-label="Keys">
       <header>
@@ -35,18 +36,18 @@ export function KeyList({ parts, swapped }: KeyListProps) {
           onChange={({ target }) => setSearch(target.value)}
         />
       </header>
-      <ul className="stack padded">
+      <ul className="keys">
         {modules.map((part) => (
           <li key={part.module}>
             <h3>
               {part.module}
-              <span className="badge">{part.scope} scope</span>
+              {hasScopes && <span className="badge">{part.scope} scope</span>}
               {swapped.includes(part) && <span className="badge warning">swapped in</span>}
             </h3>
             <Keys parts={shown.filter(({ module }) => module === part.module)} />
           </li>
         ))}
-        {modules.length === 0 && <li className="muted">Nothing matches. Try fewer letters.</li>}
+        {modules.length === 0 && <li className="muted">Nothing matches.</li>}
       </ul>
     </section>
   );

@@ -2,8 +2,8 @@ import type { ElkNode } from 'elkjs';
 import ELK from 'elkjs/lib/elk.bundled.js';
 import { bindingOf, type Part } from './graph';
 
-const LETTER_WIDTH = 7.4;
-const PADDING = 20;
+const LETTER_WIDTH = 6.8;
+const PADDING = 16;
 const BOX_HEIGHT = 28;
 
 /** Places a box for each module, and an arrow to each module that binds a key which it needs. */

@@ -24,7 +24,8 @@ export function ModuleDiagram({ parts, swapped }: ModuleDiagramProps) {
       <header>
         <h2>Modules</h2>
         <p className="hint">
-          An arrow points at what is needed.{swapped.length > 0 && ' A dashed box was swapped in.'}
+          Choose a module to trace its arrows, which point at what is needed.
+          {swapped.length > 0 && ' A dashed box was swapped in.'}
         </p>
       </header>
       <div className="module-diagram">

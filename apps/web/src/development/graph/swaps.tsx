@@ -46,7 +46,9 @@ export function Swaps({ parts, production }: SwapsProps) {
             </p>
           </li>
         ))}
-        {swapped.length === 0 && <li className="muted">Nothing. The modules are production’s.</li>}
+        {swapped.length === 0 && (
+          <li className="muted">This variant has the same modules as production.</li>
+        )}
       </ul>
     </section>
   );

@@ -26,8 +26,9 @@ export class ScratchFolder {
   /** Returns what the command printed. */
   async run(line: string, { fails = false, prints = [] }: Partial<Command> = {}): Promise<string> {
     const inherited = Object.entries(process.env).filter(([name]) => INHERITED.test(name));
-    const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', npm_config_offline: 'true' };
-    const child = spawn(line, { shell: true, cwd: this.path, env: { ...env, ...this.variables } });
+    const ours = { NO_COLOR: '1', npm_config_offline: 'true', ...this.variables };
+    const env: NodeJS.ProcessEnv = { ...Object.fromEntries(inherited), ...ours };
+    const child = spawn(line, { shell: true, cwd: this.path, env });
     const [stdout, stderr] = await Promise.all([
       text(child.stdout),
       text(child.stderr),

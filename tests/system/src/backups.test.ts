@@ -127,10 +127,10 @@ test('the operator mends what the doctor finds, and lets a member back in', asyn
   const url = await outlay.databaseUrl();
   const sql = (script) => withSession(url, (session) => session.exec(script));
 
-  await sql('UPDATE account_totals SET amount = amount + 0.01 WHERE is_income');
+  await sql('UPDATE tallies SET worth = worth + 0.01 WHERE is_income');
   expect(await outlay.run(['doctor'])).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining('account_totals does not match'),
+    stdout: expect.stringContaining('of the tallies'),
   });
   expect(await outlay.run(['doctor', '--repair'])).toMatchObject({ code: 0 });
 
@@ -138,7 +138,7 @@ test('the operator mends what the doctor finds, and lets a member back in', asyn
     DELETE FROM expenses WHERE id IN (SELECT expense_id FROM receipts);
     UPDATE expenses SET is_income = true WHERE transfer_id IS NOT NULL`);
   expect((await outlay.run(['doctor'])).stdout).toMatch(
-    /receipts that refer to missing expenses.*monthly_totals.*same side twice.*switched off/s,
+    /receipts that refer to missing expenses.*tallies.*same side twice.*switched off/s,
   );
 
   const { stdout } = await outlay.run(['reset-password', 'owner@example.com']);
@@ -156,10 +156,10 @@ test('the doctor checks what a dated balance rests on', async ({ outlay }) => {
   expect(await outlay.run(['doctor'])).toMatchObject({ code: 0 });
 
   await withSession(await outlay.databaseUrl(), (session) =>
-    session.exec('UPDATE account_months SET net = 0; UPDATE checkpoints SET is_outdated = true'),
+    session.exec(
+      `DELETE FROM tallies WHERE span = 'DAY'; UPDATE checkpoints SET is_outdated = true`,
+    ),
   );
 
-  expect((await outlay.run(['doctor'])).stdout).toMatch(
-    /account_months does not match.*wrong checkpoint/s,
-  );
+  expect((await outlay.run(['doctor'])).stdout).toMatch(/1 of the tallies.*wrong checkpoint/s);
 });

@@ -6,6 +6,8 @@ import { cents, type Reader } from './tracker';
 
 type Row = Record<string, string>;
 
+const BALANCES = `tallies WHERE household_id = $1 AND list = 'ACCOUNT' AND span = 'EVER'`;
+
 /** The floor: the same work on the same tables, with no HTTP, no sign-in and no Outlay. */
 export class PlainSql implements Reader {
   private readonly client: pg.Client;
@@ -27,7 +29,7 @@ export class PlainSql implements Reader {
     const values = search ? [`%${search}%`] : [];
     const count = search
       ? `SELECT count(*) FROM expenses WHERE ${where}`
-      : 'SELECT sum(count) AS count FROM account_totals WHERE household_id = $1';
+      : `SELECT sum(count) AS count FROM ${BALANCES}`;
     const list = `SELECT id, date::text AS day, remarks, amount, is_income, ac_number, category_id FROM expenses
       WHERE ${where} ORDER BY date DESC, id DESC LIMIT 50 OFFSET ${pageNumber * 50}`;
     return timed(async () => [
@@ -37,16 +39,17 @@ export class PlainSql implements Reader {
   }
 
   balances(): Promise<Timed<unknown>> {
-    const statement = `SELECT sum(CASE WHEN is_income THEN amount ELSE -amount END) AS balance FROM account_totals
-      WHERE household_id = $1 GROUP BY ac_number ORDER BY ac_number LIMIT ${ACCOUNTS}`;
+    const statement = `SELECT sum(CASE WHEN is_income THEN amount ELSE -amount END) AS balance 
+      FROM ${BALANCES} GROUP BY key ORDER BY key LIMIT ${ACCOUNTS}`;
     return timed(async () =>
       (await this.rows(statement)).map(({ balance = '' }) => cents(balance)),
     );
   }
 
   async year(year: number): Promise<Timed<unknown>> {
-    const statement = `SELECT to_char(month, 'YYYY-MM') AS month, category_id, amount FROM monthly_totals
-      WHERE household_id = $1 AND month BETWEEN $2 AND $3 AND NOT is_income`;
+    const statement = `SELECT to_char(date, 'YYYY-MM') AS month, category_id, sum(amount) AS amount FROM tallies
+      WHERE household_id = $1 AND list = 'CATEGORY' AND span = 'MONTH' AND date BETWEEN $2 AND $3
+        AND flow = 'SPENDING' GROUP BY date, category_id`;
     const { ms, answer: rows } = await timed(() =>
       this.rows(statement, [`${year}-01-01`, `${year}-12-31`]),
     );

@@ -30,6 +30,11 @@ export function householdLock({ id }: Household, isExclusive: boolean): Lock {
   return { name: `household ${id}`, alone: isExclusive };
 }
 
+/** Taken before the household's lock. Whoever waits for that one would hold up every save behind it. */
+function turnLock({ id }: Household): Lock {
+  return { name: `imports ${id}`, alone: true };
+}
+
 /**
  * The one way to change a household. It checks the role, runs the work in a transaction, adds
  * what the work records to the activity list, and tells the other members after the commit.
@@ -59,17 +64,22 @@ export class Journal {
     return this.run(work, 'EDITOR', false);
   }
 
-  /** For what entries depend on, such as accounts and categories: no other write is under way. */
-  writeExclusively<T>(work: Work<T>, least: Role = 'EDITOR'): Promise<T> {
-    return this.run(work, least, true);
+  /** For imports. They take turns, so each sees all that the one before it added. Saves go on. */
+  writeInTurn<T>(work: Work<T>): Promise<T> {
+    return this.inTurn(work, 'EDITOR', false);
   }
 
-  /** Does the work as `write` would and takes it all back, to learn what it would do. */
+  /** For what entries depend on, such as accounts and categories: no other write is under way. */
+  writeExclusively<T>(work: Work<T>, least: Role = 'EDITOR'): Promise<T> {
+    return this.inTurn(work, least, true);
+  }
+
+  /** Does the work as `writeInTurn` would and takes it all back, to learn what it would do. */
   async rehearse<T>(work: () => Promise<T>): Promise<T> {
     const results: T[] = [];
     const rollback = new Error('The rehearsal is over.');
     try {
-      return await this.write<T>(async () => {
+      return await this.writeInTurn<T>(async () => {
         results.push(await work());
         throw rollback;
       });
@@ -78,6 +88,12 @@ export class Journal {
       if (error !== rollback || result === undefined) throw error;
       return result;
     }
+  }
+
+  private async inTurn<T>(work: Work<T>, least: Role, isExclusive: boolean): Promise<T> {
+    requireRole(this.author, least);
+    const lock = turnLock(this.author.household);
+    return this.unitOfWork.run(() => this.run(work, least, isExclusive), lock);
   }
 
   private async run<T>(work: Work<T>, least: Role, isExclusive: boolean): Promise<T> {

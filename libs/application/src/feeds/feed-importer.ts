@@ -11,10 +11,9 @@ import type {
   Secrets,
   Statement,
   StoredFeed,
-  UnitOfWork,
 } from '@outlay/domain';
 import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
-import { importsLock, isAboutFile } from '../imports/import-batch';
+import { isAboutFile } from '../imports/import-batch';
 import type { Importer } from '../imports/importer';
 import type { Upload } from '../imports/upload-reader';
 
@@ -25,7 +24,6 @@ export class FeedImporter {
     'feedRepositoryFor',
     'recurringWorkerFor',
     'journalFor',
-    'unitOfWork',
     'secrets',
     'clock',
   ] as const;
@@ -40,7 +38,6 @@ export class FeedImporter {
     feedsOf: ForHousehold<FeedRepository>,
     schedulesFor: ForHousehold<RecurringWorker>,
     journalFor: JournalFor,
-    private readonly unitOfWork: UnitOfWork,
     private readonly secrets: Secrets,
     private readonly clock: Clock,
   ) {
@@ -96,25 +93,21 @@ export class FeedImporter {
     const file = { name: account.name, content: new Uint8Array(), uploadId: feed.id };
     const upload = { ...file, statement, options: { acNumber: link.acNumber } };
 
-    return this.journal.write((record) =>
-      this.unitOfWork.run(async () => {
-        // The link may have changed while the service answered, or a later fetch got here first.
-        const current = (await this.feeds.find(feed.id))?.links.find(
-          (each) => each.accountId === link.accountId,
-        );
-        if (current?.acNumber !== link.acNumber || current.digest !== link.digest) return [];
+    return this.journal.writeInTurn(async (record) => {
+      // The link may have changed while the service answered, or a later fetch got here first.
+      const current = (await this.feeds.find(feed.id))?.links.find(
+        (each) => each.accountId === link.accountId,
+      );
+      if (current?.acNumber !== link.acNumber || current.digest !== link.digest) return [];
 
-        const isNews = digest !== link.digest || (await this.hasNewRows(upload));
-        const [outcome] = isNews
-          ? await this.importer.import([upload], record, () => undefined)
-          : [];
-        const unread = outcome?.unreadable.list ?? [];
-        const isWhole = account.health === 'SOUND' && unread.length === 0;
-        const resumeFrom = isWhole ? resumeDayAfter(statement, from, today) : from;
-        await this.feeds.updateLink(feed.id, { ...link, digest, resumeFrom });
-        return unread.map(({ text, reason }) => `“${text}” was left out. ${reason}`);
-      }, importsLock(this.household)),
-    );
+      const isNews = digest !== link.digest || (await this.hasNewRows(upload));
+      const [outcome] = isNews ? await this.importer.import([upload], record, () => undefined) : [];
+      const unread = outcome?.unreadable.list ?? [];
+      const isWhole = account.health === 'SOUND' && unread.length === 0;
+      const resumeFrom = isWhole ? resumeDayAfter(statement, from, today) : from;
+      await this.feeds.updateLink(feed.id, { ...link, digest, resumeFrom });
+      return unread.map(({ text, reason }) => `“${text}” was left out. ${reason}`);
+    });
   }
 
   private async hasNewRows(upload: Upload): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { badInput, OutlayError, spanOf, unique } from '@outlay/domain';
-import type { Household, ImportFile, Lock, SourceAccount } from '@outlay/domain';
+import type { ImportFile, SourceAccount } from '@outlay/domain';
 import type { ImportPlan } from './import-plan';
 import type { Upload } from './upload-reader';
 
@@ -63,9 +63,4 @@ export async function naming<T>(name: string | null, work: () => Promise<T>): Pr
 
 export function isAboutFile(error: unknown): error is OutlayError {
   return error instanceof OutlayError && ['BAD_USER_INPUT', 'LIMIT_EXCEEDED'].includes(error.code);
-}
-
-/** Imports take turns, so each sees all that the one before it added. No other write waits for this. */
-export function importsLock({ id }: Household): Lock {
-  return { name: `imports ${id}`, alone: true };
 }

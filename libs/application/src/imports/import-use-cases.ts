@@ -24,11 +24,10 @@ import type {
   NamedFile,
   RecurringWorker,
   RefusedFile,
-  UnitOfWork,
   UploadRepository,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import { checkListed, importsLock, isAboutFile, naming, oldestFirst } from './import-batch';
+import { checkListed, isAboutFile, naming, oldestFirst } from './import-batch';
 import type { ImportProgress } from './import-progress';
 import type { ImportUndoer } from './import-undoer';
 import { describeImport, type Importer } from './importer';
@@ -47,7 +46,6 @@ export class ImportUseCases implements Imports {
     'checkpointRepositoryFor',
     'journalFor',
     'importProgress',
-    'unitOfWork',
     'clock',
     'ids',
   ] as const;
@@ -71,7 +69,6 @@ export class ImportUseCases implements Imports {
     checkpointsOf: ForHousehold<CheckpointRepository>,
     journalFor: JournalFor,
     private readonly counter: ImportProgress,
-    private readonly unitOfWork: UnitOfWork,
     private readonly clock: Clock,
     private readonly ids: Ids,
   ) {
@@ -127,12 +124,10 @@ export class ImportUseCases implements Imports {
       );
     const uploadIds = files.map(({ uploadId }) => uploadId);
     const outcomes = await this.counter.during(this.member.household.id, uploadIds, (report) =>
-      this.journal.write((record) =>
-        this.inTurn(async () => {
-          for (const uploadId of uploadIds) await this.uploads.remove(uploadId);
-          return this.importer.import(oldestFirst(uploads), record, report);
-        }),
-      ),
+      this.journal.writeInTurn(async (record) => {
+        for (const uploadId of uploadIds) await this.uploads.remove(uploadId);
+        return this.importer.import(oldestFirst(uploads), record, report);
+      }),
     );
     // A schedule may have been waiting for one of these rows.
     await this.schedules.postDue();
@@ -185,10 +180,6 @@ export class ImportUseCases implements Imports {
   private previews(uploads: readonly Upload[]): Promise<FilePreview[]> {
     if (uploads.length < 2)
       return Promise.all(uploads.map((upload) => this.importer.preview(upload)));
-    return this.journal.rehearse(() => this.inTurn(() => this.importer.rehearse(uploads)));
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    return this.unitOfWork.run(work, importsLock(this.member.household));
+    return this.journal.rehearse(() => this.importer.rehearse(uploads));
   }
 }

@@ -31,8 +31,6 @@ import {
   type Sighting,
 } from './import-plan';
 
-const ROWS_PER_REPORT = 10_000;
-
 /** Carries out a plan, inside the caller's unit of work. */
 export class ImportWriter {
   static readonly inject = [
@@ -108,12 +106,9 @@ export class ImportWriter {
       plan,
       rows.concat(sightings.flatMap((each) => rowOf(each, record.id))),
     );
-    // Entries come last: from here until the commit, writers to the same totals have to wait.
+    // These come last: from here until the commit, an edit of an entry that it changes has to wait.
     await this.changeEntries(sightings, transferIds);
-    for (let at = 0; at < entries.length; at += ROWS_PER_REPORT) {
-      report?.(sightings.length + at);
-      await this.expenses.add(entries.slice(at, at + ROWS_PER_REPORT));
-    }
+    await this.expenses.add(entries, undefined, (stored) => report?.(sightings.length + stored));
     await this.doubts.add(this.doubtsOf(plan, accepted));
   }
 

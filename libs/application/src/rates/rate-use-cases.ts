@@ -67,7 +67,7 @@ export class RateUseCases implements Rates {
   }
 
   delete(code: string, date: CalendarDate): Promise<void> {
-    return this.journal.write(async (record) => {
+    return this.journal.writeExclusively(async (record) => {
       const rate = found(await this.rates.remove(currency(code), date), 'rate', 'date');
       record(deleted(describeRate(rate)));
       this.fetcher.forget(this.member.household);

@@ -44,13 +44,13 @@ export class ReportUseCases implements Reports {
   }
 
   async summary(period: Period): Promise<Summary> {
-    const flows = await this.reports.flows(checkedPeriod(period));
-    return summaryOf(flows, await this.converterFor(flows, period));
+    const flows = this.reports.flows(checkedPeriod(period));
+    return this.converted(flows, period, summaryOf);
   }
 
   async cashFlow(period: Period): Promise<CashFlow> {
-    const flows = await this.reports.flows(monthlyPeriod(period));
-    return cashFlowOf(flows, period, await this.converterFor(flows, period));
+    const flows = this.reports.flows(monthlyPeriod(period));
+    return this.converted(flows, period, (sums, converter) => cashFlowOf(sums, period, converter));
   }
 
   async netWorth(period: Period): Promise<NetWorth> {
@@ -64,8 +64,18 @@ export class ReportUseCases implements Reports {
   }
 
   async spendingBy(by: BreakdownBy, period: Period): Promise<Breakdown> {
-    const sums = await this.reports.spendingBy(by, checkedPeriod(period), BREAKDOWN_LINES);
-    return breakdownOf(sums, await this.converterFor(sums, period));
+    const sums = this.reports.spendingBy(by, checkedPeriod(period), BREAKDOWN_LINES);
+    return this.converted(sums, period, breakdownOf);
+  }
+
+  /** For sums that the database has converted, which therefore also has to say what it could not. */
+  private async converted<Sums, Report>(
+    reading: Promise<Sums>,
+    period: Period,
+    reportOf: (sums: Sums, converter: Converter) => Report,
+  ): Promise<Report> {
+    const [sums, missingRates] = await Promise.all([reading, this.rates.missingIn(period)]);
+    return { ...reportOf(sums, new Converter(this.currency, [])), missingRates };
   }
 
   private async converterFor(

@@ -30,6 +30,7 @@ import { PrismaSampleRepository } from './sample-data/prisma-sample-repository';
 import { PrismaAttemptRepository } from './sign-in/prisma-attempt-repository';
 import { PrismaCredentialRepository } from './sign-in/prisma-credential-repository';
 import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
+import { TokenCache } from './sign-in/token-cache';
 
 @Bindings(
   assisted('accountRepositoryFor', PrismaAccountRepository),
@@ -61,6 +62,7 @@ import { PrismaSessionRepository } from './sign-in/prisma-session-repository';
   bind('credentialRepository', PrismaCredentialRepository),
   bind('identityRepository', PrismaIdentityRepository),
   bind('sessionRepository', PrismaSessionRepository),
+  bind('tokenCache', TokenCache),
   bind('attemptRepository', PrismaAttemptRepository),
 )
 export class RepositoriesModule {}

@@ -17,11 +17,8 @@ export function matchesFilter(
     (filter.isIncome ?? expense.isIncome) === expense.isIncome &&
     meetsConditions(expense, filter) &&
     (filter.flow === 'TRANSFER'
-      ? expense.transferId !== null
-      : partsOf(expense)
-          // A part that goes the other way lists its entry under both directions.
-          .flatMap((part) => [part, { ...part, isIncome: expense.isIncome }])
-          .some((part) => isInCategories(part, filter, categories)))
+      ? expense.transferId !== null && (filter.categoryId ?? filter.uncategorised) === undefined
+      : partsOf(expense).some((part) => isInCategories(part, filter, categories)))
   );
 }
 

@@ -33,7 +33,11 @@ export interface ExpenseRepository {
   suggest(text: string, limit: number): Promise<RemarksSuggestion[]>;
   tags(): Promise<string[]>;
   /** Any number at once, with their new payees. Balances and totals follow in the same transaction. */
-  add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void>;
+  add(
+    expenses: readonly Expense[],
+    idempotencyKey?: string,
+    report?: (stored: number) => void,
+  ): Promise<void>;
   update(expenses: readonly Expense[]): Promise<void>;
 }
 

@@ -14,7 +14,7 @@ const TO_FOUR_DIGITS = [10_000n, 1000n, 100n, 10n, 1n];
 const scaleOf = (currency: Currency) => TO_FOUR_DIGITS[digitsOf(currency)] ?? 1n;
 
 /** The bank publishes daily, so a long gap means that it has stopped. Members enter rates seldom. */
-const MOST_DAYS_OLD = { fetched: 92, entered: 366 };
+export const MOST_DAYS_OLD = { fetched: 92, entered: 366 };
 
 /** A converted amount that is not rounded yet. Add these up, and round once at the end. */
 export type Unrounded = bigint;

@@ -1,7 +1,7 @@
 import type { ForHousehold } from '../households';
 import type { ForMember } from '../members';
 import type { CalendarDate, Currency, Decimal, Period } from '../values';
-import type { Rate } from './rate';
+import type { MissingRate, Rate } from './rate';
 
 export interface RateInput {
   readonly currency: string;
@@ -23,6 +23,8 @@ export interface RateRepository {
   list(currency: Currency, first: number): Promise<Rate[]>;
   /** The rates within the period, and each currency's latest before it. */
   covering(period: Period): Promise<Rate[]>;
+  /** For each currency, the first day with spending or income that has no rate, or only an old one. */
+  missingIn(period: Period): Promise<MissingRate[]>;
   set(rate: Rate): Promise<void>;
   /** Adds those whose day has no rate yet, and returns how many. */
   addMissing(rates: readonly Rate[]): Promise<number>;

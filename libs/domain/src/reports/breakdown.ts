@@ -11,7 +11,11 @@ export function breakdownOf(sums: readonly NamedSum[], converter: Converter): Br
       id,
       name: own[0]?.name ?? id,
       amount: converter.round(
-        own.reduce((sum, { amount, date }) => sum + converter.convert(amount, date), 0n),
+        own.reduce(
+          (sum, { amount, date, converted = 0n }) =>
+            sum + converter.convert(amount, date) + converted,
+          0n,
+        ),
       ),
     }))
     .filter(({ amount }) => !amount.isZero)

@@ -29,12 +29,12 @@ export function cashFlowOf(
 }
 
 function convert(flows: readonly FlowSum[], converter: Converter): ConvertedFlow[] {
-  return flows.map(({ date, categoryId, parentId, kind, amount }) => ({
+  return flows.map(({ date, categoryId, parentId, kind, amount, converted = 0n }) => ({
     date,
     categoryId,
     parentId,
     kind,
-    value: converter.convert(amount, date),
+    value: converter.convert(amount, date) + converted,
   }));
 }
 

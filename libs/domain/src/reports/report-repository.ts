@@ -1,5 +1,6 @@
 import type { CategoryKind } from '../categories';
 import type { ForHousehold } from '../households';
+import type { Unrounded } from '../rates';
 import type { CalendarDate, Money, Period } from '../values';
 import type { BreakdownBy, BreakdownLine, SpendingPoint } from './reports';
 
@@ -12,6 +13,8 @@ export interface FlowSum {
   readonly kind: CategoryKind;
   /** Spending less refunds, or income less what was paid back. */
   readonly amount: Money;
+  /** What entries in other currencies add to it, where the database has converted them. */
+  readonly converted?: Unrounded;
 }
 
 /** What all accounts of one currency gained in one month, transfers included. */
@@ -24,10 +27,11 @@ export interface Movement {
 /** The spending of one payee or tag, in one currency and at one rate. */
 export interface NamedSum extends BreakdownLine {
   readonly date: CalendarDate;
+  readonly converted?: Unrounded;
 }
 
 export interface ReportRepository {
-  /** Enough to find that many of the largest, whatever the rates are. */
+  /** That many of the largest. */
   spendingBy(by: BreakdownBy, period: Period, largest: number): Promise<NamedSum[]>;
   /** Each day's own spending, in each currency. */
   dailySpending(period: Period): Promise<SpendingPoint[]>;

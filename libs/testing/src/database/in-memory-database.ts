@@ -6,6 +6,7 @@ import { migratedPglite } from './migrated-pglite';
 
 /** PostgreSQL itself, compiled to WebAssembly, under the real repositories and migrations. */
 export class InMemoryDatabase implements Database {
+  isListening = false;
   readonly adapter: Database['adapter'] = {
     provider: 'postgres',
     adapterName: 'pglite',
@@ -16,6 +17,7 @@ export class InMemoryDatabase implements Database {
     const listening = migratedPglite().then(async (pglite) => {
       // PGlite would call it inside the writer's unit of work. A real connection never does.
       const stop = await pglite.listen(channel, AsyncResource.bind(listener));
+      this.isListening = true;
       listener(null);
       return stop;
     });

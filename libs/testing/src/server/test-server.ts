@@ -36,10 +36,11 @@ const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
   SET LOCAL session_replication_role = replica;
   FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
   LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
+  NOTIFY outlay_access;
 END $$`;
 
 const DUMP_EVERY_TABLE = `
-  SELECT query_to_xml(format('SELECT * FROM %I t ORDER BY t::text', tablename), true, false, '')::text
+  SELECT query_to_xml(format('SELECT to_jsonb(t) FROM %I t ORDER BY 1', tablename), true, false, '')::text
   FROM pg_tables WHERE schemaname = 'public' ORDER BY tablename`;
 
 /** The real server, on a loopback port of its own, composed from the test module list. */

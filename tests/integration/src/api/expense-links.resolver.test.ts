@@ -45,10 +45,11 @@ describe('the SQL behind a list', () => {
       };
     };
 
-    // Who is asking, the expenses, and their accounts.
-    expect(await run(1, 'account { nickName balance }')).toEqual({ all: 3, onAccounts: 1 });
-    expect(await run(100, 'account { nickName balance }')).toEqual({ all: 3, onAccounts: 1 });
-    expect(await run(100, 'id amount acNumber')).toEqual({ all: 2, onAccounts: 0 });
+    // The expenses, and their accounts. Who is asking is remembered from the first request.
+    await run(1, 'id');
+    expect(await run(1, 'account { nickName balance }')).toEqual({ all: 2, onAccounts: 1 });
+    expect(await run(100, 'account { nickName balance }')).toEqual({ all: 2, onAccounts: 1 });
+    expect(await run(100, 'id amount acNumber')).toEqual({ all: 1, onAccounts: 0 });
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Ports } from '@outlay/di';
-import { addDays, decimal, found } from '@outlay/domain';
+import { addDays, CATEGORY_KINDS, decimal, found } from '@outlay/domain';
 import type { Service, TestMember, TestServer } from '@outlay/testing';
 import { thisMonth } from '@outlay/fakes';
 
@@ -15,10 +15,12 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
   const acNumber = async () => oneOf(await use('accounts').list()).acNumber;
   const category = async () => oneOf((await use('categories').list()).slice(-8)).id;
   const expense = async () => oneOf(await use('expenses').list());
+  const payee = async () => oneOf(await use('payees').list()).id;
   const binItem = async () => oneOf(await use('bin').list()).id;
   const details = async () => ({
     acNumber: await acNumber(),
-    remarks: 'Something',
+    remarks: oneOf(['Baker', 'Butcher', 'Grocer']),
+    tags: oneOf([[], ['trip'], ['trip', 'work']]),
     amount: amount(),
     date: date(),
     isIncome: roll(3) === 0,
@@ -26,6 +28,7 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
       { categoryId: await category() },
       { categoryId: null, splits: [] },
       { splits: [{ categoryId: await category() }, {}, {}] },
+      { splits: [{ categoryId: oneOf([await category(), null]), amount: decimal('-7') }, {}] },
     ]),
   });
   let accountCount = 0;
@@ -38,7 +41,9 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
         currency: oneOf(['EUR', 'EUR', 'JPY', 'KWD']),
       }),
     setBalance: async () => use('accounts').save({ acNumber: await acNumber(), balance: amount() }),
-    deleteAccount: async () => use('accounts').delete(await acNumber()),
+    // Two stay, so that later writes have somewhere to go.
+    deleteAccount: async () =>
+      use('accounts').delete(oneOf((await use('accounts').list()).slice(2)).acNumber),
     createExpense: async () => use('expenses').create(await details()),
     updateExpense: async () =>
       use('expenses').update({
@@ -49,16 +54,24 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
       use('expenses').updateMany({
         ids: [(await expense()).id, (await expense()).id],
         categoryId: await category(),
+        addTags: ['work'],
       }),
+    reopenReview: async () => use('reviewQueue').reopen([{ id: (await expense()).id }]),
+    tick: async () => use('reconciliation').tick([(await expense()).id], roll(3) > 0),
+    mergePayee: async () => use('payees').merge(await payee(), await payee()),
     deleteExpense: async () => use('expenses').delete([(await expense()).id]),
-    createTransfer: async () =>
-      use('transfers').create({
-        from: await acNumber(),
-        to: await acNumber(),
+    async createTransfer() {
+      const accounts = await use('accounts').list();
+      const from = oneOf(accounts);
+      const to = oneOf(accounts.filter((account) => account !== from));
+      return use('transfers').create({
+        from: from.acNumber,
+        to: to.acNumber,
         amount: amount(),
         date: date(),
-        received: oneOf([amount(), undefined]),
-      }),
+        received: from.currency === to.currency ? undefined : oneOf([amount(), undefined]),
+      });
+    },
     async updateTransfer() {
       const { transferId } = oneOf(await use('expenses').list({ filter: { flow: 'TRANSFER' } }));
       return use('transfers').update({ id: transferId ?? '', amount: amount(), date: date() });
@@ -68,8 +81,7 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
     changeCategory: async () =>
       use('categories').update({
         id: await category(),
-        parentId: null,
-        kind: oneOf(['INCOME', 'SPENDING']),
+        ...oneOf([{ parentId: null, kind: oneOf(CATEGORY_KINDS) }, { parentId: await category() }]),
       }),
     mergeCategory: async () => use('categories').merge(await category(), await category()),
     deleteCategory: async () => use('categories').delete(await category()),
@@ -87,6 +99,13 @@ export function randomWrites(server: TestServer, member: TestMember, roll: Dice)
         date: date(),
         rate: decimal(`${roll(3)}.${roll(999) + 1}`),
       }),
+    async deleteRate() {
+      const { currency, date } = oneOf([
+        ...(await use('rates').list('JPY')),
+        ...(await use('rates').list('KWD')),
+      ]);
+      return use('rates').delete(currency, date);
+    },
     saveRecurring: async () =>
       use('recurring').save({
         acNumber: await acNumber(),

@@ -1,3 +1,4 @@
+import { matchesFilter, partsMatching, totalsOf } from '@outlay/domain';
 import fc from 'fast-check';
 import { randomWrites } from './random-writes';
 import { expect, onEachDatabase, test } from '@outlay/testing/vitest';
@@ -32,11 +33,14 @@ async function readLedger(member) {
     .flatMap((entry) =>
       (entry.splits.length > 0 ? entry.splits : [entry]).map(({ categoryId, amount }) => {
         const category = categories.find(({ id }) => id === categoryId);
-        const isIncomeKind = category ? category.kind === 'INCOME' : entry.isIncome;
+        const isIncomeKind = category
+          ? category.kind === 'INCOME'
+          : entry.isIncome !== amount.isNegative;
         const value =
           worth(amount.toDecimal(), entry.currency, entry.date) *
           (entry.isIncome === isIncomeKind ? 1n : -1n);
-        return { date: entry.date, isIncomeKind, value, under: [categoryId, category?.parentId] };
+        const under = [categoryId, category?.parentId, entry.payee?.id, ...entry.tags];
+        return { date: entry.date, isIncomeKind, value, under };
       }),
     );
   return {
@@ -48,8 +52,44 @@ async function readLedger(member) {
   };
 }
 
-async function expectPlainSums(server, member, openings) {
-  const { accounts, categories, entries, worth, sum } = await readLedger(member);
+async function expectPlainLists(member, { categories, entries }, roll) {
+  const oneOf = (things) => things[roll(things.length)];
+  const like = oneOf(entries);
+  const filter = {
+    ...oneOf([
+      {},
+      { acNumber: like?.acNumber },
+      { categoryId: like?.categoryId ?? like?.splits[0]?.categoryId ?? undefined },
+      { categoryId: oneOf(categories.slice(-8))?.parentId ?? undefined },
+      { uncategorised: true },
+      { payeeId: like?.payee?.id },
+      { tag: 'work' },
+      { needsReview: true },
+    ]),
+    ...oneOf([{}, PERIOD, { from: '2026-02-01' }, { to: '2026-02-14' }]),
+    ...oneOf([{}, {}, { flow: oneOf(['SPENDING', 'INCOME', 'TRANSFER']) }]),
+    ...oneOf([{}, {}, { isIncome: roll(2) === 0 }]),
+  };
+  const matching = entries.filter((entry) => matchesFilter(entry, filter, categories));
+  const order = oneOf(['NEWEST', 'OLDEST']);
+  if (order === 'OLDEST') matching.reverse();
+  const pageNumber = roll(1 + Math.floor(matching.length / 2));
+
+  const page = await member.get('expenses').page({ filter, order, pageNumber, pageSize: 2 });
+
+  expect([page.totalCount, page.list], JSON.stringify(filter)).toEqual([
+    matching.length,
+    matching.slice(pageNumber * 2, pageNumber * 2 + 2),
+  ]);
+  const hasMoney = ({ moneyIn, moneyOut }) => !moneyIn.isZero || !moneyOut.isZero;
+  const totals = await member.get('expenses').totals(filter);
+  expect(totals.filter(hasMoney), JSON.stringify(filter)).toEqual(
+    totalsOf(entries.flatMap((entry) => partsMatching(entry, filter, categories))).filter(hasMoney),
+  );
+}
+
+async function expectPlainSums(server, member, ledger, openings) {
+  const { accounts, categories, entries, worth, sum } = ledger;
   const held = (account, until) =>
     openings.get(account.nickName) +
     total(
@@ -73,6 +113,16 @@ async function expectPlainSums(server, member, openings) {
   );
   for (const { categoryId, amount } of report.categories.filter((line) => line.categoryId)) {
     expect(amount.minor).toBe(sum((part) => inPeriod(part) && part.under.includes(categoryId)));
+  }
+
+  for (const by of ['PAYEE', 'TAG']) {
+    const { lines } = await member.get('reports').spendingBy(by, PERIOD);
+    const spent = (id) =>
+      sum((part) => inPeriod(part) && !part.isIncomeKind && part.under.includes(id));
+    const ids = entries.flatMap(({ payee, tags }) => (by === 'TAG' ? tags : (payee?.id ?? [])));
+    expect(new Map(lines.map(({ id, amount }) => [id, amount.minor]))).toEqual(
+      new Map(ids.filter(spent).map((id) => [id, spent(id)])),
+    );
   }
 
   for (const { date, amount } of (await member.get('reports').netWorth(PERIOD)).points) {
@@ -107,7 +157,7 @@ async function expectPlainSums(server, member, openings) {
 }
 
 onEachDatabase('After any sequence of writes', () => {
-  test('balances, budgets and reports equal a plain sum over the entries', async ({
+  test('balances, lists, budgets and reports equal a plain sum over the entries', async ({
     server,
     database,
   }) => {
@@ -124,7 +174,8 @@ onEachDatabase('After any sequence of writes', () => {
       async (sequence, numbers) => {
         await server.reset();
         const member = await server.signUp();
-        const writes = randomWrites(server, member, (sides) => numbers.next().value % sides);
+        const roll = (sides) => numbers.next().value % sides;
+        const writes = randomWrites(server, member, roll);
         const openings = new Map();
         for (const kind of ['createAccount', 'createAccount', 'createAccount', ...sequence]) {
           const result = await writes[kind]().then(
@@ -140,7 +191,12 @@ onEachDatabase('After any sequence of writes', () => {
               .list({ filter: { acNumber: result.acNumber }, first: 1000 });
             openings.set(result.nickName, result.projectedBalance.minor - total(own.map(signed)));
           }
-          await expectPlainSums(server, member, openings);
+          const ledger = await readLedger(member);
+          await expectPlainSums(server, member, ledger, openings);
+          await expectPlainLists(member, ledger, roll);
+          expect(await server.get('prismaClient').$queryRaw`SELECT key FROM wrong_tallies`).toEqual(
+            [],
+          );
         }
       },
     );

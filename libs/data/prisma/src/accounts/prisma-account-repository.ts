@@ -44,8 +44,8 @@ export class PrismaAccountRepository implements AccountRepository {
         SELECT ac_number AS "acNumber", nick_name AS "nickName", currency, kind,
           opened_on AS "openedOn", is_closed AS "isClosed",
           (opening_balance_of(a) + (
-            SELECT coalesce(sum(signed(amount, is_income)), 0) FROM account_totals
-            WHERE household_id = a.household_id AND ac_number = a.ac_number))::text AS projected,
+            SELECT coalesce(sum(signed(amount, is_income)), 0) FROM tallies
+            WHERE (household_id, list, span, key) = (a.household_id, 'ACCOUNT', 'EVER', a.ac_number)))::text AS projected,
           (SELECT coalesce(sum(signed(amount, is_income)), 0) FROM expenses
             WHERE household_id = a.household_id AND ac_number = a.ac_number AND bin_item_id IS NULL
               AND date ${within(tomorrow)})::text AS later

@@ -58,6 +58,11 @@ export class Connection {
       .catch(rethrowExplained);
   }
 
+  /** Makes several writes stand or fall together. In a unit of work, they simply join it. */
+  atomically<T>(write: () => Promise<T>): Promise<T> {
+    return this.isInTransaction ? write() : this.transaction(write);
+  }
+
   /** Makes several reads see the data as of one moment. In a unit of work, they simply join it. */
   snapshot<T>(read: () => Promise<T>): Promise<T> {
     return this.isInTransaction ? read() : this.transaction(read, 'RepeatableRead');

@@ -26,6 +26,18 @@ export function rethrowExplained(error: unknown): never {
   if (codes.some((code) => DOWN.test(code)) || DOWN_MESSAGE.test(error.message)) {
     throw new OutlayError('UNAVAILABLE', 'The database cannot be reached. Try again in a moment.');
   }
+  if (codes.includes('55P03')) {
+    throw new OutlayError(
+      'UNAVAILABLE',
+      'A long change, such as an import, is under way, so nothing was saved. Try again when it is done.',
+    );
+  }
+  if (codes.includes('57014')) {
+    throw new OutlayError(
+      'LIMIT_EXCEEDED',
+      'That took the database too long, so it was stopped and nothing was saved. Try a smaller part.',
+    );
+  }
   if (codes.includes('22021') || codes.includes('22P05')) {
     throw new OutlayError('BAD_USER_INPUT', 'Text cannot hold a NUL character. Remove it.');
   }

@@ -9,10 +9,10 @@ type Listener = (payload: string | null) => void;
 
 /** One connection that is kept open for `LISTEN`, and replaced when it breaks or falls silent. */
 export class ListeningConnection {
+  isReady = false;
   private readonly listeners = new Map<Listener, string>();
   private client: pg.Client | undefined;
   private timer: NodeJS.Timeout | undefined;
-  private isReady = false;
   private isStopped = false;
 
   constructor(
@@ -33,6 +33,10 @@ export class ListeningConnection {
     return () => this.listeners.delete(listener);
   }
 
+  deliver({ channel, payload }: pg.Notification): void {
+    for (const [listener, own] of this.listeners) if (own === channel) listener(payload ?? null);
+  }
+
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.timer);
@@ -43,9 +47,7 @@ export class ListeningConnection {
     if (this.isStopped) return;
     const client = (this.client = new pg.Client(this.config));
     client.on('error', () => hangUp(client));
-    client.on('notification', ({ channel, payload }) => {
-      for (const [listener, own] of this.listeners) if (own === channel) listener(payload ?? null);
-    });
+    client.on('notification', (notification) => this.deliver(notification));
     client.once('end', () => {
       this.isReady = false;
       clearTimeout(this.timer);

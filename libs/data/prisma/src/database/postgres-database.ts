@@ -1,7 +1,7 @@
 import type { Settings, Unsubscribe } from '@outlay/domain';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import type { Database } from './database';
+import { ACCESS_CHANNEL, type Database } from './database';
 import { hangUp, ListeningConnection } from './listening-connection';
 import { nameOf } from './prepared';
 
@@ -11,6 +11,8 @@ const FORMATS = `SET DateStyle = 'ISO, YMD'; SET TimeZone = 'UTC'; SET standard_
 const BEHAVIOUR = `
   SET search_path = public; SET default_transaction_isolation = 'read committed';
   SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`;
+/** So that nothing holds a connection for good. Behind a pooler they are the host's to set. */
+const LIMITS = `SET lock_timeout = '20s'; SET statement_timeout = '5min'`;
 
 export class PostgresDatabase implements Database {
   static readonly inject = ['settings'] as const;
@@ -23,6 +25,9 @@ export class PostgresDatabase implements Database {
 
   constructor(private readonly settings: Settings) {
     const { databaseUrl, pooledDatabaseUrl } = settings;
+    const setUp = pooledDatabaseUrl ? [FORMATS] : [FORMATS, BEHAVIOUR, LIMITS];
+    // A connection hears its own news before its commit returns, so this process is never behind.
+    if (settings.isDatabaseEmbedded !== false) setUp.push(`LISTEN ${ACCESS_CHANNEL}`);
     const config = {
       connectionString: databaseUrl,
       connectionTimeoutMillis: 10_000,
@@ -38,11 +43,15 @@ export class PostgresDatabase implements Database {
       // A connection that reached a standby must not stay with it for good.
       maxLifetimeSeconds: 300,
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
-      onConnect: (client) => client.query(pooledDatabaseUrl ? FORMATS : `${FORMATS}; ${BEHAVIOUR}`),
+      onConnect: (client) => client.query(setUp.join('; ')),
     });
     // The pool drops a connection that breaks while idle, and the next query opens another.
     this.pool.on('error', () => undefined);
-    this.pool.on('connect', (client) => this.clients.add(client.on('error', () => undefined)));
+    this.pool.on('connect', (client) => {
+      client.on('error', () => undefined);
+      client.on('notification', (notification) => this.listening.deliver(notification));
+      this.clients.add(client);
+    });
     this.pool.on('remove', (client) => this.clients.delete(client));
     this.adapter = new PrismaPg(this.pool, {
       // Behind a pooler, the next transaction may be on a connection that has not seen the name.
@@ -52,6 +61,10 @@ export class PostgresDatabase implements Database {
       fellSilent: () => (this.suspects = [...this.clients]),
       connected: (server) => this.follow(server),
     });
+  }
+
+  get isListening(): boolean {
+    return this.listening.isReady;
   }
 
   /** Only an external database can fail over, and it must be noticed with no screen open too. */

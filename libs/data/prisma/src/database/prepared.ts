@@ -20,11 +20,11 @@ export function nameOf(text: string): string {
 }
 
 /**
- * Hides a household's id from the planner, which then plans for an average household. It takes one
- * that is newer than its statistics to have a single entry, and would read them all for each row of a join.
+ * Hides an id from the planner, which then plans for an average one. It takes a household that is
+ * newer than its statistics to have a single entry, and would read them all for each row of a join.
  */
-export function unforeseen(householdId: string): Sql {
-  return sql`(SELECT ${householdId}::text)`;
+export function unforeseen(id: string): Sql {
+  return sql`(SELECT ${id}::text)`;
 }
 
 /** The days of a period, unseen by the planner. Given them, it would plan anew for each call. */

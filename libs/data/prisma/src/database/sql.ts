@@ -1,6 +1,6 @@
 import { Prisma } from '../generated/client';
 
-const BATCH = 5000;
+export const BATCH = 5000;
 
 /** Whatever is put in a statement with `${}` is sent as a parameter, never as SQL. */
 export const sql = Prisma.sql;

@@ -131,6 +131,6 @@ function storedPart({ categoryId, amount, transferId }: Split) {
   return {
     amount: amount.toDecimal(),
     ...(transferId ? { transferId, isTransfer: true } : { categoryId }),
-    ...(amount.isNegative && { isReversed: true }),
+    isReversed: amount.isNegative,
   };
 }

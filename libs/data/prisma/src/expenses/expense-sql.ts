@@ -2,10 +2,12 @@
 import { amountsMeantBy, DEFAULT_PAGE_SIZE, type Expense, type Slice } from '@outlay/domain';
 import { prepared, unforeseen } from '../database/prepared';
 import { literal, sql, type Sql } from '../database/sql';
+import { ALL_TIME, allTimeOf, monthsOf } from '../tallies/tally-sql';
 import { asRows, EXPENSE_COLUMNS, STORED_COLUMNS } from './expense-row';
 import { partsMeantBy, searchPattern } from './expense-where';
 
-const PREPARED_PAGES = 10;
+/** So few entries are quicker to skip than to look up in the tallies. */
+export const NEAR_TOP = 1000;
 
 /** The list by date, whole or searched. It is the busiest read, and `findMany` doubles its time. */
 export function selectLedger(householdId: string, search: string | undefined, slice: Slice): Sql {
@@ -18,7 +20,7 @@ export function selectLedger(householdId: string, search: string | undefined, sl
       : sql`true`;
   // PostgreSQL plans anew whenever a limit is a parameter, so the first pages spell theirs out.
   const range =
-    limit === DEFAULT_PAGE_SIZE && offset < PREPARED_PAGES * limit
+    limit === DEFAULT_PAGE_SIZE && offset < NEAR_TOP
       ? sql`LIMIT ${literal(limit)} OFFSET ${literal(offset)}`
       : sql`LIMIT ${limit} OFFSET ${offset}`;
   // The columns are worked out for the rows that are kept, not for those that OFFSET skips.
@@ -37,18 +39,17 @@ export function selectLedgerPage(
 ): Sql {
   const count =
     search === undefined
-      ? sql`SELECT coalesce(sum(count), 0) FROM account_totals WHERE household_id = ${householdId}`
+      ? sql`SELECT coalesce(sum(count), 0) FROM (${allTimeOf(householdId, { name: 'ACCOUNT' })}) tallies`
       : sql`SELECT count(*) FROM ${ledger(householdId, search)}`;
   return sql`
     SELECT (${count}) AS "totalCount",
       (SELECT coalesce(json_agg(slice), '[]') FROM (${selectLedger(householdId, search, slice)}) slice) AS list`;
 }
 
-/** Prisma's client cannot read `monthly_totals`, whose key may hold a null. */
-export function selectKeptTotals(householdId: string): Sql {
-  return prepared(sql`
-    SELECT currency, is_income AS "isIncome", sum(amount)::text AS amount FROM monthly_totals
-    WHERE household_id = ${householdId} AND NOT is_transfer GROUP BY 1, 2`);
+export function selectTags(householdId: string): Sql {
+  return sql`
+    SELECT key AS tag FROM (${monthsOf(householdId, { name: 'TAG' }, ALL_TIME)}) tallies
+    GROUP BY key HAVING sum(count) > 0`;
 }
 
 /** Prisma has no row locks. */
@@ -78,35 +79,47 @@ export function selectAll(householdId: string, ids: readonly string[]): Sql {
     WHERE e.household_id = ${householdId} AND e.bin_item_id IS NULL AND e.id = ANY (${ids}::text[])`;
 }
 
-/** `createMany` is slower for one row, and several times slower for an import. */
+/** With their new payees. `createMany` is slower for one row, and several times slower for an import. */
 export function insertExpenses(
   householdId: string,
   expenses: readonly Expense[],
   key?: string,
 ): Sql {
   return prepared(sql`
-    ${withPayees(householdId, expenses)}
+    WITH named AS (${insertPayees(householdId, expenses)}) ${insertEntries(householdId, expenses, key)}`);
+}
+
+export function insertEntries(
+  householdId: string,
+  expenses: readonly Expense[],
+  key?: string,
+): Sql {
+  return sql`
     INSERT INTO expenses (household_id, idempotency_key, ${STORED_COLUMNS})
-    SELECT ${householdId}, ${key ?? null}, ${STORED_COLUMNS} FROM ${asRows(expenses)}`);
+    SELECT ${householdId}, ${key ?? null}, ${STORED_COLUMNS} FROM ${asRows(expenses)}`;
 }
 
 /** `updateMany` cannot give each row its own values. */
 export function updateExpenses(householdId: string, expenses: readonly Expense[]): Sql {
   return sql`
-    ${withPayees(householdId, expenses)}
+    WITH named AS (${insertPayees(householdId, expenses)})
     UPDATE expenses e SET (${STORED_COLUMNS}) = (SELECT ${STORED_COLUMNS} FROM (SELECT next.*) changed)
     FROM ${asRows(expenses)} next
     WHERE e.household_id = ${unforeseen(householdId)} AND e.id = next.id`;
 }
 
-/** Stores the payees that are new, in the same round trip as their entries. */
-function withPayees(householdId: string, expenses: readonly Expense[]): Sql {
+/** Stores those of their payees that are new. */
+export function insertPayees(householdId: string, expenses: readonly Expense[]): Sql {
   const names = new Map(expenses.flatMap(({ payee }) => (payee ? [[payee.id, payee.name]] : [])));
   return sql`
-    WITH named AS (
-      INSERT INTO payees (household_id, id, name)
-      SELECT ${householdId}, * FROM unnest(${[...names.keys()]}::text[], ${[...names.values()]}::text[]) ORDER BY 2
-      ON CONFLICT DO NOTHING)`;
+    INSERT INTO payees (household_id, id, name)
+    SELECT ${householdId}, * FROM unnest(${[...names.keys()]}::text[], ${[...names.values()]}::text[]) ORDER BY 2
+    ON CONFLICT DO NOTHING`;
+}
+
+/** Says when this transaction checks that each entry's payee exists. */
+export function checkPayees(when: 'now' | 'later'): Sql {
+  return sql`SET CONSTRAINTS expenses_household_id_payee_id_fkey ${when === 'now' ? sql`IMMEDIATE` : sql`DEFERRED`}`;
 }
 
 function ledger(householdId: string, search: string | undefined): Sql {

@@ -14,7 +14,7 @@ export interface ResolvedFilter {
 }
 
 /** Unlike `isEmpty: false`, this can use the index of tagged expenses. */
-export const TAGGED = { NOT: { tags: { equals: [] } } } satisfies Where;
+const TAGGED = { NOT: { tags: { equals: [] } } } satisfies Where;
 export const SPLIT = { splits: { not: Prisma.DbNull } } satisfies Where;
 export const NOT_SPLIT = { splits: { equals: Prisma.DbNull } } satisfies Where;
 
@@ -98,20 +98,22 @@ export function directionOf({ flow }: ExpenseFilter): boolean | undefined {
 
 /** The expense is in one of the categories, or a part of it is. */
 function inCategories(categoryIds: CategoryIds, filter: ExpenseFilter): Where {
-  const hasPartIn = (categoryId: string | null) => hasPart({ categoryId });
   const ids = categoryIds.filter((id) => id !== null);
-  const uncategorised = {
-    isIncome: directionOf(filter),
-    OR: [{ categoryId: null, ...NOT_SPLIT }, hasPartIn(null)],
-  };
+  const isIncome = directionOf(filter);
+  const uncategorised = [
+    { isIncome, categoryId: null, ...NOT_SPLIT },
+    { isIncome, ...hasPart({ categoryId: null, isReversed: false }) },
+    {
+      isIncome: isIncome === undefined ? undefined : !isIncome,
+      ...hasPart({ categoryId: null, isReversed: true }),
+    },
+  ];
   return {
     transferId: null,
     OR: [
       { categoryId: { in: ids } },
-      ...ids.map(hasPartIn),
-      ...(categoryIds.includes(null)
-        ? [uncategorised, hasPart({ categoryId: null, isReversed: true })]
-        : []),
+      ...ids.map((categoryId) => hasPart({ categoryId })),
+      ...(categoryIds.includes(null) ? uncategorised : []),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { folded, Money, unique, totalsOf } from '@outlay/domain';
+import { folded, unique, totalsOf } from '@outlay/domain';
 import type {
   Expense,
   ExpenseFilter,
@@ -10,29 +10,27 @@ import type {
   Slice,
 } from '@outlay/domain';
 import { z } from 'zod';
-import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
-import { inBatches, lockOn } from '../database/sql';
+import { BATCH, inBatches, lockOn } from '../database/sql';
 import type { Prisma } from '../generated/client';
 import { EXPENSE_FIELDS, expenseRow, toExpense } from './expense-row';
 import {
+  checkPayees,
+  insertEntries,
   insertExpenses,
+  insertPayees,
+  NEAR_TOP,
   selectAll,
   selectForUpdate,
   selectLinked,
-  selectKeptTotals,
   selectLedger,
   selectLedgerPage,
+  selectTags,
   updateExpenses,
 } from './expense-sql';
+import { ExpenseTallies, locate, periodOf, type Stretch } from './expense-tallies';
 import { amountsMatching } from './expense-totals';
-import {
-  allowedCategories,
-  containing,
-  filtersByCategory,
-  matching,
-  TAGGED,
-} from './expense-where';
+import { allowedCategories, containing, filtersByCategory, matching } from './expense-where';
 import type { ResolvedFilter } from './expense-where';
 
 const RECENT_MATCHES = 500;
@@ -45,9 +43,6 @@ const ORDER_BY: Record<ExpenseOrder, Prisma.ExpenseOrderByWithRelationInput[]> =
 };
 
 const pageRow = z.object({ totalCount: z.number(), list: z.array(expenseRow) });
-const keptTotalRow = z
-  .object({ currency: column.currency, isIncome: z.boolean(), amount: column.decimal })
-  .transform((row) => ({ isIncome: row.isIncome, amount: Money.of(row.amount, row.currency) }));
 
 export class PrismaExpenseRepository implements ExpenseRepository {
   static readonly inject = ['connection'] as const;
@@ -107,17 +102,21 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     filter: ExpenseFilter,
     slice: Slice,
   ): Promise<{ list: Expense[]; totalCount: number }> {
-    if (isLedger(filter, slice)) {
+    const isNearTop = (slice.offset ?? 0) < NEAR_TOP;
+    if (isLedger(filter, slice) && (isNearTop || filter.search !== undefined)) {
       const select = selectLedgerPage(this.householdId, filter.search, slice);
       const [page] = await this.db.read(pageRow, select);
       return page ?? { list: [], totalCount: 0 };
     }
     return this.db.snapshot(async () => {
-      const { where } = await this.resolve(filter);
-      return {
-        list: await this.findSlice(where, slice),
-        totalCount: await this.count(filter, where),
-      };
+      const stretches = await this.stretches(filter);
+      const totalCount = stretches.reduce((sum, { count }) => sum + count, 0);
+      if (!isByDate(slice)) return { list: await this.list(filter, slice), totalCount };
+      // Knowing the days in which the page lies, PostgreSQL skips few entries to reach it.
+      const place = locate(stretches, slice);
+      if (!place) return { list: [], totalCount };
+      const { offset, ...days } = place;
+      return { list: await this.list({ ...filter, ...days }, { ...slice, offset }), totalCount };
     });
   }
 
@@ -127,13 +126,16 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   }
 
   async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
-    if (usesOnly(filter, 'isIncome')) {
-      const kept = await this.db.read(keptTotalRow, selectKeptTotals(this.householdId));
-      return totalsOf(kept.filter(({ isIncome }) => isIncome === (filter.isIncome ?? isIncome)));
-    }
-    return this.db.snapshot(async () =>
-      totalsOf(await amountsMatching(this.db.prisma, filter, await this.resolve(filter))),
-    );
+    const tallies = ExpenseTallies.of(this.db, this.householdId, filter);
+    if (tallies?.untallied.length === 0) return totalsOf(await tallies.amounts());
+    return this.db.snapshot(async () => {
+      const amounts = (await tallies?.amounts()) ?? [];
+      for (const days of tallies?.untallied ?? [{}]) {
+        const resolved = await this.resolve({ ...filter, ...days });
+        amounts.push(...(await amountsMatching(this.db.prisma, filter, resolved)));
+      }
+      return totalsOf(amounts);
+    });
   }
 
   async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
@@ -151,16 +153,18 @@ export class PrismaExpenseRepository implements ExpenseRepository {
   }
 
   async tags(): Promise<string[]> {
-    const groups = await this.db.prisma.expense.groupBy({
-      by: ['tags'],
-      where: { householdId: this.householdId, binItemId: null, ...TAGGED },
-    });
-    return unique(groups.flatMap(({ tags }) => tags)).sort((a, b) => a.localeCompare(b));
+    const rows = await this.db.read(z.object({ tag: z.string() }), selectTags(this.householdId));
+    return rows.map(({ tag }) => tag).sort((a, b) => a.localeCompare(b));
   }
 
-  async add(expenses: readonly Expense[], idempotencyKey?: string): Promise<void> {
-    for (const batch of inBatches(expenses))
-      await this.db.execute(insertExpenses(this.householdId, batch, idempotencyKey));
+  async add(
+    expenses: readonly Expense[],
+    idempotencyKey?: string,
+    report?: (stored: number) => void,
+  ): Promise<void> {
+    if (expenses.length > BATCH) return this.db.atomically(() => this.addMany(expenses, report));
+    if (expenses.length > 0)
+      await this.db.execute(insertExpenses(this.householdId, expenses, idempotencyKey));
   }
 
   async update(expenses: readonly Expense[]): Promise<void> {
@@ -212,28 +216,36 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     };
   }
 
-  /** Uses the kept totals where they can answer, since counting rows grows with the ledger. */
-  private async count(filter: ExpenseFilter, where: Prisma.ExpenseWhereInput): Promise<number> {
-    if (!usesOnly(filter, 'acNumber', 'isIncome')) return this.db.prisma.expense.count({ where });
-    const { _sum } = await this.db.prisma.accountTotal.aggregate({
-      where: {
-        householdId: this.householdId,
-        acNumber: filter.acNumber,
-        isIncome: filter.isIncome,
-      },
-      _sum: { count: true },
-    });
-    return _sum.count ?? 0;
+  /** How many entries match, by month where the tallies can say. */
+  private async stretches(filter: ExpenseFilter): Promise<Stretch[]> {
+    const tallies = ExpenseTallies.of(this.db, this.householdId, filter);
+    const stretches = (await tallies?.stretches()) ?? [];
+    for (const days of tallies?.untallied ?? [periodOf(filter)]) {
+      const { where } = await this.resolve({ ...filter, ...days });
+      stretches.push({ ...days, count: await this.db.prisma.expense.count({ where }) });
+    }
+    return stretches;
+  }
+
+  /** A save that names a new payee waits from when that is stored until the commit, so they come last. */
+  private async addMany(expenses: readonly Expense[], report?: (stored: number) => void) {
+    let stored = 0;
+    await this.db.execute(checkPayees('later'));
+    for (const batch of inBatches(expenses)) {
+      await this.db.execute(insertEntries(this.householdId, batch));
+      report?.((stored += batch.length));
+    }
+    await this.db.execute(insertPayees(this.householdId, expenses));
+    await this.db.execute(checkPayees('now'));
   }
 }
 
 /** The list by date, whole or searched, is the one that has SQL of its own. */
-function isLedger(filter: ExpenseFilter, { order }: Slice): boolean {
-  return usesOnly(filter, 'search') && (order === 'NEWEST' || order === 'OLDEST');
+function isLedger(filter: ExpenseFilter, slice: Slice): boolean {
+  const isSet = ([name, value]: [string, unknown]) => value !== undefined && name !== 'search';
+  return isByDate(slice) && !Object.entries(filter).some(isSet);
 }
 
-function usesOnly(filter: ExpenseFilter, ...fields: (keyof ExpenseFilter)[]): boolean {
-  return Object.entries(filter).every(
-    ([name, value]) => value === undefined || fields.some((field) => field === name),
-  );
+function isByDate({ order }: Slice): boolean {
+  return order === 'NEWEST' || order === 'OLDEST';
 }

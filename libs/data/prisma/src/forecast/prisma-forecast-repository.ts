@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
-import { spendingIn } from '../reports/spending-sql';
+import { daysOf } from '../tallies/tally-sql';
 
 const dayRow = z
   .object({
@@ -26,17 +26,26 @@ export class PrismaForecastRepository implements ForecastRepository {
     private readonly db: Connection,
   ) {}
 
-  /** SQL, as for reports. A schedule covers what it posted, its payee, and payments of its amount. */
+  /** All spending, less what a schedule covers: what it posted, its payee, and payments of its amount. */
   everydaySpending(period: Period, scheduledPayeeIds: readonly string[]): Promise<DatedAmount[]> {
-    const unscheduled = sql`
-      recurring_id IS NULL AND coalesce(payee_id, '') <> ALL (${scheduledPayeeIds}::text[])
-      AND (e.ac_number, e.amount) NOT IN (
-        SELECT ac_number, amount FROM recurring_entries WHERE household_id = ${this.household.id})`;
+    const own = sql`household_id = ${this.household.id}`;
+    const inPeriod = sql`${own} AND bin_item_id IS NULL AND date BETWEEN ${period.from}::date AND ${period.to}::date`;
+    const scheduled = sql`
+      SELECT * FROM expenses WHERE ${inPeriod} AND recurring_id IS NOT NULL
+      UNION SELECT * FROM expenses WHERE ${inPeriod} AND payee_id = ANY (${scheduledPayeeIds}::text[])
+      UNION SELECT e.* FROM recurring_entries s, LATERAL (
+        SELECT * FROM expenses WHERE ${inPeriod} AND amount = s.amount AND ac_number = s.ac_number OFFSET 0) e
+      WHERE s.${own}`;
     return this.db.read(
       dayRow,
       sql`
-        SELECT ac_number AS "acNumber", date, currency, sum(spent)::text AS amount
-        FROM (${spendingIn(this.household.id, period, unscheduled)}) spending GROUP BY 1, 2, 3`,
+        SELECT key AS "acNumber", date, currency, sum(spent)::text AS amount FROM (
+          SELECT key, date, currency, flow, -signed(amount, is_income) AS spent
+          FROM (${daysOf(this.household.id, period)}) tallies
+          UNION ALL
+          SELECT ac_number, date, currency, flow, signed(part.amount, part.is_income)
+          FROM (${scheduled}) e, parts_of(e) part
+        ) spending WHERE flow = 'SPENDING' GROUP BY 1, 2, 3 HAVING sum(spent) <> 0`,
     );
   }
 }

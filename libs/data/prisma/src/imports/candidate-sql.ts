@@ -67,7 +67,7 @@ export function selectOtherSides(
 export function selectAdded(householdId: string, acNumber: string, { from, to }: Period): Sql {
   return prepared(sql`
     SELECT ${EXPENSE_COLUMNS} FROM expenses e
-    WHERE household_id = ${unforeseen(householdId)} AND ac_number = (SELECT ${acNumber}::text) AND bin_item_id IS NULL
+    WHERE household_id = ${unforeseen(householdId)} AND ac_number = ${unforeseen(acNumber)} AND bin_item_id IS NULL
       AND date ${within(from, to)} AND stage IN ('PENDING', 'CLEARED')
       AND EXISTS (${HELD} AND r.is_added OFFSET 0) AND NOT ${IS_SPOKEN_FOR}`);
 }

@@ -1,8 +1,9 @@
-import { currency, decimal, utcDate, utcMidnight } from '@outlay/domain';
+import { currency, decimal, MOST_DAYS_OLD, utcDate, utcMidnight } from '@outlay/domain';
 import type {
   CalendarDate,
   Currency,
   Household,
+  MissingRate,
   Period,
   Rate,
   RateRepository,
@@ -10,6 +11,7 @@ import type {
 import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
+import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
 import type { Rate as RateRow } from '../generated/client';
 
@@ -19,6 +21,10 @@ const rateRow = z.object({
   rate: column.decimal,
   isFetched: z.boolean(),
 });
+
+const missingRow = z
+  .object({ currency: column.currency, date: column.date, usedRateOf: column.date.nullable() })
+  .transform(({ usedRateOf, ...row }) => (usedRateOf ? { ...row, usedRateOf } : row));
 
 export class PrismaRateRepository implements RateRepository {
   static readonly inject = ['connection'] as const;
@@ -51,14 +57,38 @@ export class PrismaRateRepository implements RateRepository {
 
   /** SQL, because each currency starts from a date of its own, which takes a subquery. */
   covering({ from, to }: Period): Promise<Rate[]> {
-    return this.db.query(
+    return this.db.read(
       rateRow,
       sql`
-        SELECT currency, to_char(date, 'YYYY-MM-DD') AS date, trim_scale(rate)::text AS rate, is_fetched AS "isFetched"
+        SELECT currency, date, trim_scale(rate)::text AS rate, is_fetched AS "isFetched"
         FROM (SELECT DISTINCT currency FROM accounts WHERE ${this.own}) held JOIN rates r USING (currency)
         WHERE ${this.own} AND r.date <= ${to}::date AND r.date >= coalesce(
           (SELECT max(date) FROM rates WHERE ${this.own} AND currency = held.currency AND date <= ${from}::date),
           ${from}::date)`,
+    );
+  }
+
+  /** SQL, so that only the gaps between rates are looked into, and not every day. */
+  missingIn({ from, to }: Period): Promise<MissingRate[]> {
+    const itsRates = sql`rates WHERE ${this.own} AND currency = a.currency`;
+    return this.db.read(
+      missingRow,
+      prepared(sql`
+        SELECT DISTINCT ON (currency) currency, date, rated AS "usedRateOf" FROM accounts a, LATERAL (
+          SELECT NULL::date AS rated, '-infinity'::date AS since, (SELECT min(date) FROM ${itsRates}) AS until
+          UNION ALL
+          SELECT date, date + 1 + CASE WHEN is_fetched THEN ${MOST_DAYS_OLD.fetched}::int ELSE ${MOST_DAYS_OLD.entered} END,
+            lead(date) OVER (ORDER BY date)
+          FROM ${itsRates} AND date <= ${to}::date
+            AND date >= coalesce((SELECT max(date) FROM ${itsRates} AND date <= ${from}::date), ${from}::date)
+        ) gap, LATERAL (
+          SELECT date FROM tallies
+          WHERE ${this.own} AND (list, span, key) = ('ACCOUNT', 'DAY', a.ac_number) AND flow <> 'TRANSFER'
+            AND date BETWEEN greatest(since, ${from}::date) AND least(until - 1, ${to}::date)
+          GROUP BY date HAVING sum(amount) <> 0 ORDER BY date LIMIT 1
+        ) unrated
+        WHERE ${this.own} AND currency <> ${this.household.currency} AND since < coalesce(until, 'infinity')
+        ORDER BY currency, date`),
     );
   }
 

@@ -3,6 +3,7 @@
 import type { Checkpoint, Period } from '@outlay/domain';
 import { prepared } from '../database/prepared';
 import { sql, type Sql } from '../database/sql';
+import { allTimeOf, type List } from '../tallies/tally-sql';
 
 export function insertCheckpoints(householdId: string, checkpoints: readonly Checkpoint[]): Sql {
   return sql`INSERT INTO checkpoints SELECT * FROM ${asRows(householdId, checkpoints)}`;
@@ -24,6 +25,14 @@ export function selectEnds(householdId: string): Sql {
       to_json(earliest) AS first, to_json(latest) AS last
     FROM accounts a, LATERAL (${end(sql`date`)}) earliest, LATERAL (${end(sql`date DESC`)}) latest
     WHERE household_id = ${householdId} AND bin_item_id IS NULL ORDER BY position`);
+}
+
+export function selectSums(householdId: string, key: string): Sql {
+  const sum = (name: List['name'], figure: Sql) =>
+    sql`(SELECT coalesce(sum(${figure}), 0) FROM (${allTimeOf(householdId, { name, key })}) tallies)`;
+  return sql`
+    SELECT ${sum('ACCOUNT', sql`count`)} > 0 AS "hasEntries",
+      ${sum('UNCLEARED', sql`signed(amount, is_income)`)}::text AS uncleared`;
 }
 
 /** An import that has only balances gives one row, with no date. */

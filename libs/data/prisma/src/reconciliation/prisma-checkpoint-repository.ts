@@ -18,6 +18,7 @@ import {
   selectEnds,
   selectMovements,
   selectStatementDays,
+  selectSums,
 } from './checkpoint-sql';
 
 const endRow = z.object({
@@ -42,6 +43,7 @@ const endsRow = z
     });
     return agreementOf(acNumber, Money.of(opening, code), comparison(first), comparison(last));
   });
+const sumsRow = z.object({ hasEntries: z.boolean(), uncleared: column.decimal });
 const dayRow = z.object({
   importId: z.string(),
   date: column.date.nullable(),
@@ -111,16 +113,13 @@ export class PrismaCheckpointRepository implements CheckpointRepository {
       where: { ...where, binItemId: null },
     });
     if (!account) return null;
-    const { _sum } = await this.db.prisma.accountMonth.aggregate({
-      where,
-      _sum: { uncleared: true },
-    });
+    const [sums] = await this.db.read(sumsRow, selectSums(this.householdId, acNumber));
     const code = currency(account.currency);
     return {
       basis: account.basis,
       figure: storedMoney(account.openingBalance, code),
-      hasEntries: _sum.uncleared !== null,
-      uncleared: _sum.uncleared ? storedMoney(_sum.uncleared, code) : Money.zero(code),
+      hasEntries: sums?.hasEntries ?? false,
+      uncleared: sums ? Money.of(sums.uncleared, code) : Money.zero(code),
     };
   }
 

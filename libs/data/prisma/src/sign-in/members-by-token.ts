@@ -30,10 +30,11 @@ const holderRow = z
   })
   .transform(({ hash, expiresAt, ...member }) => ({ hash, expiresAt, member }));
 
+export type Holder = z.infer<typeof holderRow>;
+
 /**
  * Finds the member for each request's token. Requests that arrive together share one statement,
  * in SQL because `include` would make it four.
- * Nothing is kept, so a token that was revoked fails at once, in every process.
  */
 export function membersByToken(db: Connection) {
   async function loadAll(hashes: readonly string[]) {

@@ -1,15 +1,15 @@
 import type { Member, SessionRepository, StoredSession, StoredToken } from '@outlay/domain';
 import type { Connection } from '../database/connection';
 import { sql } from '../database/sql';
-import { membersByToken } from './members-by-token';
+import type { TokenCache } from './token-cache';
 
 export class PrismaSessionRepository implements SessionRepository {
-  static readonly inject = ['connection'] as const;
-  private readonly holders;
+  static readonly inject = ['connection', 'tokenCache'] as const;
 
-  constructor(private readonly db: Connection) {
-    this.holders = membersByToken(db);
-  }
+  constructor(
+    private readonly db: Connection,
+    private readonly tokens: TokenCache,
+  ) {}
 
   async save(session: StoredSession, tokens: readonly StoredToken[]): Promise<void> {
     const data = { ...session, tokens: { createMany: { data: [...tokens] } } };
@@ -17,7 +17,7 @@ export class PrismaSessionRepository implements SessionRepository {
   }
 
   async memberBy(hash: string, now: Date): Promise<Member | null> {
-    const holder = await this.holders.load(hash);
+    const holder = await this.tokens.holderOf(hash);
     return holder && (holder.expiresAt === null || holder.expiresAt > now) ? holder.member : null;
   }
 

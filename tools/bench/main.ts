@@ -1,13 +1,14 @@
 import { cpus, totalmem } from 'node:os';
 import { bookkeeping } from './sections/bookkeeping';
+import { bulk } from './sections/bulk';
 import { compareWithActual } from './sections/compare';
 import { layerCosts } from './sections/layers';
 import { manyClients } from './sections/load';
-import { tenfold } from './sections/scale';
+import { hundredfold, tenfold } from './sections/scale';
 import { longPdf } from './sections/statements';
 import { testCosts } from './sections/test-costs';
 import { webApp } from './sections/web-app';
-import { Ledgers } from './trackers/ledgers';
+import { Ledgers } from './ledgers/ledgers';
 
 const SECTIONS: Record<string, (ledgers: Ledgers) => Promise<void>> = {
   compare: compareWithActual,
@@ -15,12 +16,16 @@ const SECTIONS: Record<string, (ledgers: Ledgers) => Promise<void>> = {
   layers: layerCosts,
   web: webApp,
   scale: tenfold,
+  'ten-million': hundredfold,
+  bulk,
   bookkeeping,
   pdf: longPdf,
   tests: testCosts,
 };
 
-const asked = process.argv.slice(2);
+// Ten million entries take long to load, so that part runs only when it is named.
+const usual = Object.keys(SECTIONS).filter((name) => name !== 'ten-million');
+const asked = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = asked.find((name) => !(name in SECTIONS));
 if (unknown !== undefined) {
   console.error(
@@ -37,7 +42,7 @@ console.log(
 const ledgers = new Ledgers();
 try {
   for (const [name, run] of Object.entries(SECTIONS)) {
-    if (asked.length === 0 || asked.includes(name)) await run(ledgers);
+    if (asked.includes(name)) await run(ledgers);
   }
 } finally {
   await ledgers.remove();

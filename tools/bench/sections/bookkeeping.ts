@@ -1,29 +1,10 @@
 import { value } from '@outlay/di';
-import {
-  addMonths,
-  blankExpense,
-  groupBy,
-  Money,
-  MAX_SELECTION,
-  type Expense,
-} from '@outlay/domain';
-import {
-  anAccount,
-  aRecurringEntry,
-  aStatement,
-  bankHistory,
-  START,
-  statementLines,
-  thisMonth,
-  today,
-  type BankRow,
-} from '@outlay/fakes';
+import { groupBy, MAX_SELECTION, type Expense } from '@outlay/domain';
+import { anAccount, aStatement, bankHistory, statementLines, type BankRow } from '@outlay/fakes';
 import { WorkerServers, type TestMember, type TestServer } from '@outlay/testing';
 import { figure, median, printTable, spread, timed } from '../timing';
 
 const IMPORTS = 7;
-const READS = 20;
-const BATCH = 20_000;
 
 /** The real server on PostgreSQL, in this process, so that a binding can be left out. */
 export async function bookkeeping(): Promise<void> {
@@ -36,7 +17,6 @@ export async function bookkeeping(): Promise<void> {
     await servers.lend({}, 'on PostgreSQL', (server) =>
       others.lend(without, 'on PostgreSQL', (bare) => importCost(server, bare)),
     );
-    await servers.lend({}, 'on PostgreSQL', readsAtAMillion);
   } finally {
     await Promise.all([servers.stop(), others.stop()]);
   }
@@ -118,57 +98,4 @@ async function importCost(server: TestServer, bare: TestServer): Promise<void> {
     row('an empty household', samples.first, samples.bareFirst),
     row('one with 5,000 to learn from', samples.later, samples.bareLater),
   ]);
-}
-
-async function readsAtAMillion(server: TestServer): Promise<void> {
-  const owner = await household(server, 'large');
-  await loadMillion(server, owner);
-  await owner.get('recurring').save(aRecurringEntry());
-  const year = { from: addMonths(thisMonth.from, -11), to: thisMonth.to };
-  const reads = {
-    'the forecast for a year': () => owner.get('forecasts').get({ days: 365 }),
-    'regular payments': () => owner.get('subscriptions').list(),
-    'a suggested budget': () => owner.get('budgets').suggest(thisMonth.from),
-    'a month’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', thisMonth),
-    'a year’s spending by payee': () => owner.get('reports').spendingBy('PAYEE', year),
-  };
-  const table = [['Read', 'ms']];
-  for (const [name, read] of Object.entries<() => Promise<unknown>>(reads)) {
-    const samples = [];
-    for (let run = 0; run < 2 * READS; run++) samples.push((await timed(read)).ms);
-    table.push([name, spread(samples.slice(READS))]);
-  }
-  printTable('A million bank rows, in ten years that end today', table);
-}
-
-async function loadMillion(server: TestServer, owner: TestMember): Promise<void> {
-  console.error('Loading 1,000,000 bank rows…');
-  const { household } = await owner.asMember();
-  const account = { acNumber: '1', currency: household.currency };
-  const ids = await categoryIds(owner);
-  const batch: Expense[] = [];
-  const flush = async () => {
-    const named = await server.get('payeeNamerFor')(household).named(batch.splice(0));
-    await server.get('expenseRepositoryFor')(household).add(named);
-  };
-  for (const row of bankHistory({
-    start: '2016-04-01',
-    months: 120,
-    perMonth: 8334,
-    shops: 1000,
-  })) {
-    if (row.date > today) break;
-    batch.push({
-      ...blankExpense(server.get('ids').next(), account, row.date, START),
-      remarks: row.wording,
-      amount: new Money(BigInt(Math.abs(row.cents)), household.currency),
-      isIncome: row.cents > 0,
-      categoryId: ids.get(row.category) ?? null,
-      stage: 'CLEARED',
-      version: 1,
-    });
-    if (batch.length === BATCH) await flush();
-  }
-  await flush();
-  await server.get('prismaClient').$executeRawUnsafe('VACUUM ANALYZE');
 }

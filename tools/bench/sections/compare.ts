@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
-import { COMMON_WORDS, dice, entries, FIRST_YEAR, rareWord, YEARS } from '../ledger';
+import { COMMON_WORDS, dice, entries, FIRST_YEAR, rareWord, YEARS } from '../entries';
 import { figure, median, printTable, spread, type Timed } from '../timing';
 import { ACTUAL_VERSION, ActualTracker } from '../trackers/actual';
-import type { Ledgers } from '../trackers/ledgers';
+import type { Ledgers } from '../ledgers/ledgers';
 import { PlainSql } from '../trackers/plain-sql';
 import type { Reader } from '../trackers/tracker';
 

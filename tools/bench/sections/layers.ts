@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { z } from 'zod';
 import { sourceOf } from '../bundle-sources';
-import { entries, FIRST_YEAR, YEARS, type Entry } from '../ledger';
+import { entries, FIRST_YEAR, YEARS, type Entry } from '../entries';
 import { figure, printTable, timed } from '../timing';
-import type { Ledgers } from '../trackers/ledgers';
+import type { Ledgers } from '../ledgers/ledgers';
 import type { OutlayTracker } from '../trackers/outlay';
 import { SIZE } from './compare';
 

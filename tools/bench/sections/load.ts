@@ -1,6 +1,6 @@
-import { dice, entries } from '../ledger';
+import { dice, entries } from '../entries';
 import { figure, printTable, spread } from '../timing';
-import type { Ledgers } from '../trackers/ledgers';
+import type { Ledgers } from '../ledgers/ledgers';
 import type { OutlayTracker } from '../trackers/outlay';
 import { SIZE } from './compare';
 

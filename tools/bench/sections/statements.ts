@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { z } from 'zod';
-import { dice } from '../ledger';
+import { dice } from '../entries';
 import { printTable, spread, timed } from '../timing';
 
 const PAGES = 50;

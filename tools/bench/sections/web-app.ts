@@ -3,7 +3,7 @@ import { chromium, type Page } from '@playwright/test';
 import { OWNER } from '@outlay/testing/installation';
 import { findBrowser } from '../../setup/find-browser.js';
 import { figure, printTable, spread } from '../timing';
-import type { Ledgers } from '../trackers/ledgers';
+import type { Ledgers } from '../ledgers/ledgers';
 import { SIZE } from './compare';
 
 const SCREENS = ['/expenses', '/', '/accounts', '/budgets', '/reports'];

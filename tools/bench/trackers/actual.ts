@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { ACCOUNTS, CATEGORIES, entries, INCOME_CATEGORIES, type Entry } from '../ledger';
+import { ACCOUNTS, CATEGORIES, entries, INCOME_CATEGORIES, type Entry } from '../entries';
 import type { Timed } from '../timing';
 import type { Tracker } from './tracker';
 

@@ -2,7 +2,7 @@ import { Agent, request, type IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
 import type { Installation } from '@outlay/testing/installation';
-import { ACCOUNTS, type Entry } from '../ledger';
+import { ACCOUNTS, type Entry } from '../entries';
 import { timed, type Timed } from '../timing';
 import { cents, type Tracker } from './tracker';
 

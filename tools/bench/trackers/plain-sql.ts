@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { ACCOUNTS, type Entry } from '../ledger';
+import { ACCOUNTS, type Entry } from '../entries';
 import { timed, type Timed } from '../timing';
 import type { Loaded } from './outlay';
 import { cents, type Reader } from './tracker';

@@ -1,4 +1,4 @@
-import type { Entry } from '../ledger';
+import type { Entry } from '../entries';
 import type { Timed } from '../timing';
 
 /** Answers are in one plain form, so that two trackers' can be compared. */

@@ -46,3 +46,18 @@ test('a deletion that fails says so, and offers no undo', async ({ browser, http
     isFailure: true,
   });
 });
+
+test('a search shows its first rows without waiting for their count', async ({ browser }) => {
+  let count;
+  const page = () => new Promise((resolve) => (count = resolve));
+  browser.bind(value('expenses', { list: async () => ['milk'], page, totals: async () => [] }));
+  const list = browser.get('expenseListViewModelFor')(parseExpenseQuery('search=milk'));
+
+  expect((await nextState(list)).data).toMatchObject({
+    page: { list: ['milk'] },
+    isCounting: true,
+  });
+
+  count({ list: ['milk'], totalCount: 900, totalPages: 18, currentPage: 0 });
+  expect((await nextState(list)).data.page.totalCount).toBe(900);
+});

@@ -44,7 +44,7 @@ export function ExpenseResults({ list, query, onUpdate, onDelete, onLink }: Expe
     <>
       <div className="card">
         <header>
-          <h2>{counted(count, 'expense')}</h2>
+          <h2>{list.isCounting ? 'Counting…' : counted(count, 'expense')}</h2>
           <ul className="totals" aria-label="Totals">
             {totals.map(({ currency, moneyIn, moneyOut }) => (
               <li key={currency}>

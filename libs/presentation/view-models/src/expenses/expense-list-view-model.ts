@@ -1,3 +1,4 @@
+import { DEFAULT_PAGE_SIZE } from '@outlay/domain';
 import type { Bin, BulkChanges, Changes, Expenses, ExpenseTotal, Transfers } from '@outlay/domain';
 import { counted } from '../formats';
 import { QueryViewModel } from '../state';
@@ -9,6 +10,8 @@ import type { ExpenseQuery } from './expense-query';
 /** The page that the address names, with the totals of the whole list. */
 export interface ExpenseList extends ExpensePage {
   readonly totals: readonly ExpenseTotal[];
+  /** These are only the first rows: the count and the totals are still to come. */
+  readonly isCounting?: boolean;
 }
 
 export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseList> {
@@ -54,6 +57,15 @@ export class ExpenseListViewModel extends QueryViewModel<ExpenseQuery, ExpenseLi
     const last = { ...query, pageNumber: page.totalPages - 1 };
     const shown = isPastEnd ? await this.expenses.page(last) : page;
     return { page: shown, totals, otherSides: await otherSidesOf(shown, query, this.transfers) };
+  }
+
+  /** Counting what a search finds takes longer the more it finds. Its first rows do not. */
+  protected override async preview(): Promise<ExpenseList | null> {
+    const { filter, order, pageNumber } = this.query;
+    if (filter.search === undefined || order !== 'NEWEST' || pageNumber > 0) return null;
+    const list = await this.expenses.list({ filter, first: DEFAULT_PAGE_SIZE });
+    const page = { list, totalCount: list.length, totalPages: 1, currentPage: 0 };
+    return { page, totals: [], isCounting: true };
   }
 
   protected override isEmpty({ page }: ExpenseList): boolean {

@@ -33,6 +33,9 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
 
   protected abstract load(): Promise<Data>;
 
+  /** A part of what `load` returns that comes sooner, and is shown meanwhile. */
+  protected preview?(): Promise<Data | null>;
+
   protected isEmpty?(data: Data): boolean;
 
   protected override start(): Unsubscribe {
@@ -54,6 +57,7 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
     const run = { isOutdated: false };
     this.run = run;
     if (isNewQuestion) void this.showLastSeen();
+    if (isNewQuestion || this.state.status === 'loading') void this.showPreview();
     const next = await this.load().then(
       (data) => this.stateOf(data),
       (thrown: unknown) => this.afterFailure(failureOf(thrown), isNewQuestion),
@@ -72,6 +76,13 @@ export abstract class LiveViewModel<Data> extends ViewModel<LoadState<Data>> {
     // A local change makes what is on the screen neither older nor newer.
     if (change?.isLocal && 'data' in state) this.setState({ ...state, ...next });
     else if (this.run) this.setState({ ...next, seenAt: seen.seenAt });
+  }
+
+  private async showPreview(): Promise<void> {
+    const { run } = this;
+    // Whatever is wrong, `load` will say.
+    const data = await this.preview?.().catch(() => null);
+    if (data && this.run === run && !('seenAt' in this.state)) this.setState(this.stateOf(data));
   }
 
   private async afterFailure(error: OutlayError, isNewQuestion: boolean): Promise<LoadState<Data>> {

@@ -2,17 +2,38 @@ import type { Scope } from '@outlay/di-scopes';
 import {
   addMonths,
   calendarDate,
+  decimal,
   DEFAULT_PAGE_SIZE,
   endOfMonth,
   found,
   startOfMonth,
 } from '@outlay/domain';
 import type { ExpenseFilter } from '@outlay/domain';
+import { openClient } from '@outlay/testing';
+import type { OutlayTracker } from './trackers/outlay';
 
 export type Reads = Record<string, () => Promise<unknown>>;
 
+/** Each read's requests are recorded once, and then sent bare, so that no client's work is timed. */
+export async function screenRequests(outlay: OutlayTracker): Promise<Reads> {
+  const sent: string[] = [];
+  const client = openClient(outlay.installation.address, (url, request) => {
+    if (typeof request.body === 'string') sent.push(request.body);
+    return fetch(url, request);
+  });
+  client.get('tokenStore').write(outlay.loaded.token);
+  const replays: Reads = {};
+  for (const [name, read] of Object.entries(await screenReads(client))) {
+    sent.length = 0;
+    await read();
+    const bodies = [...sent];
+    replays[name] = () => Promise.all(bodies.map((body) => outlay.post(body)));
+  }
+  return replays;
+}
+
 /** What the screens ask of the lived-in ledger, through the browser's own services. */
-export async function screenReads(client: Scope): Promise<Reads> {
+async function screenReads(client: Scope): Promise<Reads> {
   const [expenses, reports] = [client.get('expenses'), client.get('reports')];
   const today = calendarDate(new Date().toISOString().slice(0, 10));
   const month = { from: startOfMonth(today), to: endOfMonth(today) };
@@ -24,7 +45,7 @@ export async function screenReads(client: Scope): Promise<Reads> {
     'category',
   ).id;
   const payeeId = (await reports.spendingBy('PAYEE', year)).lines[0]?.id;
-  const [rare] = await expenses.list({ filter: { to: addMonths(today, -60) }, first: 1 });
+  const [bill] = await expenses.list({ filter: { search: 'direct debit' }, first: 1 });
 
   const list =
     (filter: ExpenseFilter, pageNumber = 0) =>
@@ -34,6 +55,7 @@ export async function screenReads(client: Scope): Promise<Reads> {
     list(filter, Math.floor(((await expenses.page({ filter })).totalPages - 1) * share));
 
   return {
+    'a save': () => expenses.create({ acNumber: '1', remarks: 'Kiosk', amount: decimal('4.20') }),
     'the list': list({}),
     'its middle page': await position({}, 0.5),
     'its last page': await position({}, 1),
@@ -49,7 +71,7 @@ export async function screenReads(client: Scope): Promise<Reads> {
     'a common word’s first rows': () =>
       expenses.list({ filter: { search: 'cafe' }, first: DEFAULT_PAGE_SIZE }),
     'its count and totals': list({ search: 'cafe' }),
-    'a rare word, with count and totals': list({ search: rare?.remarks }),
+    'a bill’s reference, with count and totals': list({ search: bill?.remarks.split(' ').at(-1) }),
     'remarks to suggest': () => expenses.suggest('cafe'),
     tags: () => expenses.tags(),
     payees: () => client.get('payees').list(),

@@ -1,8 +1,6 @@
-import { decimal } from '@outlay/domain';
-import { openClient } from '@outlay/testing';
 import { LivedInLedger } from '../ledgers/lived-in';
 import type { Ledgers } from '../ledgers/ledgers';
-import { screenReads, type Reads } from '../screen-reads';
+import { screenRequests, type Reads } from '../screen-reads';
 import { figure, median, printTable, spread, timed } from '../timing';
 import { SIZE } from './compare';
 
@@ -20,7 +18,7 @@ export function hundredfold(ledgers: Ledgers): Promise<void> {
 async function compareSizes(ledgers: Ledgers, ...sizes: [number, number]): Promise<void> {
   const samples = new Map<string, number[][]>();
   const sides: Reads[] = [];
-  for (const size of sizes) sides.push(await workOn(ledgers, size));
+  for (const size of sizes) sides.push(await screenRequests(await ledgers.of(size, LivedInLedger)));
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     for (const [side, reads] of sides.entries()) {
       for (const [name, read] of Object.entries(reads)) {
@@ -39,12 +37,4 @@ async function compareSizes(ledgers: Ledgers, ...sizes: [number, number]): Promi
       figure(median(many) / median(few)),
     ]),
   ]);
-}
-
-async function workOn(ledgers: Ledgers, size: number): Promise<Reads> {
-  const { installation, loaded } = await ledgers.of(size, LivedInLedger);
-  const client = openClient(installation.address);
-  client.get('tokenStore').write(loaded.token);
-  const entry = { acNumber: '1', remarks: 'Corner shop', amount: decimal('4.20') };
-  return { 'a save': () => client.get('expenses').create(entry), ...(await screenReads(client)) };
 }

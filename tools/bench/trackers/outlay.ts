@@ -17,11 +17,8 @@ const ROW = 'id date remarks amount isIncome acNumber categoryId';
 
 export const QUERIES = {
   page: `query ($n: Int, $search: String) { it: fetchExpenses(pageNumber: $n, filter: { search: $search }) { totalCount list { ${ROW} } } }`,
-  cursor: `query ($after: ID, $to: Date) { it: expenses(first: 50, after: $after, filter: { to: $to }) { ${ROW} } }`,
   balances: '{ it: accounts { acNumber balance } }',
   year: 'query ($from: Date!, $to: Date!) { it: cashFlow(from: $from, to: $to) { spending months { month categories { categoryId kind amount } } } }',
-  budgets:
-    'query ($month: Date!) { it: budgetMonth(month: $month) { left lines { categoryId budgeted carried spent left } } }',
   save: `mutation ($data: ExpenseInput!) { it: createExpense(data: $data) { ${ROW} } }`,
   account: 'mutation ($name: ID) { it: updateAccount(account: { acNumber: $name }) { acNumber } }',
   import:
@@ -29,7 +26,7 @@ export const QUERIES = {
 };
 
 const Answer = z.object({
-  data: z.object({ it: z.unknown() }).nullable(),
+  data: z.object({ it: z.unknown().optional() }).nullable(),
   errors: z.array(z.unknown()).optional(),
 });
 const Rows = z.array(z.object({ id: z.string(), date: z.string() }));
@@ -58,12 +55,6 @@ export class OutlayTracker implements Tracker {
     const { ms, answer } = await this.ask('page', { n, search });
     const { totalCount, list } = z.object({ totalCount: z.number(), list: Rows }).parse(answer);
     return { ms, answer: [totalCount, ...list.map(({ date }) => date)] };
-  }
-
-  /** The page after the last entry of a day. Finding that entry is not timed. */
-  async pageAfter(to: string): Promise<Timed<unknown>> {
-    const [last] = Rows.parse((await this.ask('cursor', { to })).answer);
-    return this.ask('cursor', { after: last?.id });
   }
 
   async balances(): Promise<Timed<unknown>> {
@@ -129,13 +120,16 @@ export class OutlayTracker implements Tracker {
     });
   }
 
-  async ask(name: keyof typeof QUERIES, variables?: object): Promise<Timed<unknown>> {
-    const body = JSON.stringify({ query: QUERIES[name], variables });
+  ask(name: keyof typeof QUERIES, variables?: object): Promise<Timed<unknown>> {
+    return this.post(JSON.stringify({ query: QUERIES[name], variables }));
+  }
+
+  async post(body: string): Promise<Timed<unknown>> {
     const { ms, answer } = await timed(async (): Promise<unknown> =>
       JSON.parse(await text(await this.send('/graphql', body))),
     );
     const { data, errors } = Answer.parse(answer);
-    if (errors) throw new Error(`${name} failed: ${JSON.stringify(errors)}`);
+    if (errors) throw new Error(`${body} failed: ${JSON.stringify(errors)}`);
     return { ms, answer: data?.it };
   }
 

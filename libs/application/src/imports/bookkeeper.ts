@@ -17,7 +17,7 @@ export class Bookkeeper {
   async sort(rows: readonly PlannedRow[]): Promise<PlannedRow[]> {
     if (rows.length === 0) return [];
     const payees = await this.namerFor(this.household).ofWordings(rows.map(wordingOf));
-    const named = rows.map((row) => {
+    const named = await mapWithPauses(rows, (row) => {
       const payee = takesPayee(row.expense) ? payees.get(wordingOf(row)) : null;
       return { ...row, expense: { ...row.expense, payee: payee ?? null } };
     });
@@ -32,13 +32,15 @@ export class Bookkeeper {
         merchantCode: transaction.merchantCode,
       })),
     );
-    const guessed = new Map(unsorted.map((row, at) => [row, withGuess(row.expense, guesses[at])]));
+    const guessed = new Map(unsorted.map((row, at) => [row, guesses[at] ?? null]));
 
     const applyRules = ruleApplier(await this.rulesOf(this.household).list());
     return mapWithPauses(named, (row) => {
       if (row.transaction.expenseId) return row;
-      const { remarks, tags } = applyRules(row.expense);
-      return { ...row, expense: { ...(guessed.get(row) ?? row.expense), remarks, tags } };
+      const sorted = guessed.has(row) ? withGuess(row.expense, guessed.get(row)) : row.expense;
+      const ruled = applyRules(row.expense);
+      const { remarks, tags } = ruled;
+      return { ...row, expense: ruled === row.expense ? sorted : { ...sorted, remarks, tags } };
     });
   }
 }

@@ -1,5 +1,6 @@
 import {
   asSideOf,
+  mapWithPauses,
   mayBecomeTransfer,
   newDoubt,
   nextVersion,
@@ -89,10 +90,11 @@ export class ImportWriter {
       return id === undefined ? expense : asSideOf(id, expense);
     });
     const displaced = new Map(transfers.map(({ row, other }) => [row, other.categoryId]));
-    const rows = added.map((row): ImportedRow => ({
-      ...row.trace,
+    const rows = await mapWithPauses(added, (row): ImportedRow => ({
       importId: record.id,
       expenseId: row.expense.id,
+      // Not first: V8 is ten times slower to add fields to an object that starts as a copy.
+      ...row.trace,
       isPending: row.trace.isPending ?? false,
       isAdded: true,
       enteredDate: null,
@@ -209,9 +211,9 @@ function rowOf({ row: { trace }, known, entry }: Sighting, importId: string): Im
   const displacedCategoryId = known?.displacedCategoryId ?? null;
   return [
     {
+      importId,
       ...trace,
       ...originOf(source),
-      importId,
       isPending: trace.isPending ?? false,
       displacedCategoryId,
     },

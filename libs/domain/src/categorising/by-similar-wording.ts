@@ -16,7 +16,7 @@ export class BySimilarWording implements CategoryStrategy {
     const byWording = groupBy(examples, ({ remarks }) => lettersOf(remarks));
     const index = new WordingIndex([...byWording.keys()]);
     const nearestTo = memoised((letters: string) =>
-      index.near(letters, LIKENESS.least).slice(0, NEIGHBOURS),
+      index.near(letters, LIKENESS.least, NEIGHBOURS),
     );
     return ({ expense }) => {
       const letters = lettersOf(expense.remarks);

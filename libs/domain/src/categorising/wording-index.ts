@@ -1,4 +1,4 @@
-import { unique } from '../values';
+import { memoised, unique } from '../values';
 
 const GROUP_LENGTH = 3;
 /** A group in more wordings than this, such as the bank's `card`, tells none of them apart. */
@@ -12,6 +12,11 @@ export class WordingIndex {
   private readonly holders = new Map<string, number[]>();
   private readonly lengths: number[];
   private readonly scores: Float64Array;
+  private readonly squaredWeight = memoised((group: string) => {
+    const [count, all] = [this.holders.get(group)?.length ?? 0, this.wordings.length];
+    if (count > Math.max(TOO_COMMON.count, all * TOO_COMMON.share)) return 0;
+    return Math.log(1 + all / Math.max(1, count)) ** 2;
+  });
 
   constructor(private readonly wordings: readonly string[]) {
     const groups = wordings.map(groupsIn);
@@ -26,8 +31,8 @@ export class WordingIndex {
     this.scores = new Float64Array(wordings.length);
   }
 
-  /** Those at least so alike, the nearest first. Likeness runs from 0 to 1. */
-  near(wording: string, least: number): { wording: string; likeness: number }[] {
+  /** So many of those at least so alike, the nearest first. Likeness runs from 0 to 1. */
+  near(wording: string, least: number, most: number): { wording: string; likeness: number }[] {
     const groups = groupsIn(wording);
     const { scores } = this;
     const touched: number[] = [];
@@ -39,23 +44,19 @@ export class WordingIndex {
       }
     }
     const length = this.lengthOf(groups);
-    const near = [];
+    const near: { wording: string; likeness: number }[] = [];
     for (const index of touched) {
       const likeness = (scores[index] ?? 0) / (length * (this.lengths[index] ?? 1));
-      if (likeness >= least) near.push({ wording: this.wordings[index] ?? '', likeness });
       scores[index] = 0;
+      if (likeness < least || likeness <= (near[most - 1]?.likeness ?? 0)) continue;
+      const place = near.findLastIndex((nearer) => nearer.likeness >= likeness) + 1;
+      near.splice(place, 0, { wording: this.wordings[index] ?? '', likeness });
     }
-    return near.sort((a, b) => b.likeness - a.likeness);
+    return near.slice(0, most);
   }
 
   private lengthOf(groups: readonly string[]): number {
     return Math.sqrt(groups.reduce((sum, group) => sum + this.squaredWeight(group), 0));
-  }
-
-  private squaredWeight(group: string): number {
-    const [count, all] = [this.holders.get(group)?.length ?? 0, this.wordings.length];
-    if (count > Math.max(TOO_COMMON.count, all * TOO_COMMON.share)) return 0;
-    return Math.log(1 + all / Math.max(1, count)) ** 2;
   }
 }
 

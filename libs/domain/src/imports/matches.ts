@@ -28,8 +28,8 @@ export function sameEntryPairs(
 ): EntryPair[] {
   if (rows.length === 0 || entries.length === 0) return [];
   const worded = (entry: Expense) => ({
-    ...paymentOf(entry),
     lastWording: { text: wordings.get(entry.recurringId ?? '') ?? '' },
+    ...paymentOf(entry),
   });
   return bestPairs(rows.map(paymentOf), entries.map(worded), {
     days,
@@ -51,7 +51,7 @@ export function transferPairs(
   const sides = new Map(
     [...rows, ...entries].map((entry) => [
       entry,
-      { ...paymentOf(entry), accountName: names.get(entry.acNumber) ?? '' },
+      { accountName: names.get(entry.acNumber) ?? '', ...paymentOf(entry) },
     ]),
   );
   const sidesOf = (list: readonly Expense[]) => list.flatMap((entry) => sides.get(entry) ?? []);

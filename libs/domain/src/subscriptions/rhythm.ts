@@ -1,5 +1,5 @@
 import type { Schedule } from '../recurring';
-import { addDays, addMonths, daysBetween, median, type CalendarDate } from '../values';
+import { addDays, addMonths, daysBetween, median, memoised, type CalendarDate } from '../values';
 
 export interface Rhythm extends Pick<Schedule, 'every' | 'unit'> {
   readonly days: number;
@@ -27,23 +27,33 @@ const MOST_DRIFT = 0.9;
 
 /** The rhythm that the latest dates keep, and how many of them keep it. */
 export function rhythmOf(newestFirst: readonly CalendarDate[]) {
-  const gaps = newestFirst.slice(1).map((date, at) => daysBetween(date, newestFirst[at] ?? date));
-  const [best] = RHYTHMS.flatMap((rhythm) => {
-    const stepsIn = (gap: number) => (gap > rhythm.days * 1.5 ? 2 : 1);
-    const errorOf = (gap: number) => gap - stepsIn(gap) * rhythm.days;
-    const broken = gaps.findIndex((gap) => Math.abs(errorOf(gap)) > rhythm.leeway + 0.5);
-    const kept = broken < 0 ? gaps : gaps.slice(0, broken);
-    const count = kept.length + 1;
-    const skipped = kept.filter((gap) => stepsIn(gap) === 2).length;
-    const drift = Math.abs(kept.reduce((sum, gap) => sum + errorOf(gap), 0));
-    const isKept =
-      count >= rhythm.fewest &&
-      (count >= newestFirst.length * KEPT_SHARE || count >= rhythm.fewest * 2) &&
-      skipped * 4 <= kept.length &&
-      drift <= Math.max(rhythm.leeway + 0.5, kept.length * MOST_DRIFT);
-    return isKept ? { rhythm, count, drift: drift / kept.length } : [];
-  }).sort((a, b) => b.count - a.count || a.drift - b.drift);
+  const gapAfter = memoised((at: number) => {
+    const [later, earlier] = [newestFirst[at], newestFirst[at + 1]];
+    return later && earlier ? daysBetween(earlier, later) : Infinity;
+  });
+  const [best] = RHYTHMS.map((rhythm) => ({ rhythm, ...runOf(rhythm, gapAfter) }))
+    .filter(
+      ({ rhythm, count, skipped, drift }) =>
+        count >= rhythm.fewest &&
+        (count >= newestFirst.length * KEPT_SHARE || count >= rhythm.fewest * 2) &&
+        skipped * 4 <= count - 1 &&
+        drift <= Math.max(rhythm.leeway + 0.5, (count - 1) * MOST_DRIFT),
+    )
+    .sort((a, b) => b.count - a.count || a.drift / (a.count - 1) - b.drift / (b.count - 1));
   return best;
+}
+
+/** How many dates keep a rhythm before one breaks it, how many steps they skip, and how far they drift. */
+function runOf({ days, leeway }: Rhythm, gapAfter: (at: number) => number) {
+  let [skipped, drift] = [0, 0];
+  for (let count = 1; ; count++) {
+    const gap = gapAfter(count - 1);
+    const steps = gap > days * 1.5 ? 2 : 1;
+    const error = gap - steps * days;
+    if (Math.abs(error) > leeway + 0.5) return { count, skipped, drift: Math.abs(drift) };
+    skipped += steps - 1;
+    drift += error;
+  }
 }
 
 /** Each of the latest dates says when the next should be, so one late payment does not move it. */

@@ -1,4 +1,4 @@
-import { blankExpense } from '@outlay/domain';
+import { addDays, blankExpense, byDate } from '@outlay/domain';
 import { anAccount, anExpense, aTransfer, eur, START, today } from '@outlay/fakes';
 import { expect, onEachDatabase, test } from '@outlay/testing/vitest';
 
@@ -9,15 +9,15 @@ const countIn = async (repository) =>
   (await repository.page({}, { order: 'NEWEST', limit: 1 })).totalCount;
 
 onEachDatabase('PrismaExpenseRepository', () => {
-  test('stores more than one batch, and the balance follows', async ({
+  test('stores more than one batch, and the balance and far pages follow', async ({
     server,
     owner,
     accounts,
   }) => {
     const account = await accounts.save(anAccount());
     const repository = await repositoryOf(server, owner);
-    const many = Array.from({ length: 5001 }, () => ({
-      ...blankExpense(server.get('ids').next(), account, today, START),
+    const many = Array.from({ length: 5001 }, (_, index) => ({
+      ...blankExpense(server.get('ids').next(), account, addDays(today, (index % 7) - 6), START),
       amount: eur('0.01'),
     }));
 
@@ -26,6 +26,8 @@ onEachDatabase('PrismaExpenseRepository', () => {
     expect(await countIn(repository)).toBe(5001);
     expect(await repository.find(many[5000].id)).toEqual(many[5000]);
     expect(await accounts.list()).toMatchObject([{ balance: eur('-50.01') }]);
+    const { list } = await repository.page({}, { order: 'OLDEST', offset: 2850, limit: 20 });
+    expect(list).toEqual(many.toSorted(byDate).slice(2850, 2870));
   });
 
   test('cannot read or write another household’s rows, even given their ids', async ({

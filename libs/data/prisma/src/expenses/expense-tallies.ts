@@ -4,7 +4,14 @@ import { z } from 'zod';
 import { column } from '../database/columns';
 import type { Connection } from '../database/connection';
 import { sql, type Sql } from '../database/sql';
-import { ALL_TIME, allTimeOf, monthsOf, partMonths, stretchesOf } from '../tallies/tally-sql';
+import {
+  ALL_TIME,
+  allTimeOf,
+  daysOf,
+  monthsOf,
+  partMonths,
+  stretchesOf,
+} from '../tallies/tally-sql';
 import type { List } from '../tallies/tally-sql';
 
 /** Some days of a list, and how many entries they hold. */
@@ -42,19 +49,14 @@ export class ExpenseTallies {
     return list && another === undefined ? new ExpenseTallies(db, householdId, list, filter) : null;
   }
 
-  async stretches(): Promise<Stretch[]> {
-    const count = this.filter.flow ? sql`flow_count` : sql`count`;
-    const rows = await this.db.read(
-      stretchRow,
-      sql`
-        SELECT date, span = 'MONTH' AS "isMonth", sum(${count}) AS count FROM ${this.matching(this.byDate())}
-        GROUP BY date, span`,
-    );
-    return rows.map(({ date, isMonth, count }) => ({
-      from: date,
-      to: isMonth ? endOfMonth(date) : date,
-      count,
-    }));
+  stretches(): Promise<Stretch[]> {
+    return this.counted(this.byDate());
+  }
+
+  /** Null for a list that is not tallied by the day. */
+  days(): Promise<Stretch[]> | null {
+    const { name, key } = this.list;
+    return name === 'ACCOUNT' ? this.counted(daysOf(this.householdId, this.period, key)) : null;
   }
 
   amounts(): Promise<Pick<Expense, 'isIncome' | 'amount'>[]> {
@@ -67,6 +69,21 @@ export class ExpenseTallies {
         FROM ${this.matching(tallies)} AND flow <> 'TRANSFER'
         GROUP BY 1, 2 HAVING (sum(flow_count), sum(amount)) <> (0, 0)`,
     );
+  }
+
+  private async counted(tallies: Sql): Promise<Stretch[]> {
+    const count = this.filter.flow ? sql`flow_count` : sql`count`;
+    const rows = await this.db.read(
+      stretchRow,
+      sql`
+        SELECT date, span = 'MONTH' AS "isMonth", sum(${count}) AS count FROM ${this.matching(tallies)}
+        GROUP BY date, span`,
+    );
+    return rows.map(({ date, isMonth, count }) => ({
+      from: date,
+      to: isMonth ? endOfMonth(date) : date,
+      count,
+    }));
   }
 
   private byDate(): Sql {

@@ -112,8 +112,7 @@ export class PrismaExpenseRepository implements ExpenseRepository {
       const stretches = await this.stretches(filter);
       const totalCount = stretches.reduce((sum, { count }) => sum + count, 0);
       if (!isByDate(slice)) return { list: await this.list(filter, slice), totalCount };
-      // Knowing the days in which the page lies, PostgreSQL skips few entries to reach it.
-      const place = locate(stretches, slice);
+      const place = await this.placeOf(slice, filter, stretches);
       if (!place) return { list: [], totalCount };
       const { offset, ...days } = place;
       return { list: await this.list({ ...filter, ...days }, { ...slice, offset }), totalCount };
@@ -225,6 +224,18 @@ export class PrismaExpenseRepository implements ExpenseRepository {
       stretches.push({ ...days, count: await this.db.prisma.expense.count({ where }) });
     }
     return stretches;
+  }
+
+  /** Knowing the days in which a page lies, PostgreSQL skips few entries to reach it. */
+  private async placeOf(slice: Slice, filter: ExpenseFilter, stretches: readonly Stretch[]) {
+    const months = locate(stretches, slice);
+    if (!months || months.offset < NEAR_TOP) return months;
+    const { offset, ...period } = months;
+    const days = await ExpenseTallies.of(this.db, this.householdId, {
+      ...filter,
+      ...period,
+    })?.days();
+    return days ? locate(days, { ...slice, offset }) : months;
   }
 
   /** A save that names a new payee waits from when that is stored until the commit, so they come last. */

@@ -1,4 +1,4 @@
--- One table of tallies takes the place of three of totals. docs/architecture.md explains it.
+-- One table of tallies takes the place of three of totals. docs/database.md explains it.
 
 DROP FUNCTION keep_totals CASCADE;
 DROP VIEW expected_account_totals, expected_account_months, expected_monthly_totals;

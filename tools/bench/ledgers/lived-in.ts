@@ -22,8 +22,8 @@ const FOREIGN = currency('USD');
 
 /**
  * Ten years of bank rows from up to 1,000 shops, which end today. One of the eight accounts is in
- * dollars, with a rate for each day. Each has a balance for every month's end, and the latest is a
- * cent off. Of twenty entries, one is split, one has a tag and one has no category.
+ * dollars, with a rate for each day. Each has a balance for every month's end, and the latest in
+ * dollars is a cent off. Of twenty entries, one is split, one has a tag and one has no category.
  */
 export class LivedInLedger implements Ledger {
   private readonly roll = dice(8);
@@ -61,7 +61,9 @@ export class LivedInLedger implements Ledger {
     await server('checkpointRepositoryFor')(member.household).add(
       [...balances.values()].map(({ amount, ...rest }) => ({
         ...rest,
-        amount: amount.plus(new Money(rest.date === latest ? 1n : 0n, amount.currency)),
+        amount: amount.plus(
+          new Money(rest.date === latest && amount.currency === FOREIGN ? 1n : 0n, amount.currency),
+        ),
       })),
     );
   }

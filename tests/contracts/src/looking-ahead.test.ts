@@ -40,6 +40,18 @@ contract('Subscriptions', () => {
     });
   });
 
+  test('a charge is not missing while its statement is still to come', async ({
+    imports,
+    expenses,
+    subscriptions,
+  }) => {
+    const paid = ['2025-12-03', '2026-01-03', '2026-02-03'].map((date) => `${date},GYM,-39.00`);
+    await importInto(imports, aStatement(paid));
+    await expenses.create(anExpense({ date: '2026-03-14' }));
+
+    expect(await subscriptions.list()).toMatchObject([{ isOverdue: false }]);
+  });
+
   test('a charge that did not come is marked, and a schedule covers one', async ({
     expenses,
     subscriptions,

@@ -49,7 +49,7 @@ export interface PaymentSeries {
 export interface SubscriptionRepository {
   /** Without transfers, and without what is dated after that day. */
   series(until: CalendarDate): Promise<PaymentSeries[]>;
-  /** By account, the day of its latest entry that no schedule posted. */
+  /** By account, the day of the bank's latest entry, or of the latest typed one if it is kept by hand. */
   latestDays(until: CalendarDate): Promise<Map<string, CalendarDate>>;
 }
 

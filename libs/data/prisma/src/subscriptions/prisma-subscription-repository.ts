@@ -13,6 +13,9 @@ import { sql, type Sql } from '../database/sql';
 /** Enough to find a membership among a shop's purchases. */
 const PAYMENTS_PER_PAYEE = 30;
 
+/** An account with more typed entries than this in a row is kept by hand. */
+const TYPED_BETWEEN_STATEMENTS = 100;
+
 const id = z.string().nullable();
 const seriesRow = z
   .object({
@@ -74,9 +77,11 @@ export class PrismaSubscriptionRepository implements SubscriptionRepository {
       sql`
         SELECT ac_number AS "acNumber", CASE WHEN is_closed THEN ${until}::date ELSE date END AS date
         FROM accounts a, LATERAL (
-          SELECT date FROM expenses WHERE ${this.entries(until)} AND ac_number = a.ac_number ORDER BY date DESC LIMIT 1
+          SELECT coalesce(max(date) FILTER (WHERE stage IN ('PENDING', 'CLEARED')), max(date)) AS date FROM (
+            SELECT date, stage FROM expenses WHERE ${this.entries(until)} AND ac_number = a.ac_number
+            ORDER BY date DESC LIMIT ${TYPED_BETWEEN_STATEMENTS}) recent
         ) latest
-        WHERE ${this.own}`,
+        WHERE ${this.own} AND date IS NOT NULL`,
     );
     return new Map(rows.map(({ acNumber, date }) => [acNumber, date]));
   }

@@ -19,7 +19,7 @@ export function AccountTable({ list, agreements, onEdit, onDelete }: AccountTabl
   const openFirst = list.accounts.toSorted((a, b) => Number(a.isClosed) - Number(b.isClosed));
   return (
     <div className="card">
-      <table aria-label="Accounts">
+      <table className="stacked" aria-label="Accounts">
         <thead>
           <tr>
             <th>Account</th>

@@ -46,7 +46,7 @@ export function BudgetGoals({ budget, onPutAside, onDelete }: BudgetGoalsProps) 
           <Amount of={goal.monthly} />
           <div className="hint">a month</div>
         </td>
-        <td className="actions wrapping">
+        <td className="actions">
           <Allowed>
             {isBehind && <Button onClick={() => onPutAside(categoryId, goal)}>Put aside</Button>}
             <IconButton
@@ -67,7 +67,7 @@ export function BudgetGoals({ budget, onPutAside, onDelete }: BudgetGoalsProps) 
   return (
     <Section title="Goals" action={add}>
       {rows.length > 0 ? (
-        <table>
+        <table className="stacked">
           <tbody>{rows}</tbody>
         </table>
       ) : (

@@ -23,7 +23,7 @@ export function RecurringTable({
   const workspace = useWorkspace();
   const { format, today } = workspace;
   return (
-    <table>
+    <table className="stacked">
       <tbody>
         {entries.map((entry) => {
           const next = nextDue(entry);
@@ -60,7 +60,7 @@ export function RecurringTable({
               <td className="figure">
                 <ScheduledAmount entry={entry} />
               </td>
-              <td className="actions wrapping">
+              <td className="actions">
                 <Allowed>
                   <IconButton
                     icon={entry.isPaused ? Play : Pause}

@@ -1,5 +1,6 @@
 import {
   asSideOf,
+  mapWithPauses,
   mayBecomeTransfer,
   newDoubt,
   nextVersion,
@@ -30,8 +31,6 @@ import {
   type PlannedMatch,
   type Sighting,
 } from './import-plan';
-
-const ROWS_PER_REPORT = 10_000;
 
 /** Carries out a plan, inside the caller's unit of work. */
 export class ImportWriter {
@@ -91,10 +90,11 @@ export class ImportWriter {
       return id === undefined ? expense : asSideOf(id, expense);
     });
     const displaced = new Map(transfers.map(({ row, other }) => [row, other.categoryId]));
-    const rows = added.map((row): ImportedRow => ({
-      ...row.trace,
+    const rows = await mapWithPauses(added, (row): ImportedRow => ({
       importId: record.id,
       expenseId: row.expense.id,
+      // Not first: V8 is ten times slower to add fields to an object that starts as a copy.
+      ...row.trace,
       isPending: row.trace.isPending ?? false,
       isAdded: true,
       enteredDate: null,
@@ -108,12 +108,9 @@ export class ImportWriter {
       plan,
       rows.concat(sightings.flatMap((each) => rowOf(each, record.id))),
     );
-    // Entries come last: from here until the commit, writers to the same totals have to wait.
+    // These come last: from here until the commit, an edit of an entry that it changes has to wait.
     await this.changeEntries(sightings, transferIds);
-    for (let at = 0; at < entries.length; at += ROWS_PER_REPORT) {
-      report?.(sightings.length + at);
-      await this.expenses.add(entries.slice(at, at + ROWS_PER_REPORT));
-    }
+    await this.expenses.add(entries, undefined, (stored) => report?.(sightings.length + stored));
     await this.doubts.add(this.doubtsOf(plan, accepted));
   }
 
@@ -214,9 +211,9 @@ function rowOf({ row: { trace }, known, entry }: Sighting, importId: string): Im
   const displacedCategoryId = known?.displacedCategoryId ?? null;
   return [
     {
+      importId,
       ...trace,
       ...originOf(source),
-      importId,
       isPending: trace.isPending ?? false,
       displacedCategoryId,
     },

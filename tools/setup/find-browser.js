@@ -4,8 +4,9 @@ import { delimiter, join } from 'node:path';
 import { bin, node, ROOT } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+/** It cannot open a window, and needs less processor time. */
+const HEADLESS = 'chromium-headless-shell';
 const UNPACKED = join(ROOT, '.cache/browser');
-const IS_PACKAGED = process.platform === 'linux' && process.arch === 'x64';
 
 /** Returns the environment that tells the tests which browser to drive. */
 export async function findBrowser({ isHeadless = false } = {}) {
@@ -16,18 +17,14 @@ export async function findBrowser({ isHeadless = false } = {}) {
     process.exit(1);
   }
 
-  // The packaged Chromium cannot open a window, and needs a third less processor time.
-  const packaged = isHeadless && IS_PACKAGED && packagedBrowser();
-  if (packaged && runs(packaged.OUTLAY_BROWSER)) return packaged;
-
   const { chromium } = await import('@playwright/test');
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const names = isHeadless ? [HEADLESS, ...NAMES] : NAMES;
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = [...onPath, chromium.executablePath()].find(runs);
   if (found) return { OUTLAY_BROWSER: found };
 
-  if (IS_PACKAGED) return packagedBrowser();
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
   node([bin('@playwright/test', 'playwright'), 'install', 'chromium']);
   return { OUTLAY_BROWSER: chromium.executablePath() };
 }

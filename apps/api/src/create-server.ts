@@ -13,8 +13,13 @@ export function settingsModule(settings: Settings): ServerModule {
 export function platformOf({ trustedProxies }: Settings) {
   return [
     new FastifyAdapter({ bodyLimit: LIMITS.bodyBytes, trustProxy: [...trustedProxies] }),
-    // Nest's own parsers would let a form on another site post a query.
-    { logger: false, bodyParser: false, abortOnError: false },
+    {
+      // Nest would print an error's message, which may quote a household's data. `Log` never does.
+      logger: false,
+      // Nest's own parsers would let a form on another site post a query.
+      bodyParser: false,
+      abortOnError: false,
+    },
   ] as const;
 }
 

@@ -7,9 +7,7 @@ export async function listen(
   server: NestFastifyApplication,
   { host, port }: Settings,
 ): Promise<string> {
-  await server.init();
-  const fastify = server.getHttpAdapter().getInstance();
-  await fastify.listen({ host, port }).catch((error: unknown) => {
+  await server.listen(port, host).catch((error: unknown) => {
     const code = error instanceof Error && 'code' in error ? error.code : undefined;
     const reason = new Map([
       ['EADDRINUSE', `Port ${port} is taken. Stop what is using it, or set PORT to another.`],
@@ -22,6 +20,6 @@ export async function listen(
     throw reason ? new OutlayError('BAD_USER_INPUT', reason) : error;
   });
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
-  const [bound] = fastify.addresses();
+  const [bound] = server.getHttpAdapter().getInstance().addresses();
   return `http://${name}:${typeof bound === 'object' ? bound.port : port}`;
 }

@@ -1,15 +1,8 @@
 import { Readable } from 'node:stream';
-import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
-import {
-  badInput,
-  EXPORT_FORMATS,
-  found,
-  type Exports,
-  type ForMember,
-  type Member,
-} from '@outlay/domain';
+import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
+import { EXPORT_FORMATS, found, type Exports, type ForMember, type Member } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
-import { downloadHeaders } from '../server/files';
+import { downloadHeaders, streamOf } from '../server/files';
 import { CurrentMember } from '../server/parameters';
 import { filterFrom } from './filter-from-query';
 
@@ -25,7 +18,7 @@ export class ExportsController {
     @CurrentMember() member: Member,
     @Param('format') named: string,
     @Query() query: Record<string, unknown>,
-    @Res() reply: FastifyReply,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     const format = found(
       EXPORT_FORMATS.find((each) => each === named),
@@ -36,23 +29,17 @@ export class ExportsController {
       format,
       filterFrom(query),
     );
-    await reply
-      .headers(downloadHeaders(name, mediaType))
-      .send(Readable.from(chunks, { objectMode: false }));
+    void reply.headers(downloadHeaders(name, mediaType));
+    return new StreamableFile(Readable.from(chunks, { objectMode: false }));
   }
 
   @Post('exports/json')
   async load(@CurrentMember() member: Member, @Body() body: unknown) {
-    if (!(body instanceof Readable)) {
-      throw badInput(
-        'file',
-        'Send the file as the body, with “Content-Type: application/octet-stream”.',
-      );
-    }
+    const stream = streamOf(body);
     try {
-      await this.exportsFor(member).load(body.iterator({ destroyOnReturn: false }));
+      await this.exportsFor(member).load(stream.iterator({ destroyOnReturn: false }));
     } finally {
-      body.resume();
+      stream.resume();
     }
     return { id: member.household.id };
   }

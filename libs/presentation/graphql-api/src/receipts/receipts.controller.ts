@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
 import { MAX_RECEIPT_BYTES, type ForMember, type Member, type Receipts } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
 import { downloadHeaders, readUpload } from '../server/files';
@@ -26,8 +26,13 @@ export class ReceiptsController {
   }
 
   @Get('receipts/:id')
-  async read(@CurrentMember() member: Member, @Param('id') id: string, @Res() reply: FastifyReply) {
+  async read(
+    @CurrentMember() member: Member,
+    @Param('id') id: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ) {
     const { name, mediaType, content } = await this.receiptsFor(member).read(id);
-    await reply.headers(downloadHeaders(name, mediaType)).send(Buffer.from(content));
+    void reply.headers(downloadHeaders(name, mediaType));
+    return new StreamableFile(content);
   }
 }

@@ -1,5 +1,6 @@
 import { Inject, SetMetadata, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { GqlExecutionContext } from '@nestjs/graphql';
 import { OutlayError } from '@outlay/domain';
 import type { FastifyRequest } from 'fastify';
 import { memberOf, type Authenticator } from './authenticator';
@@ -21,7 +22,9 @@ export class AuthGuard implements CanActivate {
     const marked = [context.getHandler(), context.getClass()];
     if (this.reflector.getAllAndOverride<boolean | undefined>(IS_PUBLIC, marked)) return true;
 
-    const caller = context.getArgByIndex<RequestContext | SocketContext | undefined>(2);
+    const caller = GqlExecutionContext.create(context).getContext<
+      RequestContext | SocketContext | undefined
+    >();
     if (context.getType() === 'http' || !caller || !('authorization' in caller)) {
       return Boolean(memberOf(requestOf(context)));
     }
@@ -34,5 +37,5 @@ export class AuthGuard implements CanActivate {
 export function requestOf(context: ExecutionContext): FastifyRequest {
   return context.getType() === 'http'
     ? context.switchToHttp().getRequest<FastifyRequest>()
-    : context.getArgByIndex<RequestContext>(2).req;
+    : GqlExecutionContext.create(context).getContext<RequestContext>().req;
 }

@@ -8,7 +8,7 @@ const UNLIMITED_ROUTES: readonly unknown[] = ['/*', '/healthz'];
 
 const members = new WeakMap<FastifyRequest, Member>();
 
-/** Every request passes here before its body is read, to find out who is asking. */
+/** Decides, before a request's body is read, who is asking and whether to let them in at all. */
 export class Authenticator {
   static readonly inject = ['tokens', 'rateLimiter'] as const;
 

@@ -2,14 +2,13 @@ import type { Member } from '@outlay/domain';
 import DataLoader from 'dataloader';
 
 /**
- * Looks things up by key, with one call to `all` for every look-up of a request that is made at
- * the same moment. It keeps nothing, so a later mutation in that request is never answered stale.
+ * Looks things up by key, with one call to `all` for all of a member's look-ups that are made at
+ * the same moment. It keeps nothing, so a later mutation or request is never answered stale.
  */
 export function batched<T>(
   all: (member: Member) => Promise<readonly T[]>,
   keyOf: (thing: T) => string,
 ) {
-  // The authenticator reads the Member afresh for each request.
   const loaders = new WeakMap<Member, DataLoader<string, T | undefined>>();
 
   return async (member: Member, key: string): Promise<T | undefined> => {

@@ -6,6 +6,8 @@ import { statusOf, toFailure, toJson } from './failure';
 /** Gives the plain HTTP routes the same errors as GraphQL. */
 @Catch()
 export class FailureFilter implements ExceptionFilter {
+  static readonly inject = ['log'] as const;
+
   constructor(private readonly log: Log) {}
 
   catch(error: unknown, host: ArgumentsHost): void {

@@ -1,26 +1,30 @@
 import { Readable } from 'node:stream';
 import { badInput, OutlayError } from '@outlay/domain';
 
+export function streamOf(body: unknown): Readable {
+  if (body instanceof Readable) return body;
+  throw badInput(
+    'file',
+    'Send the file as the body, with “Content-Type: application/octet-stream”.',
+  );
+}
+
 /** Reads an `application/octet-stream` body, and stops as soon as it is too large. */
 export async function readUpload(
   body: unknown,
   maxBytes: number,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  if (!(body instanceof Readable))
-    throw badInput(
-      'file',
-      'Send the file as the body, with “Content-Type: application/octet-stream”.',
-    );
+  const stream = streamOf(body);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of body.iterator({ destroyOnReturn: false })) {
+  for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
     if (!(chunk instanceof Uint8Array)) continue;
     size += chunk.length;
     if (size > maxBytes) break;
     chunks.push(chunk);
   }
   if (size <= maxBytes) return Buffer.concat(chunks);
-  body.resume();
+  stream.resume();
   throw new OutlayError(
     'LIMIT_EXCEEDED',
     `The file is larger than ${maxBytes / 2 ** 20} MB. Use a smaller one.`,

@@ -1,10 +1,11 @@
 import { Module } from '@nestjs/common';
-import { APP_GUARD } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD } from '@nestjs/core';
 import { GraphQLModule } from '@nestjs/graphql';
 import { MercuriusDriver, type MercuriusDriverConfig } from '@nestjs/mercurius';
 import type { Key } from '@outlay/di';
 import { provide } from '@outlay/di-nest';
 import { AuthGuard } from './auth.guard';
+import { FailureFilter } from './failure-filter';
 import { graphqlOptions } from './graphql-options';
 
 @Module({
@@ -15,6 +16,9 @@ import { graphqlOptions } from './graphql-options';
       useFactory: graphqlOptions,
     }),
   ],
-  providers: [{ provide: APP_GUARD, useClass: provide(AuthGuard) }],
+  providers: [
+    { provide: APP_GUARD, useClass: provide(AuthGuard) },
+    { provide: APP_FILTER, useClass: provide(FailureFilter) },
+  ],
 })
 export class GraphqlServerModule {}

@@ -23,7 +23,7 @@ export function Arg(
   const nullable = optional ?? options.defaultValue !== undefined;
   const pipe = { transform: (value: unknown) => withoutNulls(value, clearable) };
   return (resolver, method, index) => {
-    // Nest reads the compiler's type metadata even when told the type. We emit none.
+    // Nest reads the compiler's type metadata even when told the type. esbuild cannot emit it.
     Reflect.defineMetadata('design:paramtypes', [], resolver, method ?? '');
     Args(name, { type, nullable, ...options }, pipe)(resolver, method, index);
   };

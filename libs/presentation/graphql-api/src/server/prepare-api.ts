@@ -1,7 +1,5 @@
 import cookie from '@fastify/cookie';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { Log } from '@outlay/domain';
-import { FailureFilter } from './failure-filter';
 import type { Authenticator } from './authenticator';
 import { checkQueryInAddress } from './query-in-address';
 
@@ -24,5 +22,4 @@ export async function prepareApi(app: NestFastifyApplication): Promise<void> {
     done(null, stream),
   );
   await fastify.register(cookie);
-  app.useGlobalFilters(new FailureFilter(app.get<Log>('log')));
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { holdsData } from '../catalog';
+import { inSnapshot } from '../migrations/migration-log';
 import { withSession } from '../postgres-session';
 import { backUp, DRAFT_ENDING } from './back-up';
 
@@ -38,7 +39,9 @@ export class BackupFolder {
     const name = `${kind}-${stamp}.outlay`;
     const file = join(this.folder, name);
     // Backups of an emptied database must never push out the last good ones.
-    if (existsSync(file) || !(await withSession(url, holdsData))) return undefined;
+    const hasData = () =>
+      withSession(url, (session) => inSnapshot(session, () => holdsData(session)));
+    if (existsSync(file) || !(await hasData())) return undefined;
     if (this.elsewhere && !existsSync(this.elsewhere)) {
       throw new OutlayError(
         'UNAVAILABLE',

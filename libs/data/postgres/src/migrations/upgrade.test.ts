@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeEach, expect, test } from 'vitest';
@@ -54,4 +54,13 @@ test.for([
   await startWith(checkedOut, tags);
 
   expect(await withSession(url, appliedMigrations)).toEqual([notes.name, tags.name]);
+});
+
+test('processes that start at once take one backup, from before the migrations', async () => {
+  await startWith(notes);
+  const later = [tags, { name: '3_no_tags', sql: 'DROP TABLE tags' }];
+
+  await Promise.all([1, 2, 3].map(() => startWith(notes, ...later)));
+
+  expect(readdirSync(join(dataDir, 'backups'))).toHaveLength(1);
 });

@@ -13,6 +13,8 @@ export function upgrade(
   migrations = readMigrations(),
 ): Promise<void> {
   return withSession(url, async (session) => {
+    // Another process that starts now must not back up what this one has half migrated.
+    await session.exec(`SELECT pg_advisory_lock(hashtextextended('upgrade', 0))`);
     const applied = await appliedMigrations(session);
     const pending = pendingMigrations(applied, migrations);
     await verifyChecksums(session, migrations);

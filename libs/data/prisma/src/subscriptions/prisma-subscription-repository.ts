@@ -1,4 +1,4 @@
-import { Money } from '@outlay/domain';
+import { addMonths, Money } from '@outlay/domain';
 import type {
   CalendarDate,
   Household,
@@ -12,6 +12,8 @@ import { sql, type Sql } from '../database/sql';
 
 /** Enough to find a membership among a shop's purchases. */
 const PAYMENTS_PER_PAYEE = 30;
+/** Enough for two yearly payments, in an account whose last statement is a year old. */
+const MONTHS_BACK = 42;
 
 /** An account with more typed entries than this in a row is kept by hand. */
 const TYPED_BETWEEN_STATEMENTS = 100;
@@ -61,6 +63,7 @@ export class PrismaSubscriptionRepository implements SubscriptionRepository {
           FROM (
             SELECT is_income, currency, date, amount, ac_number, category_id, recurring_id
             FROM expenses WHERE ${this.entries(until)} AND payee_id = p.id AND transfer_id IS NULL
+              AND date > ${addMonths(until, -MONTHS_BACK)}::date
             ORDER BY date DESC LIMIT ${PAYMENTS_PER_PAYEE}
           ) latest
           GROUP BY 1, 2

@@ -82,6 +82,7 @@ export function ExpenseGrid({ first, query, selection }: ExpenseGridProps) {
             const place = {
               pageNumber: index,
               height: size,
+              rowsInSight: index === 0 ? Math.ceil((innerHeight - top) / ROW_PX) : Infinity,
               isOnScreen: index >= startIndex && index <= endIndex,
               isByDate: query.order === 'NEWEST' || query.order === 'OLDEST',
               measure: pages.measureElement,

@@ -10,12 +10,12 @@ import type { Grid } from './use-grid';
 /** A page that is only dragged past asks for nothing. */
 const PASSING_MS = 80;
 const COLUMNS_ON_A_PHONE = 3;
-/** About a screenful. The rest of the first page is drawn straight after. */
-const FIRST_ROWS = 20;
 
 export interface Place {
   readonly pageNumber: number;
   readonly height: number;
+  /** So many rows are drawn first, and the rest straight after. */
+  readonly rowsInSight: number;
   readonly isOnScreen: boolean;
   readonly isByDate: boolean;
   readonly measure: (body: Element | null) => void;
@@ -64,7 +64,7 @@ export function GridPage({ data, ...place }: Place & { data: ExpensePage }) {
   const { pageNumber, height, isOnScreen, isByDate, measure, grid } = place;
   const { format } = useWorkspace();
   const rows = transfersOnce(data.page.list, data.otherSides);
-  const drawn = useDeferredValue(Infinity, pageNumber === 0 ? FIRST_ROWS : Infinity);
+  const drawn = useDeferredValue(Infinity, place.rowsInSight);
   useEffect(() =>
     grid.register(
       pageNumber,

@@ -1,4 +1,5 @@
-import { namingsOf } from './payees';
+import { namingOf } from './payees';
+import { readWording, withNumbersZeroed } from './payees/wording';
 import type * as di from '@outlay/di';
 import type { ActivityRecord } from './activity';
 import { binDates } from './bin';
@@ -42,4 +43,5 @@ export function closestPairs(
 }
 
 /** @deprecated Use `namingsOf`, which also leaves out places and the bank's own words. */
-export const payeeOf = (remarks: string) => namingsOf([remarks]).get(remarks)?.fresh.id ?? '';
+export const payeeOf = (remarks: string) =>
+  namingOf(readWording(withNumbersZeroed(remarks)), new Set()).fresh.id;

@@ -27,9 +27,9 @@ const LEVELS = {
 export async function testCosts(): Promise<void> {
   const suites = [
     'libs/domain',
-    'integration/src/browser',
-    'contracts/src/expenses.test',
-    'contracts/src/budgets',
+    'tests/integration/src/browser',
+    'tests/contracts/src/expenses.test',
+    'tests/contracts/src/budgets',
   ];
   run([
     'node_modules/vitest/vitest.mjs',
@@ -65,6 +65,9 @@ export async function testCosts(): Promise<void> {
     { level: 'an end-to-end spec', samples: specs },
     { level: 'the reset between two of those', samples: await resets() },
   );
+
+  const empty = levels.find(({ samples }) => samples.length === 0);
+  if (empty) throw new Error(`No test was found for “${empty.level}”.`);
 
   printTable('What a test costs', [
     ['Level', 'Tests', 'ms: median (95th percentile)'],

@@ -20,7 +20,7 @@ export class PayeeNamer {
 
   /** A wording with no letters has none. */
   async ofWordings(wordings: readonly string[]): Promise<Map<string, Payee>> {
-    const namings = namingsOf(wordings);
+    const namings = await namingsOf(wordings);
     const ids = unique([...new Set(namings.values())].flatMap((naming) => naming.ids));
     return payeesFor(namings, await this.payees.find(ids));
   }

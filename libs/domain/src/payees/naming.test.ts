@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { namingsOf, payeesFor } from './naming';
 
-const namesOf = (wordings, known = []) => {
-  const payees = payeesFor(namingsOf(wordings), new Map(known));
+const namesOf = async (wordings, known = []) => {
+  const payees = payeesFor(await namingsOf(wordings), new Map(known));
   return wordings.map((wording) => payees.get(wording)?.name);
 };
 
@@ -23,22 +23,27 @@ test.for([
   ['Card for a neighbour', 'Card for a neighbour'],
   ['ラーメン', 'ラーメン'],
   ['12345 / 678', undefined],
-])('%j is %j', ([wording, name]) => {
-  expect(namesOf([wording])).toEqual([name]);
+])('%j is %j', async ([wording, name]) => {
+  expect(await namesOf([wording])).toEqual([name]);
 });
 
-test('a word that follows several names is a place', () => {
+test('a word that follows several names is a place', async () => {
   expect(
-    namesOf(['KESTREL BOOKS NAAS', 'LARKWELL NAAS', 'OLD MILL DENTAL NAAS', 'LARKWELL SLIGO']),
+    await namesOf([
+      'KESTREL BOOKS NAAS',
+      'LARKWELL NAAS',
+      'OLD MILL DENTAL NAAS',
+      'LARKWELL SLIGO',
+    ]),
   ).toEqual(['Kestrel Books', 'Larkwell', 'Old Mill Dental', 'Larkwell']);
 });
 
-test('a shared trade or first word does not make two shops one', () => {
+test('a shared trade or first word does not make two shops one', async () => {
   const wordings = ['CAFE', 'CAFE ROMA', 'CAFE VERDI', 'UBER *TRIP', 'UBER *EATS', 'ROMA BAKERY'];
-  expect(new Set(namesOf(wordings)).size).toBe(wordings.length);
+  expect(new Set(await namesOf(wordings)).size).toBe(wordings.length);
 });
 
-test('a known payee keeps the name that a member gave it', () => {
+test('a known payee keeps the name that a member gave it', async () => {
   const known = [['tunebox', { id: 'music', name: 'Music' }]];
-  expect(namesOf(['POS 03/14 TUNEBOX TRALEE'], known)).toEqual(['Music']);
+  expect(await namesOf(['POS 03/14 TUNEBOX TRALEE'], known)).toEqual(['Music']);
 });

@@ -1,4 +1,5 @@
 import { isChain, isEverydayWord, isTrade } from '../categorising/everyday-words';
+import { mapWithPauses } from '../statements/map-with-pauses';
 import { groupBy, memoised, NAME_LENGTH, unique } from '../values';
 import { PLACES } from './bank-words';
 import { payeeIdOf, type Payee } from './payee';
@@ -18,16 +19,16 @@ export interface Naming {
 }
 
 /** The texts are read together, since each shows the others which words are places. */
-export function namingsOf(texts: readonly string[]): Map<string, Naming> {
+export async function namingsOf(texts: readonly string[]): Promise<Map<string, Naming>> {
   const read = memoised(readWording);
-  const wordings = new Map(texts.map((text) => [text, read(withNumbersZeroed(text))]));
-  const places = placesIn([...new Set(wordings.values())]);
+  const wordings = await mapWithPauses(texts, (text) => read(withNumbersZeroed(text)));
+  const places = placesIn(unique(wordings));
   const name = memoised((wording: Wording) => namingOf(wording, places));
   const namings = new Map<string, Naming>();
-  for (const [text, wording] of wordings) {
+  await mapWithPauses(wordings, (wording, at) => {
     const naming = name(wording);
-    if (naming.fresh.id !== '') namings.set(text, naming);
-  }
+    if (naming.fresh.id !== '') namings.set(texts[at] ?? '', naming);
+  });
   return namings;
 }
 
@@ -50,7 +51,7 @@ export function payeesFor(
   return new Map([...namings].map(([text, naming]) => [text, chosen.get(naming) ?? naming.fresh]));
 }
 
-function namingOf({ name, rest, isFromBank }: Wording, places: ReadonlySet<string>): Naming {
+export function namingOf({ name, rest, isFromBank }: Wording, places: ReadonlySet<string>): Naming {
   const short = isFromBank ? withoutPlace(name, places) : name;
   // With no town found, and no words after the name, its end may be a town that is not known.
   const mayEndInPlace = isFromBank && rest.length === 0 && name.slice(short.length).every(isRegion);

@@ -1,5 +1,6 @@
 import { amountsMeantBy, folded, fromUnits, toUnits, utcMidnight } from '@outlay/domain';
 import type { Category, ExpenseFilter } from '@outlay/domain';
+import type { Transaction } from '../database/prisma-client';
 import { Prisma } from '../generated/client';
 
 type Where = Prisma.ExpenseWhereInput;
@@ -21,8 +22,19 @@ export const NOT_SPLIT = { splits: { equals: Prisma.DbNull } } satisfies Where;
 /** An entry that has since become a transfer has no category to review. */
 const WAITING = { needsReview: true, transferId: null } satisfies Where;
 
+export async function resolved(
+  prisma: Transaction,
+  householdId: string,
+  filter: ExpenseFilter,
+): Promise<ResolvedFilter> {
+  const categoryIds = filtersByCategory(filter)
+    ? allowedCategories(filter, await prisma.category.findMany({ where: { householdId } }))
+    : undefined;
+  return { where: { ...matching(filter, categoryIds), householdId, binItemId: null }, categoryIds };
+}
+
 /** Prisma skips a condition that is undefined, so a filter maps to a `where` field by field. */
-export function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Where {
+function matching(filter: ExpenseFilter, categoryIds?: CategoryIds): Where {
   const { isIncome, flow, acNumber, from, to, search, tag, needsReview, minAmount, maxAmount } =
     filter;
   return {
@@ -75,11 +87,11 @@ export function searchPattern(text: string): string {
   return folded(text).replace(/[\\%_]/g, '\\$&');
 }
 
-export function filtersByCategory({ categoryId, uncategorised, flow }: ExpenseFilter): boolean {
+function filtersByCategory({ categoryId, uncategorised, flow }: ExpenseFilter): boolean {
   return (categoryId ?? uncategorised) !== undefined || flow === 'SPENDING' || flow === 'INCOME';
 }
 
-export function allowedCategories(
+function allowedCategories(
   { categoryId, uncategorised, flow }: ExpenseFilter,
   categories: readonly Pick<Category, 'id' | 'parentId' | 'kind'>[],
 ): CategoryIds {

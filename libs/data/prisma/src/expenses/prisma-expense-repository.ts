@@ -1,4 +1,4 @@
-import { folded, unique, totalsOf } from '@outlay/domain';
+import { folded, unique } from '@outlay/domain';
 import type {
   Expense,
   ExpenseFilter,
@@ -13,6 +13,7 @@ import { z } from 'zod';
 import type { Connection } from '../database/connection';
 import { BATCH, inBatches, lockOn } from '../database/sql';
 import type { Prisma } from '../generated/client';
+import { ExpenseCounter } from './expense-counter';
 import { EXPENSE_FIELDS, expenseRow, toExpense } from './expense-row';
 import {
   checkPayees,
@@ -28,10 +29,7 @@ import {
   selectTags,
   updateExpenses,
 } from './expense-sql';
-import { ExpenseTallies, locate, periodOf, type Stretch } from './expense-tallies';
-import { amountsMatching } from './expense-totals';
-import { allowedCategories, containing, filtersByCategory, matching } from './expense-where';
-import type { ResolvedFilter } from './expense-where';
+import { containing, resolved, type ResolvedFilter } from './expense-where';
 
 const RECENT_MATCHES = 500;
 
@@ -47,12 +45,14 @@ const pageRow = z.object({ totalCount: z.number(), list: z.array(expenseRow) });
 export class PrismaExpenseRepository implements ExpenseRepository {
   static readonly inject = ['connection'] as const;
   private readonly householdId: string;
+  private readonly counter: ExpenseCounter;
 
   constructor(
     household: Household,
     private readonly db: Connection,
   ) {
     this.householdId = household.id;
+    this.counter = new ExpenseCounter(db, household.id);
   }
 
   async find(id: string): Promise<Expense | null> {
@@ -109,10 +109,10 @@ export class PrismaExpenseRepository implements ExpenseRepository {
       return page ?? { list: [], totalCount: 0 };
     }
     return this.db.snapshot(async () => {
-      const stretches = await this.stretches(filter);
+      const stretches = await this.counter.stretches(filter);
       const totalCount = stretches.reduce((sum, { count }) => sum + count, 0);
       if (!isByDate(slice)) return { list: await this.list(filter, slice), totalCount };
-      const place = await this.placeOf(slice, filter, stretches);
+      const place = await this.counter.placeOf(slice, filter, stretches);
       if (!place) return { list: [], totalCount };
       const { offset, ...days } = place;
       return { list: await this.list({ ...filter, ...days }, { ...slice, offset }), totalCount };
@@ -124,17 +124,8 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return this.db.prisma.expense.count({ where, take: most, orderBy: { date: 'desc' } });
   }
 
-  async totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
-    const tallies = ExpenseTallies.of(this.db, this.householdId, filter);
-    if (tallies?.untallied.length === 0) return totalsOf(await tallies.amounts());
-    return this.db.snapshot(async () => {
-      const amounts = (await tallies?.amounts()) ?? [];
-      for (const days of tallies?.untallied ?? [{}]) {
-        const resolved = await this.resolve({ ...filter, ...days });
-        amounts.push(...(await amountsMatching(this.db.prisma, filter, resolved)));
-      }
-      return totalsOf(amounts);
-    });
+  totals(filter: ExpenseFilter): Promise<ExpenseTotal[]> {
+    return this.counter.totals(filter);
   }
 
   async suggest(text: string, limit: number): Promise<RemarksSuggestion[]> {
@@ -201,41 +192,8 @@ export class PrismaExpenseRepository implements ExpenseRepository {
     return this.findMany({ AND: [where, rest] }, range);
   }
 
-  private async resolve(filter: ExpenseFilter): Promise<ResolvedFilter> {
-    const { householdId } = this;
-    const categoryIds = filtersByCategory(filter)
-      ? allowedCategories(
-          filter,
-          await this.db.prisma.category.findMany({ where: { householdId } }),
-        )
-      : undefined;
-    return {
-      where: { ...matching(filter, categoryIds), householdId, binItemId: null },
-      categoryIds,
-    };
-  }
-
-  /** How many entries match, by month where the tallies can say. */
-  private async stretches(filter: ExpenseFilter): Promise<Stretch[]> {
-    const tallies = ExpenseTallies.of(this.db, this.householdId, filter);
-    const stretches = (await tallies?.stretches()) ?? [];
-    for (const days of tallies?.untallied ?? [periodOf(filter)]) {
-      const { where } = await this.resolve({ ...filter, ...days });
-      stretches.push({ ...days, count: await this.db.prisma.expense.count({ where }) });
-    }
-    return stretches;
-  }
-
-  /** Knowing the days in which a page lies, PostgreSQL skips few entries to reach it. */
-  private async placeOf(slice: Slice, filter: ExpenseFilter, stretches: readonly Stretch[]) {
-    const months = locate(stretches, slice);
-    if (!months || months.offset < NEAR_TOP) return months;
-    const { offset, ...period } = months;
-    const days = await ExpenseTallies.of(this.db, this.householdId, {
-      ...filter,
-      ...period,
-    })?.days();
-    return days ? locate(days, { ...slice, offset }) : months;
+  private resolve(filter: ExpenseFilter): Promise<ResolvedFilter> {
+    return resolved(this.db.prisma, this.householdId, filter);
   }
 
   /** A save that names a new payee waits from when that is stored until the commit, so they come last. */

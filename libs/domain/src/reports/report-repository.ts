@@ -24,10 +24,10 @@ export interface Movement {
   readonly amount: Money;
 }
 
-/** The spending of one payee or tag, in one currency and at one rate. */
+/** All the spending of one payee or tag: `amount` in the household's currency, and the rest converted. */
 export interface NamedSum extends BreakdownLine {
   readonly date: CalendarDate;
-  readonly converted?: Unrounded;
+  readonly converted: Unrounded;
 }
 
 export interface ReportRepository {

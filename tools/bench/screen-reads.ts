@@ -61,7 +61,7 @@ async function screenReads(client: Scope): Promise<Reads> {
     'its last page': await position({}, 1),
     'its largest amounts': () => expenses.page({ order: 'LARGEST' }),
     'one account’s list': list({ acNumber: '7' }),
-    'the middle of that': await position({ acNumber: '7' }, 0.5),
+    'that list’s middle page': await position({ acNumber: '7' }, 0.5),
     'one category’s list': list({ categoryId }),
     'uncategorised entries': list({ uncategorised: true }),
     'one payee’s list': list({ payeeId }),
@@ -70,7 +70,7 @@ async function screenReads(client: Scope): Promise<Reads> {
     'entries to review': list({ needsReview: true }),
     'a common word’s first rows': () =>
       expenses.list({ filter: { search: 'cafe' }, first: DEFAULT_PAGE_SIZE }),
-    'its count and totals': list({ search: 'cafe' }),
+    'that search’s count and totals': list({ search: 'cafe' }),
     'a bill’s reference, with count and totals': list({ search: bill?.remarks.split(' ').at(-1) }),
     'remarks to suggest': () => expenses.suggest('cafe'),
     tags: () => expenses.tags(),

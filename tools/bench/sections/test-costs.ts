@@ -63,7 +63,7 @@ export async function testCosts(): Promise<void> {
   );
   levels.push(
     { level: 'an end-to-end spec', samples: specs },
-    { level: 'the reset between two of those', samples: await resets() },
+    { level: 'the reset between two specs', samples: await resets() },
   );
 
   const empty = levels.find(({ samples }) => samples.length === 0);

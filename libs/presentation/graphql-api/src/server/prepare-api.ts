@@ -3,7 +3,10 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Authenticator } from './authenticator';
 import { checkQueryInAddress } from './query-in-address';
 
-/** What the API needs of Fastify that a Nest module cannot ask for. */
+/**
+ * Fastify's hooks and plugins go in at bootstrap, as is usual in Nest, so that they come before
+ * every route. A module's `onModuleInit` runs only after the controllers' routes are added.
+ */
 export async function prepareApi(app: NestFastifyApplication): Promise<void> {
   const authenticator = app.get<Authenticator>('authenticator');
   const fastify = app.getHttpAdapter().getInstance();

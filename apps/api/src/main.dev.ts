@@ -16,6 +16,8 @@ async function mountNext(server: NestFastifyApplication, hostname: string): Prom
   const handle = web.getRequestHandler();
 
   const fastify = server.getHttpAdapter().getInstance();
+  // An idle worker replaces one that `npm start` left at this address, which would serve built pages.
+  fastify.get('/sw.js', (_request, reply) => reply.type('text/javascript').send('skipWaiting();'));
   fastify.all('/*', ({ raw }, reply) => handle(raw, reply.hijack().raw));
   fastify.addHook('onRequest', ({ raw, headers, url }, reply, done) => {
     if (headers.upgrade && url.startsWith('/_next/')) {

@@ -25,7 +25,7 @@ export function AppRoot({ children }: { children: ReactNode }) {
   );
 }
 
-/** Browsers offer this only over HTTPS and on localhost. The development server has no such file. */
+/** Browsers offer this only over HTTPS and on localhost. */
 function keepAppOnDevice(): void {
   if ('serviceWorker' in navigator)
     navigator.serviceWorker.register('/sw.js').catch(() => undefined);

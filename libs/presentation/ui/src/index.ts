@@ -2,6 +2,7 @@ import './styles/index.css';
 
 export * from './deprecated';
 export { ErrorMessage } from './design';
+export { Segments } from './forms';
 export * from './navigation';
 export * from './scopes';
 export * from './shell/shell';

@@ -3,6 +3,7 @@ import { type Binding, type Key, type Swap, type Ports } from '@outlay/di';
 import type { ServerModule } from '@outlay/di-nest';
 import { found, type Settings, type SignUpInput } from '@outlay/domain';
 import { aSignUp, START, FixedClock } from '@outlay/fakes';
+import { ACCESS_CHANNEL } from '@outlay/prisma';
 import { MemoryStream } from '../fakes/memory-stream';
 import { RecordingLog } from '../fakes/recording-log';
 import { createTestApp } from './create-test-app';
@@ -36,7 +37,7 @@ const EMPTY_EVERY_TABLE = `DO $$ DECLARE name text; BEGIN
   SET LOCAL session_replication_role = replica;
   FOR name IN SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
   LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
-  NOTIFY outlay_access;
+  NOTIFY ${ACCESS_CHANNEL};
 END $$`;
 
 const DUMP_EVERY_TABLE = `

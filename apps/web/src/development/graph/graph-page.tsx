@@ -1,10 +1,10 @@
+import { Segments } from '@outlay/ui';
 import { useEffect, useState } from 'react';
 import { BindingDetails } from './binding-details';
 import { useChoice } from './choice';
 import { fetchGraph, PROGRAMS, swappedIn, VARIANTS, type Graph } from './graph';
 import { KeyList } from './key-list';
 import { ModuleDiagram } from './module-diagram';
-import { Segments } from './segments';
 import { Swaps } from './swaps';
 import './graph-page.css';
 
@@ -21,13 +21,13 @@ export function GraphPage() {
         <h1 className="grow nowrap">The graph</h1>
         <Segments
           label="Program"
-          options={PROGRAMS}
+          options={PROGRAMS.map((each) => [each, each])}
           value={program}
           onChange={(next) => choose({ program: next, key: '', module: '' })}
         />
         <Segments
           label="Variant"
-          options={VARIANTS}
+          options={VARIANTS.map((each) => [each, each])}
           value={variant}
           onChange={(next) => choose({ variant: next, module: '' })}
         />

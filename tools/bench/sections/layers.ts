@@ -17,7 +17,7 @@ const PARTS = {
   'Prisma and pg': /node_modules\/(@prisma|pg|postgres-)/,
   'GraphQL engine and Nest': /node_modules\/(graphql|mercurius|@nestjs|rxjs)/,
   'Outlay’s layers': /^(libs|apps)\/|node_modules\/(zod|ulid|dataloader)/,
-  'HTTP, Node and GC': /node_modules\/(@?fastify|helmet)|^\(root\)$/,
+  'HTTP, Node and GC': /node_modules\/@?fastify|^\(root\)$/,
 };
 
 const Profile = z.object({

@@ -50,6 +50,7 @@ test('a page may run the inline scripts that it was built with, and no other', a
   expect(headers).toMatchObject({
     'cache-control': 'no-cache',
     'x-content-type-options': 'nosniff',
+    'x-frame-options': 'DENY',
   });
 });
 
@@ -61,4 +62,5 @@ test('a script comes compressed, to be kept for good', async () => {
 
   expect(gunzipSync(rawPayload).toString()).toBe('app()');
   expect(headers['cache-control']).toContain('immutable');
+  expect(headers['content-security-policy']).toBe("default-src 'none';frame-ancestors 'none'");
 });

@@ -4,7 +4,6 @@ import { packageRoot } from '@outlay/postgres';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtFiles } from './built-files';
-import { guardHeaders } from './guard-headers';
 
 /** Serves the built web app at every path that the API does not take, and guards every answer. */
 export async function mountWebApp(
@@ -15,10 +14,15 @@ export async function mountWebApp(
   const notFoundPage = readFileSync(join(root, '404.html'));
   const fastify = server.getHttpAdapter().getInstance();
 
-  const guards = guardHeaders();
-  fastify.addHook('onRequest', (_request, reply, done) => {
-    void reply.headers(guards);
-    done();
+  server.useSecurityHeaders({
+    // For all but pages, which each have a policy of their own.
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    },
+    xFrameOptions: { action: 'deny' },
+    referrerPolicy: { policy: 'same-origin' },
+    strictTransportSecurity: { includeSubDomains: false },
   });
   await fastify.register(fastifyStatic, {
     root,

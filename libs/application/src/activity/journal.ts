@@ -36,7 +36,7 @@ function turnLock({ id }: Household): Lock {
 }
 
 /**
- * The one way to change a household. It checks the role, runs the work in a transaction, adds
+ * How a member changes a household. It checks the role, runs the work in a transaction, adds
  * what the work records to the activity list, and tells the other members after the commit.
  */
 export class Journal {

@@ -1,5 +1,4 @@
 import {
-  DEFAULT_PAGE_SIZE,
   accountIn,
   blankExpense,
   changed,
@@ -11,6 +10,8 @@ import {
   checkedSelection,
   checkedText,
   created,
+  DEFAULT_LIST_SIZE,
+  DEFAULT_PAGE_SIZE,
   deleted,
   describeExpense,
   found,
@@ -102,7 +103,9 @@ export class ExpenseUseCases implements Expenses {
     return this.expenses.find(id);
   }
 
-  async list({ filter, first = 100, after = null }: ListQuery = {}): Promise<Expense[]> {
+  async list({ filter, first = DEFAULT_LIST_SIZE, after = null }: ListQuery = {}): Promise<
+    Expense[]
+  > {
     const limit = checkedPageSize(first, 'first');
     const list = await this.expenses.list(checkedFilter(filter), { order: 'NEWEST', limit, after });
     // An empty answer must mean the end of the list, never a cursor that has gone.

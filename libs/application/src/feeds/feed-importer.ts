@@ -13,7 +13,7 @@ import type {
   StoredFeed,
 } from '@outlay/domain';
 import { systemAuthor, type Journal, type JournalFor } from '../activity/journal';
-import { isAboutFile } from '../imports/import-batch';
+import { isAboutFile } from '../imports/file-errors';
 import type { Importer } from '../imports/importer';
 import type { Upload } from '../imports/upload-reader';
 

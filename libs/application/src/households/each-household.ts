@@ -1,6 +1,6 @@
 import type { Household, HouseholdRepository } from '@outlay/domain';
 
-/** Does a job for every household. A failure in one is reported, and does not stop the rest. */
+/** Does a job for every household. A failure does not stop the rest, and the first is thrown at the end. */
 export async function inEachHousehold(
   households: HouseholdRepository,
   work: (household: Household) => Promise<unknown>,

@@ -1,4 +1,4 @@
-import { badInput, OutlayError, spanOf, unique } from '@outlay/domain';
+import { badInput, spanOf, unique } from '@outlay/domain';
 import type { ImportFile, SourceAccount } from '@outlay/domain';
 import type { ImportPlan } from './import-plan';
 import type { Upload } from './upload-reader';
@@ -49,18 +49,4 @@ export function oldestFirst(uploads: readonly Upload[]): Upload[] {
     })
     .sort((a, b) => a.key.localeCompare(b.key))
     .map(({ upload }) => upload);
-}
-
-/** Among several files, an error has to say which one it is about. */
-export async function naming<T>(name: string | null, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    if (name === null || !isAboutFile(error)) throw error;
-    throw new OutlayError(error.code, `${name}: ${error.message}`, error.field);
-  }
-}
-
-export function isAboutFile(error: unknown): error is OutlayError {
-  return error instanceof OutlayError && ['BAD_USER_INPUT', 'LIMIT_EXCEEDED'].includes(error.code);
 }

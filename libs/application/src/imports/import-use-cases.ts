@@ -27,7 +27,8 @@ import type {
   UploadRepository,
 } from '@outlay/domain';
 import type { Journal, JournalFor } from '../activity/journal';
-import { checkListed, isAboutFile, naming, oldestFirst } from './import-batch';
+import { isAboutFile, withFileName } from './file-errors';
+import { checkListed, oldestFirst } from './import-batch';
 import type { ImportProgress } from './import-progress';
 import type { ImportUndoer } from './import-undoer';
 import { describeImport, type Importer } from './importer';
@@ -120,7 +121,9 @@ export class ImportUseCases implements Imports {
     const uploads: Upload[] = [];
     for (const [listed, file] of await this.fetch(files))
       uploads.push(
-        await naming(files.length > 1 ? file.name : null, () => this.reader.read(file, listed)),
+        await withFileName(files.length > 1 ? file.name : null, () =>
+          this.reader.read(file, listed),
+        ),
       );
     const uploadIds = files.map(({ uploadId }) => uploadId);
     const outcomes = await this.counter.during(this.member.household.id, uploadIds, (report) =>

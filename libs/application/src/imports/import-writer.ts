@@ -111,7 +111,7 @@ export class ImportWriter {
     // These come last: from here until the commit, an edit of an entry that it changes has to wait.
     await this.changeEntries(sightings, transferIds);
     await this.expenses.add(entries, undefined, (stored) => report?.(sightings.length + stored));
-    await this.doubts.add(this.doubtsOf(plan, accepted));
+    await this.doubts.add(this.doubtsRaisedBy(plan, accepted));
   }
 
   /** What it makes besides entries, and the record by which all of it is undone. */
@@ -172,7 +172,7 @@ export class ImportWriter {
   }
 
   /** A match that was not accepted is not thereby refused: it waits for an answer. */
-  private doubtsOf(
+  private doubtsRaisedBy(
     { matches, vanishedIds }: ImportPlan,
     accepted: readonly PlannedMatch[],
   ): StoredDoubt[] {

@@ -13,7 +13,8 @@ import type {
   ImportRepository,
 } from '@outlay/domain';
 import type { CheckpointKeeper } from '../reconciliation/checkpoint-keeper';
-import { ImportBatch, naming } from './import-batch';
+import { withFileName } from './file-errors';
+import { ImportBatch } from './import-batch';
 import { excerptOf, outcomeOf, previewOf, prospectsOf } from './import-plan';
 import type { ImportPlan, PlannedMatch } from './import-plan';
 import type { ImportPlanner } from './import-planner';
@@ -71,7 +72,7 @@ export class Importer {
     const batch = new ImportBatch();
     const previews: FilePreview[] = [];
     for (const upload of uploads) {
-      const step = await naming(upload.name, () => this.step(upload, batch, true));
+      const step = await withFileName(upload.name, () => this.step(upload, batch, true));
       previews.push(await this.foresee(step, batch));
       if (upload !== uploads.at(-1) && !obstacleTo(step)) await this.write(step, batch, null);
     }
@@ -88,7 +89,7 @@ export class Importer {
     const outcomes = [];
     let rowsDone = 0;
     for (const upload of uploads) {
-      const step = await naming(batchId && upload.name, async () =>
+      const step = await withFileName(batchId && upload.name, async () =>
         settled(await this.step(upload, batch, false)),
       );
       const { plan, accepted } = step;

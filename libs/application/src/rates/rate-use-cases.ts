@@ -2,6 +2,7 @@ import {
   badInput,
   checkedPageSize,
   currency,
+  DEFAULT_LIST_SIZE,
   deleted,
   describeRate,
   enteredDate,
@@ -38,7 +39,7 @@ export class RateUseCases implements Rates {
     this.journal = journalFor(member);
   }
 
-  async list(code: string | null, first = 100): Promise<Rate[]> {
+  async list(code: string | null, first = DEFAULT_LIST_SIZE): Promise<Rate[]> {
     const size = checkedPageSize(first, 'first');
     const codes = code === null ? await this.rates.currencies() : [currency(code)];
     return (await Promise.all(codes.map((each) => this.rates.list(each, size)))).flat();

@@ -1,6 +1,7 @@
 import {
   addDays,
   badInput,
+  byDate,
   changed,
   checkedCount,
   checkedKey,
@@ -81,7 +82,7 @@ export class RecurringUseCases implements Recurring {
       .flatMap((entry) =>
         dueBetween(entry, entry.lastPosted, until).map((date) => ({ date, entry })),
       )
-      .sort((a, b) => a.date.localeCompare(b.date));
+      .sort(byDate);
   }
 
   save(input: RecurringInput): Promise<RecurringEntry> {

@@ -9,6 +9,7 @@ import {
   found,
   hasEffect,
   mirrored,
+  nextVersion,
   ruleApplier,
   saved,
 } from '@outlay/domain';
@@ -177,7 +178,7 @@ function withBothSides(changes: readonly RuleChange[], locked: readonly Expense[
   const reached = new Set(changes.map(({ before }) => before.id));
   const others = locked.filter(({ id, transferId }) => transferId !== null && !reached.has(id));
   return changes.flatMap(({ before, after }) => [
-    { ...after, version: after.version + 1 },
+    nextVersion(after),
     ...others
       .filter(({ transferId }) => transferId === before.transferId)
       .map((other) => mirrored(before, after, other)),

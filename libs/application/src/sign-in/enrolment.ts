@@ -95,7 +95,7 @@ export class Enrolment {
     const passwordHash = await hashPassword();
     return this.unitOfWork.run(async () => {
       const { household, role } = await (input.invitation === undefined
-        ? this.found(input)
+        ? this.startHousehold(input)
         : this.accept(input.invitation));
       if (await this.credentials.find(email)) {
         throw new OutlayError(
@@ -113,7 +113,7 @@ export class Enrolment {
     }, SIGN_UP_LOCK);
   }
 
-  private async found(input: Applicant): Promise<Place> {
+  private async startHousehold(input: Applicant): Promise<Place> {
     if (!(await this.policy()).isOpen) {
       throw new OutlayError('FORBIDDEN', 'This Outlay is by invitation. Ask an owner for a link.');
     }

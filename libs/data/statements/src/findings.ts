@@ -1,4 +1,4 @@
-import { MAX_STATEMENT_ROWS, statementTooLarge } from '@outlay/domain';
+import { byDate, MAX_STATEMENT_ROWS, statementTooLarge } from '@outlay/domain';
 import type { CalendarDate, Period, Question, Statement } from '@outlay/domain';
 import type { StatementBalance, Transaction, UnreadableRow } from '@outlay/domain';
 import { endOfDayBalances, type StatedBalance } from './balances/end-of-day';
@@ -74,7 +74,7 @@ export class Findings {
     const warnings = [...this.warnings].map(([text, lines]) => `${text}${located(lines)}.`);
     const balances = (
       this.balances.length > 0 ? this.balances : endOfDayBalances(transactions, this.stated)
-    ).toSorted((a, b) => a.date.localeCompare(b.date));
+    ).toSorted(byDate);
     return { format, transactions, unreadable, questions, warnings, balances, period, addsUp };
   }
 }

@@ -48,7 +48,7 @@ export interface BinRepository {
     sideEffects?: SideEffects,
   ): Promise<void>;
   sideEffects(id: string): Promise<SideEffects>;
-  /** The other item that holds an account which this one's expenses are in. */
+  /** The name of an account that this item's expenses are in, if another item holds it. */
   blocker(id: string): Promise<string | null>;
   restore(id: string, acNumber: string | null): Promise<void>;
   discard(id: string): Promise<void>;

@@ -1,6 +1,7 @@
 import { groupBy, memoised } from '../values';
 import type { CategoryStrategy, Example, Guess, Guesser, Knowledge } from './categoriser';
-import { closeness, letterReader, sizeOf, winner } from './votes';
+import { letterReader } from './letters';
+import { closeness, sizeOf, winner } from './votes';
 
 const EXAMPLES_PER_PAYEE = 30;
 /** With this many examples a payee has a habit, which one exception does not end. */

@@ -1,6 +1,7 @@
 import { groupBy, memoised } from '../values';
 import type { CategoryStrategy, Guesser, Knowledge } from './categoriser';
-import { closeness, letterReader, sizeOf, winner } from './votes';
+import { letterReader } from './letters';
+import { closeness, sizeOf, winner } from './votes';
 import { WordingIndex } from './wording-index';
 
 const NEIGHBOURS = 5;

@@ -1,5 +1,4 @@
 import type { Expense } from '../expenses';
-import { folded, memoised } from '../values';
 import type { Example } from './categoriser';
 
 /** The category with the most weight, and its share of all the weight. */
@@ -25,18 +24,4 @@ export function sizeOf({ amount }: Expense): number {
 /** 1 for equal amounts, and less the further apart they are, but never nothing. */
 export function closeness(a: number, b: number): number {
   return 0.2 + 0.8 * ((Math.min(a, b) + 1) / (Math.max(a, b) + 1)) ** 2;
-}
-
-/** `lettersOf`, for many wordings. */
-export function letterReader(): (remarks: string) => string {
-  const read = memoised(lettersOf);
-  return (remarks) => read(remarks.replace(/\d+/g, '0'));
-}
-
-/** A wording without its numbers and references. */
-function lettersOf(remarks: string): string {
-  return folded(remarks)
-    .split(/[^\p{L}\p{M}\d]+/u)
-    .filter((word) => word !== '' && !/\d/.test(word))
-    .join(' ');
 }

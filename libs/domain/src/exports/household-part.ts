@@ -54,7 +54,7 @@ export interface ExportRepository {
   atOneMoment<T>(read: () => Promise<T>): Promise<T>;
   /** Every section but `household`, without what is in the bin. */
   parts(): AsyncIterable<HouseholdPart>;
-  /** Removes the categories of a household that has no account, binned or not. False if it has one. */
+  /** Empties a household that has no account, binned or not. False if it has one. */
   clear(): Promise<boolean>;
 }
 

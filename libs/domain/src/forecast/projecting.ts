@@ -2,7 +2,7 @@ import type { Account } from '../accounts';
 import { signedAmount, type Expense } from '../expenses';
 import type { Converter } from '../rates';
 import type { UpcomingEntry } from '../recurring';
-import { addDays, daysBetween, groupBy, median, Money, type CalendarDate } from '../values';
+import { addDays, byDate, daysBetween, groupBy, median, Money, type CalendarDate } from '../values';
 import type { DatedAmount, Forecast } from './forecasts';
 
 export const MOST_FORECAST_DAYS = 366;
@@ -79,7 +79,7 @@ export function forecastOf(prospects: Prospects, converter: Converter): Forecast
     const amount = new Money(balances[day] ?? 0n, balance.currency);
     return { acNumber, date: addDays(today, day), amount, currency: amount.currency };
   });
-  shortfalls.sort((a, b) => a.date.localeCompare(b.date));
+  shortfalls.sort(byDate);
   return { currency: converter.currency, missingRates: converter.missingRates, points, shortfalls };
 }
 

@@ -1,5 +1,5 @@
 import type { Account } from '../accounts';
-import type { Expense } from '../expenses';
+import { takesCategory, type Expense } from '../expenses';
 import {
   bestPairs,
   DAYS_APART,
@@ -73,8 +73,8 @@ function ofEntries({
   return { row: row.expense, other: other.expense, verdict };
 }
 
-export function mayBecomeTransfer({ transferId, splits }: Expense): boolean {
-  return transferId === null && splits.length === 0;
+export function mayBecomeTransfer(expense: Expense): boolean {
+  return takesCategory(expense);
 }
 
 export function asSideOf(transferId: string, expense: Expense): Expense {

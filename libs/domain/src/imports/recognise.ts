@@ -1,13 +1,6 @@
-import {
-  bestPairs,
-  dayNumber,
-  DAYS_APART,
-  hasSameReference,
-  matchPosted,
-  mayHaveMoved,
-} from '../matching';
+import { bestPairs, DAYS_APART, hasSameReference, matchPosted, mayHaveMoved } from '../matching';
 import type { Pair, Payment, Verdict } from '../matching';
-import { groupBy, spanOf, unique, type CalendarDate, type Period } from '../values';
+import { dayNumber, groupBy, spanOf, unique, type CalendarDate, type Period } from '../values';
 import { duplicatesOf, importsHolding, markOf, type RowTrace } from './duplicates';
 import type { KnownRow } from './import-repository';
 

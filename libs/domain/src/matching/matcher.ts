@@ -1,5 +1,5 @@
 import { signedAmount, type Expense } from '../expenses';
-import { utcMidnight, type CalendarDate } from '../values';
+import { dayNumber, type CalendarDate } from '../values';
 import {
   likenessOf,
   mentions,
@@ -27,10 +27,6 @@ export interface Payment {
 
 /** How many days apart two stages of one payment can be. */
 export const DAYS_APART = { unworded: 4, moved: 5, entered: 6, transfer: 7, pending: 14 } as const;
-
-export function dayNumber(date: CalendarDate): number {
-  return utcMidnight(date).getTime() / 86_400_000;
-}
 
 export function paymentOf(expense: Expense): Payment & { readonly expense: Expense } {
   const { minor } = signedAmount(expense);

@@ -3,6 +3,7 @@ import {
   MAX_TAGS,
   NOTE_LENGTH,
   resized,
+  takesCategory,
   transferIdsOf,
   type Expense,
 } from '../expenses';
@@ -34,8 +35,7 @@ export function takenOver(
 
 /** One entry for two. The bank's was in the ledger, so a member may have written on both. */
 export function joined(entry: Expense, banks: Expense): Expense {
-  const isSorted =
-    entry.categoryId !== null || entry.transferId !== null || entry.splits.length > 0;
+  const isSorted = entry.categoryId !== null || !takesCategory(entry);
   const { categoryId, categorySource, needsReview, splits, transferId } = banks;
   return {
     ...takenOver(entry, banks),

@@ -1,6 +1,7 @@
 import type { Description } from '../activity';
 import { badInput } from '../errors';
 import {
+  byDate,
   decimal,
   divideRounded,
   fromUnits,
@@ -60,7 +61,7 @@ export function ratesFromQuotes(
       const rate = rateFromUnits(divideRounded(rateUnits(ours) * RATE_SCALE, rateUnits(theirs)));
       return { currency, date, rate, isFetched: true };
     })
-    .sort((a, b) => a.date.localeCompare(b.date));
+    .sort(byDate);
   return oldestFirst.slice(
     Math.max(
       0,

@@ -1,6 +1,6 @@
 import { blankExpense, isConfirmed, signedAmount, transferIdsOf, type Expense } from '../expenses';
 import { matchEntered, paymentOf } from '../matching';
-import { addDays, daysBetween, Money, type CalendarDate, type Period } from '../values';
+import { addDays, daysBetween, isWithin, Money, type CalendarDate, type Period } from '../values';
 import type { Discrepancy } from './agreement';
 
 /** Each is mended by: joining the two, turning it round, marking it pending, deleting it, an import. */
@@ -67,8 +67,7 @@ export function causesOf(
     .filter((entry) => transferIdsOf(entry).length === 0 && explains(entry, entry))
     .map((expense): Cause => ({ kind: 'WRONG_SIGN', expense, other: null, period: null }));
   // Where statements cover the days, whatever they lack is suspect, even if it is not all of the sum.
-  const isCovered = (date: CalendarDate) =>
-    statements.some((span) => span.from <= date && date <= span.to);
+  const isCovered = (date: CalendarDate) => statements.some((span) => isWithin(date, span));
   const exact = unconfirmed.filter((entry) => explains(entry));
   const lacking =
     exact.length > 0

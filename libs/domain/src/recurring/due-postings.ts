@@ -1,5 +1,5 @@
 import { newDoubt, type StoredDoubt } from '../doubts';
-import { isConfirmed, nextVersion, type Expense } from '../expenses';
+import { isConfirmed, nextVersion, takesCategory, type Expense } from '../expenses';
 import {
   asSideOf,
   mayBecomeTransfer,
@@ -96,7 +96,7 @@ function linkedTo({ id, categoryId }: RecurringEntry, entry: Expense): Expense {
   const isGuessed =
     entry.needsReview && entry.categorySource !== 'FILE' && entry.categorySource !== 'RULE';
   const takesIt =
-    categoryId !== null && mayBecomeTransfer(entry) && (entry.categoryId === null || isGuessed);
+    categoryId !== null && takesCategory(entry) && (entry.categoryId === null || isGuessed);
   return {
     ...entry,
     ...(takesIt && { categoryId, categorySource: null, needsReview: false }),

@@ -4,9 +4,9 @@ import type { Unrounded } from '../rates';
 import type { CalendarDate, Money, Period } from '../values';
 import type { BreakdownBy, BreakdownLine, SpendingPoint } from './reports';
 
-/** A sum of entries that share a category, a currency, and a rate. */
+/** The sum of one category's entries in one month. */
 export interface FlowSum {
-  /** Their day, or for the household's own currency some day in their month. */
+  /** A day of that month. */
   readonly date: CalendarDate;
   readonly categoryId: string | null;
   readonly parentId: string | null;

@@ -11,7 +11,7 @@ import {
   type Expense,
 } from '../expenses';
 import type { Payee } from '../payees';
-import { checkedText, folded, toUnits, unique, type Decimal } from '../values';
+import { checkedText, compareDecimals, folded, toUnits, unique, type Decimal } from '../values';
 import type { RuleInput } from './rules';
 
 /** No currency has more. */
@@ -54,7 +54,7 @@ export function checkedRule(
   if (!rule.text && !payee && !rule.acNumber && !rule.minAmount && !rule.maxAmount) {
     throw badInput('text', 'Say which entries the rule is for: by text, payee, amount or account.');
   }
-  if (rule.minAmount && rule.maxAmount && units(rule.minAmount) > units(rule.maxAmount)) {
+  if (rule.minAmount && rule.maxAmount && compareDecimals(rule.minAmount, rule.maxAmount) > 0) {
     throw badInput('maxAmount', 'The highest amount is below the lowest. Swap them.');
   }
   return rule;
@@ -121,8 +121,8 @@ function isFor(
     (payee === null || payee.id === expense.payee?.id) &&
     (acNumber ?? expense.acNumber) === expense.acNumber &&
     (isIncome ?? expense.isIncome) === expense.isIncome &&
-    (minAmount === null || units(expense.amount.toDecimal()) >= units(minAmount)) &&
-    (maxAmount === null || units(expense.amount.toDecimal()) <= units(maxAmount))
+    (minAmount === null || compareDecimals(expense.amount.toDecimal(), minAmount) >= 0) &&
+    (maxAmount === null || compareDecimals(expense.amount.toDecimal(), maxAmount) <= 0)
   );
 }
 
@@ -133,8 +133,4 @@ function checkedBound(amount: Decimal | null | undefined, field: string): Decima
     throw badInput(field, 'Use an amount with no minus, and at most four decimals.');
   }
   return amount;
-}
-
-function units(amount: Decimal): bigint {
-  return toUnits(amount, DIGITS) ?? 0n;
 }

@@ -1,7 +1,7 @@
 import type { Household } from '../households';
 import type { Member, Role } from '../members';
 
-// These answer before the household is known, so they alone are not bound to one.
+// These answer before the household is known, so they are not bound to one.
 
 export interface Credentials {
   readonly memberId: string;
@@ -63,6 +63,7 @@ export interface SessionRepository {
   spend(hash: string, now: Date): Promise<{ session: StoredSession; firstUsedAt: Date } | null>;
   of(memberId: string): Promise<StoredSession[]>;
   remove(ids: readonly string[]): Promise<void>;
+  /** Expired tokens and invitations, and the sessions that are left with no token. */
   removeExpired(now: Date): Promise<void>;
 }
 

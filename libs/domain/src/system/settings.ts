@@ -6,7 +6,10 @@ export interface Settings {
   readonly databaseUrl: string;
   /** A pooler in front of that database, for all that needs no connection of its own. */
   readonly pooledDatabaseUrl?: string;
-  /** Whether Outlay runs the database itself, with its files in `dataDir`. */
+  /**
+   * Whether Outlay runs the database itself, with its files in `dataDir`. Only a real server knows.
+   * Without it, as in a test, `dataDir` is left alone and tokens are still remembered.
+   */
   readonly isDatabaseEmbedded?: boolean;
   readonly signUp: 'invite' | 'open';
   /** An OpenID Connect provider. */

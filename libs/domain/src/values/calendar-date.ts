@@ -147,7 +147,7 @@ function partsOf(date: string): [year: number, month: number, day: number] {
   return [Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8))];
 }
 
-function dayNumber(date: CalendarDate): number {
+export function dayNumber(date: CalendarDate): number {
   const [year, month, day] = partsOf(date);
   return Date.UTC(year, month - 1, day) / DAY;
 }

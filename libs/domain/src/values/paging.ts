@@ -1,6 +1,7 @@
 import { badInput } from '../errors';
 
 export const DEFAULT_PAGE_SIZE = 50;
+export const DEFAULT_LIST_SIZE = 100;
 export const MAX_PAGE_SIZE = 1000;
 
 export interface Page<T> {

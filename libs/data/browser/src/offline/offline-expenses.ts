@@ -1,4 +1,4 @@
-import { dateAt, OutlayError, Unsent } from '@outlay/domain';
+import { dateAt, DEFAULT_LIST_SIZE, OutlayError, Unsent } from '@outlay/domain';
 import type {
   Accounts,
   BulkChanges,
@@ -64,7 +64,7 @@ export class OfflineExpenses implements Expenses {
   }
 
   async list(query: ListQuery = {}): Promise<readonly Expense[]> {
-    const { filter, first = 100, after } = query;
+    const { filter, first = DEFAULT_LIST_SIZE, after } = query;
     const list = await this.read(
       filter,
       () => this.remote.list(query),

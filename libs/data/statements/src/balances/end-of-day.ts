@@ -1,4 +1,4 @@
-import { addDays, groupBy } from '@outlay/domain';
+import { addDays, byDate, groupBy } from '@outlay/domain';
 import type { CalendarDate, Currency, StatementBalance, Transaction } from '@outlay/domain';
 import { decimalFrom } from '../cells/figures';
 
@@ -40,7 +40,7 @@ export function endOfDayBalances(
     .flatMap((same) =>
       same.every(({ amount }) => amount === same[0]?.amount) ? (same[0] ?? []) : [],
     )
-    .sort((a, b) => a.date.localeCompare(b.date));
+    .sort(byDate);
 }
 
 /** For each balance, the latest booked day of its account before it, or the earliest after it. */

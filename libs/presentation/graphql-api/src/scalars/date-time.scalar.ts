@@ -1,6 +1,7 @@
 import { instant } from '@outlay/domain';
 import { GraphQLScalarType } from 'graphql';
 
+/** Nest's own takes whatever `new Date()` does, and reads a time with no offset in the server's zone. */
 export const DateTimeScalar = new GraphQLScalarType<Date, string>({
   name: 'DateTime',
   description:

@@ -1,4 +1,4 @@
-import type { MissingRate } from '@outlay/domain';
+import { byDate, type MissingRate } from '@outlay/domain';
 import { Callout } from '../design';
 import { Link } from '../navigation';
 import { Allowed, useWorkspace } from '../workspace';
@@ -7,7 +7,7 @@ import { Allowed, useWorkspace } from '../workspace';
 export function MissingRates({ missing }: { missing: readonly MissingRate[] }) {
   const { format } = useWorkspace();
   const earliest = missing
-    .toSorted((a, b) => a.date.localeCompare(b.date))
+    .toSorted(byDate)
     .filter(
       ({ currency }, index, all) => all.findIndex((other) => other.currency === currency) === index,
     );

@@ -33,7 +33,7 @@ export class RuleFormViewModel extends FormViewModel<RuleValues> {
   protected async save({ direction, ...values }: RuleValues): Promise<void> {
     const { rule, workspace } = this.subject;
     const bound = (field: 'minAmount' | 'maxAmount') =>
-      values[field].trim() === '' ? null : workspace.format.parse(values[field], field);
+      workspace.format.parseOptional(values[field], field) ?? null;
     await this.rules.save({
       ...values,
       id: rule?.id,

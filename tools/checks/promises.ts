@@ -1,10 +1,9 @@
 import { buildSchema, findBreakingChanges } from 'graphql';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import base from '../../tsconfig.base.json';
 import { report } from './report';
 
-const SCHEMA = 'tools/checks/baseline.graphql';
 const EXPORTS = 'tools/checks/baseline-exports.txt';
 const read = (file: string) => readFileSync(file, 'utf8');
 
@@ -30,22 +29,30 @@ function exportedNames(): string[] {
 }
 
 const exported = exportedNames();
-if (process.argv.includes('--accept')) {
-  copyFileSync('schema.graphql', SCHEMA);
-  writeFileSync(EXPORTS, exported.join('\n') + '\n');
-}
+const schema = read('schema.graphql');
+const releasedSchemas = readdirSync('tools/checks')
+  .filter((name) => /^baseline(-\d+)?\.graphql$/.test(name))
+  .map((name) => read(`tools/checks/${name}`));
 
-const breaks = [
-  ...findBreakingChanges(buildSchema(read(SCHEMA)), buildSchema(read('schema.graphql'))).map(
-    ({ description }) => description,
-  ),
+const breaks = new Set([
+  ...releasedSchemas
+    .flatMap((released) => findBreakingChanges(buildSchema(released), buildSchema(schema)))
+    .map(({ description }) => description),
   ...read(EXPORTS)
     .trim()
     .split('\n')
     .filter((name) => !exported.includes(name))
     .map((name) => `${name} is no longer exported.`),
-];
+]);
+
+// A release only adds to what is promised, so that no break can be accepted by mistake.
+if (process.argv.includes('--accept') && breaks.size === 0) {
+  if (!releasedSchemas.includes(schema))
+    writeFileSync(`tools/checks/baseline-${releasedSchemas.length + 1}.graphql`, schema);
+  writeFileSync(EXPORTS, exported.join('\n') + '\n');
+}
+
 report(
-  breaks.map((what) => `${what} That breaks programs: deprecate it, and add beside it.`),
-  'The GraphQL schema and the libraries keep every name of the last release.',
+  [...breaks].map((what) => `${what} That breaks programs: deprecate it, and add beside it.`),
+  'The GraphQL schema and the libraries keep every name that was released.',
 );

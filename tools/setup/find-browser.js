@@ -19,9 +19,12 @@ export async function findBrowser({ isHeadless = false } = {}) {
 
   const { chromium } = await import('@playwright/test');
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = isHeadless ? [HEADLESS, ...NAMES] : NAMES;
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = [...onPath, chromium.executablePath()].find(runs);
+  const onPath = (name) => folders.map((folder) => join(folder, name));
+  const found = [
+    ...(isHeadless ? onPath(HEADLESS) : []),
+    chromium.executablePath(),
+    ...NAMES.flatMap(onPath),
+  ].find(runs);
   if (found) return { OUTLAY_BROWSER: found };
 
   if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();

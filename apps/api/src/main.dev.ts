@@ -3,7 +3,7 @@ import { OutlayError } from '@outlay/domain';
 import next from 'next';
 import { createServer } from 'node:http';
 import { developmentModules } from './development-modules';
-import { mountGraph } from './development/mount-graph';
+import { GraphModule } from './development/graph.module';
 import { readSettings } from './process/read-settings';
 import { serve } from './process/serve';
 
@@ -33,11 +33,8 @@ try {
   process.env.OUTLAY_DATA_DIR ||= '.data';
   process.env.NEXT_TELEMETRY_DISABLED = '1';
   const settings = readSettings(process.env);
-  const mountWebApp = (server: NestFastifyApplication) => {
-    mountGraph(server);
-    return mountNext(server, settings.host);
-  };
-  await serve({ modules: developmentModules, mountWebApp }, settings);
+  const mountWebApp = (server: NestFastifyApplication) => mountNext(server, settings.host);
+  await serve({ modules: [...developmentModules, GraphModule], mountWebApp }, settings);
 } catch (error) {
   console.error(error instanceof OutlayError ? error.message : error);
   process.exitCode = 1;

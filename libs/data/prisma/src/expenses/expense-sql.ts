@@ -72,7 +72,7 @@ export function selectLinked(householdId: string, transferIds: readonly string[]
     ORDER BY e.id FOR NO KEY UPDATE`;
 }
 
-/** Prisma's `in` sends a parameter for each id, and an import may hold any number. */
+/** An import reads thousands at once, and the typed client is slower at reading many entries. */
 export function selectAll(householdId: string, ids: readonly string[]): Sql {
   return sql`
     SELECT ${EXPENSE_COLUMNS} FROM expenses e

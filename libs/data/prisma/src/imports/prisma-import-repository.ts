@@ -104,14 +104,16 @@ export class PrismaImportRepository implements ImportRepository {
     await this.addRows(rows);
   }
 
-  /** SQL, because Prisma's `in` sends a parameter for each id, and a file may hold any number. */
   async existing(acNumber: string, expenseIds: readonly string[]): Promise<string[]> {
-    if (expenseIds.length === 0) return [];
-    const rows = await this.db.query(
-      z.object({ id: z.string() }),
-      sql`SELECT id FROM expenses WHERE ${this.own} AND ac_number = ${acNumber} AND id = ANY (${expenseIds}::text[])`,
-    );
-    return rows.map(({ id }) => id);
+    const found: string[] = [];
+    for (const ids of inBatches(expenseIds)) {
+      const rows = await this.db.prisma.expense.findMany({
+        where: { householdId: this.householdId, acNumber, id: { in: [...ids] } },
+        select: { id: true },
+      });
+      found.push(...rows.map(({ id }) => id));
+    }
+    return found;
   }
 
   async candidates(rows: readonly Expense[], days: number): Promise<Candidates> {

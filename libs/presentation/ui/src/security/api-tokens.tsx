@@ -21,7 +21,8 @@ export function ApiTokens({ tokens, onRevoke }: ApiTokensProps) {
   return (
     <Section title="API tokens" action={add}>
       <p className="padded muted">
-        A token lets a script act as you. Try the API in <a href="/graphiql">GraphiQL</a>.
+        {/* A page load, so that GraphiQL's global styles do not stay in the app. */}A token lets a
+        script act as you. Try the API in <a href="/graphiql">GraphiQL</a>.
       </p>
       <table>
         <tbody>

@@ -16,7 +16,7 @@ export function platformOf({ trustedProxies }: Settings) {
     {
       // Nest would print an error's message, which may quote a household's data. `Log` never does.
       logger: false,
-      // Nest's own parsers would let a form on another site post a query.
+      // Nest's own parsers read forms, which any site can post. The API takes only JSON and files.
       bodyParser: false,
       abortOnError: false,
     },

@@ -57,6 +57,7 @@ export async function serve(variant: Variant, given: GivenSettings): Promise<voi
   }
 }
 
+/** No lifecycle hook, because it must finish before any module starts, and is about this installation's key. */
 async function reviewSecrets(audit: SecretAudit, keys: readonly string[], log: Log): Promise<void> {
   await audit.sealAll();
   const { length: count } = await audit.lost();

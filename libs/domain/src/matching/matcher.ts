@@ -1,5 +1,5 @@
 import { signedAmount, type Expense } from '../expenses';
-import { dayNumber, type CalendarDate } from '../values';
+import { dayNumber } from '../values';
 import {
   likenessOf,
   mentions,

@@ -1,12 +1,6 @@
 import { newDoubt, type StoredDoubt } from '../doubts';
 import { isConfirmed, nextVersion, takesCategory, type Expense } from '../expenses';
-import {
-  asSideOf,
-  mayBecomeTransfer,
-  sameEntryPairs,
-  tracedText,
-  type EntryPair,
-} from '../imports';
+import { asSideOf, sameEntryPairs, tracedText, type EntryPair } from '../imports';
 import { DAYS_APART } from '../matching';
 import type { Ids } from '../system';
 import { addDays, unique, type CalendarDate } from '../values';

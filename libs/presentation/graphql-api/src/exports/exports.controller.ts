@@ -1,10 +1,25 @@
 import { Readable } from 'node:stream';
-import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
-import { EXPORT_FORMATS, found, type Exports, type ForMember, type Member } from '@outlay/domain';
+import {
+  Body,
+  Controller,
+  Get,
+  Param,
+  ParseEnumPipe,
+  Post,
+  Query,
+  Res,
+  StreamableFile,
+} from '@nestjs/common';
+import { EXPORT_FORMATS, notFound } from '@outlay/domain';
+import type { ExpenseFilter, ExportFormat, Exports, ForMember, Member } from '@outlay/domain';
 import type { FastifyReply } from 'fastify';
 import { downloadHeaders, streamOf } from '../server/files';
 import { CurrentMember } from '../server/parameters';
-import { filterFrom } from './filter-from-query';
+import { FilterPipe } from './filter.pipe';
+
+const formatPipe = new ParseEnumPipe(EXPORT_FORMATS, {
+  exceptionFactory: () => notFound('format', 'format'),
+});
 
 /** Both ways the file is a stream, so its size is not bounded by memory. */
 @Controller()
@@ -16,19 +31,11 @@ export class ExportsController {
   @Get('exports/:format')
   async file(
     @CurrentMember() member: Member,
-    @Param('format') named: string,
-    @Query() query: Record<string, unknown>,
+    @Param('format', formatPipe) format: ExportFormat,
+    @Query(FilterPipe) filter: ExpenseFilter,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const format = found(
-      EXPORT_FORMATS.find((each) => each === named),
-      'format',
-      'format',
-    );
-    const { name, mediaType, chunks } = await this.exportsFor(member).file(
-      format,
-      filterFrom(query),
-    );
+    const { name, mediaType, chunks } = await this.exportsFor(member).file(format, filter);
     void reply.headers(downloadHeaders(name, mediaType));
     return new StreamableFile(Readable.from(chunks, { objectMode: false }));
   }

@@ -24,5 +24,6 @@ export async function prepareApi(app: NestFastifyApplication): Promise<void> {
   fastify.addContentTypeParser('application/octet-stream', (_request, stream, done) =>
     done(null, stream),
   );
+  // Nest's own `@Cookies()` serves controllers, and our cookie is read in resolvers.
   await fastify.register(cookie);
 }

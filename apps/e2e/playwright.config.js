@@ -7,8 +7,7 @@ const here = (path) => resolve(import.meta.dirname, path);
 register('./compile-decorators.js', import.meta.url);
 
 export default defineConfig({
-  // OUTLAY_PICTURES=1 remakes docs/images instead of testing.
-  testDir: here(process.env.OUTLAY_PICTURES ? 'src/pictures' : 'src/specs'),
+  testDir: here('src/specs'),
   outputDir: here('test-results'),
   globalSetup: here('../../tools/setup/before-e2e.js'),
   tsconfig: here('tsconfig.json'),
@@ -29,4 +28,9 @@ export default defineConfig({
     trace: { mode: 'retain-on-failure', screenshots: false },
     launchOptions: { executablePath: process.env.OUTLAY_BROWSER },
   },
+  projects: [
+    { name: 'memory' },
+    { name: 'postgres', default: false, use: { database: 'on PostgreSQL' } },
+    { name: 'pictures', default: false, testDir: here('src/pictures') },
+  ],
 });

@@ -4,6 +4,8 @@ import DataLoader from 'dataloader';
 /**
  * Looks things up by key, with one call to `all` for all of a member's look-ups that are made at
  * the same moment. It keeps nothing, so a later mutation or request is never answered stale.
+ * Mercurius's own `loaders` belong to the server's options, which would take a field out of its
+ * feature's resolver.
  */
 export function batched<T>(
   all: (member: Member) => Promise<readonly T[]>,

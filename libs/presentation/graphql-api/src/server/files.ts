@@ -32,7 +32,10 @@ export async function readUpload(
   );
 }
 
-/** Headers under which a browser saves a file, and never runs it as a page. */
+/**
+ * Headers under which a browser saves a file, and never runs it as a page. They are set together,
+ * as `StreamableFile` has options for only the first two.
+ */
 export function downloadHeaders(name: string, mediaType: string): Record<string, string> {
   const encoded = encodeURIComponent(name).replace(
     /['()*]/g,

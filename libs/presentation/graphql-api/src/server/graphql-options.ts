@@ -20,6 +20,7 @@ export function graphqlOptions(authenticator: Authenticator, log: Log): Mercuriu
   return {
     autoSchemaFile: true,
     sortSchema: true,
+    // The web app has a GraphiQL page, which can send the signed-in member's token.
     graphiql: false,
     jit: 2,
     graphql: { parseOptions: { maxLexicalTokens: LIMITS.tokens } },

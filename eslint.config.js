@@ -58,6 +58,18 @@ export default defineConfig(
   },
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
   { files: [...TESTS, ...CONFIGS], extends: [ts.configs.recommended] },
+  {
+    files: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program > ExpressionStatement > CallExpression[callee.property.name=override]',
+          message: 'Put this in a describe. Out here it stays in force for later files too.',
+        },
+      ],
+    },
+  },
   // A fixture that needs no other must still take an object pattern.
   { rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] } },
 );

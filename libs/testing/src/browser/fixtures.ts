@@ -5,7 +5,7 @@ import { ScriptedHttp } from './scripted-http';
 import { TestBrowser, type BrowserWiring } from './test-browser';
 
 interface Fixtures {
-  /** Set with `test.override`, for a file or a `describe`. One test calls `browser.swap`. */
+  /** Set with `test.override`, in a `describe`. One test calls `browser.swap`. */
   wiring: BrowserWiring;
   browser: TestBrowser;
   http: ScriptedHttp;

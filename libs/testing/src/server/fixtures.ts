@@ -7,7 +7,7 @@ import type { TestServer, Wiring } from './test-server';
 import { WorkerServers, type DatabaseKind } from './worker-servers';
 
 interface Fixtures extends Pick<Ports, OwnersService> {
-  /** Set with `test.override`: at the top of a file for a suite, in a `describe` for one test. */
+  /** Set with `test.override`, in a `describe`. */
   wiring: Wiring;
   route: Route;
   database: DatabaseKind;

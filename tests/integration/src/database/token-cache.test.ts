@@ -1,7 +1,6 @@
 import { withSession } from '@outlay/postgres';
 import { expect, test } from '@outlay/testing/vitest';
-
-test.override({ database: 'on PostgreSQL' });
+import { describe } from 'vitest';
 
 const elsewhere = (server, statement) =>
   withSession(server.get('settings').databaseUrl, (session) => session.exec(statement));
@@ -17,27 +16,31 @@ async function remembering(server, token) {
   return name;
 }
 
-test('a token is remembered until another program revokes it', async ({ server, owner }) => {
-  const name = await remembering(server, owner.token);
-  await elsewhere(server, `${SILENTLY} UPDATE members SET name = 'Unheard'`);
-  expect(await name()).not.toBe('Unheard');
+describe('on PostgreSQL', () => {
+  test.override({ database: 'on PostgreSQL' });
 
-  await elsewhere(server, 'DELETE FROM sessions');
+  test('a token is remembered until another program revokes it', async ({ server, owner }) => {
+    const name = await remembering(server, owner.token);
+    await elsewhere(server, `${SILENTLY} UPDATE members SET name = 'Unheard'`);
+    expect(await name()).not.toBe('Unheard');
 
-  await expect.poll(name).toBeUndefined();
-});
+    await elsewhere(server, 'DELETE FROM sessions');
 
-test('nothing remembered outlives the connection that listens', async ({ server, owner }) => {
-  const name = await remembering(server, owner.token);
+    await expect.poll(name).toBeUndefined();
+  });
 
-  await elsewhere(
-    server,
-    `${SILENTLY} DELETE FROM tokens;
+  test('nothing remembered outlives the connection that listens', async ({ server, owner }) => {
+    const name = await remembering(server, owner.token);
+
+    await elsewhere(
+      server,
+      `${SILENTLY} DELETE FROM tokens;
     SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND pid <> pg_backend_pid()`,
-  );
+    );
 
-  await expect.poll(name).toBeUndefined();
-  await expect.poll(() => server.get('database').isListening, { timeout: 10_000 }).toBe(true);
-  expect(await name()).toBeUndefined();
+    await expect.poll(name).toBeUndefined();
+    await expect.poll(() => server.get('database').isListening, { timeout: 10_000 }).toBe(true);
+    expect(await name()).toBeUndefined();
+  });
 });

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { expect, vi } from 'vitest';
 import { Relay, unusedPort } from './relay';
 
 const DEBIAN = '/usr/lib/postgresql';
@@ -28,6 +29,7 @@ export const LACKING =
 /** Neither PostgreSQL nor PgBouncer runs as root. */
 const USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 const PASSWORD = 'the-password';
+const UNTIL_READY = { timeout: 60_000, interval: 100 };
 
 /**
  * PostgreSQL as a host might run it: TLS only, under a private certificate, with odd defaults, a
@@ -81,11 +83,8 @@ export class HostedDatabase {
     await this.serve('standby');
     await this.asAdmin('primary', `ALTER SYSTEM SET synchronous_standby_names = '*'`);
     await this.asAdmin('primary', 'SELECT pg_reload_conf()');
-    await until(
-      async () =>
-        (await this.asAdmin('primary', `SELECT FROM pg_stat_replication WHERE sync_state = 'sync'`))
-          .length > 0,
-    );
+    const inStep = `SELECT FROM pg_stat_replication WHERE sync_state = 'sync'`;
+    await expect.poll(() => this.asAdmin('primary', inStep), UNTIL_READY).toHaveLength(1);
   }
 
   /** The primary dies, and for a while its address leads to a standby that can only be read. */
@@ -123,7 +122,7 @@ export class HostedDatabase {
     };
     const flags = Object.entries(settings).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
     this.launch(name, join(BIN ?? '', 'postgres'), ['-D', name, ...flags]);
-    await until(() => this.asAdmin(name, 'SELECT'));
+    await vi.waitFor(() => this.asAdmin(name, 'SELECT'), UNTIL_READY);
   }
 
   private async startPooler(): Promise<void> {
@@ -149,9 +148,8 @@ server_tls_sslmode = require
     writeFileSync(join(this.folder, 'pgbouncer.ini'), settings, { mode: 0o644 });
     writeFileSync(join(this.folder, 'users.txt'), `"outlay" "${PASSWORD}"\n`, { mode: 0o644 });
     this.launch('pooler', PGBOUNCER ?? '', ['pgbouncer.ini']);
-    await until(() =>
-      withSession(this.url('sslmode=no-verify', 'pooler'), (session) => session.query('RESET ALL')),
-    );
+    const url = this.url('sslmode=no-verify', 'pooler');
+    await vi.waitFor(() => withSession(url, (session) => session.query('RESET ALL')), UNTIL_READY);
   }
 
   private run(program: string, flags: string) {
@@ -165,16 +163,5 @@ server_tls_sslmode = require
   private async end(name: string, signal: NodeJS.Signals): Promise<void> {
     const child = this.processes.get(name);
     if (child?.kill(signal)) await once(child, 'exit');
-  }
-}
-
-async function until(attempt: () => Promise<unknown>): Promise<void> {
-  const deadline = Date.now() + 60_000;
-  const failed = (error: unknown) => {
-    if (Date.now() > deadline) throw error;
-  };
-  while (!(await attempt().catch(failed))) {
-    failed(new Error('The hosted database did not get ready.'));
-    await pause(100);
   }
 }

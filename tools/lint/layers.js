@@ -25,7 +25,7 @@ const MAY_IMPORT = {
 
 const boundaries = nx.rules['enforce-module-boundaries'];
 
-/** Nx's rule, with each message led by the import at fault. */
+/** Nx's rule, with each message led by the import at fault. Nx's own message names only the tags. */
 const namingTheImport = {
   meta: {
     ...boundaries.meta,

@@ -6,6 +6,7 @@ import type { RateLimiter } from './rate-limiter';
 /** A page's files and the health check come with no token, even for a member. */
 const UNLIMITED_ROUTES: readonly unknown[] = ['/*', '/healthz'];
 
+/** Not `request.user`: here only `memberOf` can read the member, and it refuses a visitor. */
 const members = new WeakMap<FastifyRequest, Member>();
 
 /** Decides, before a request's body is read, who is asking and whether to let them in at all. */

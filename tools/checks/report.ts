@@ -9,7 +9,11 @@ export function report(problems: readonly string[], allIsWell: string): void {
 
 /** Writes a generated file that is committed. With `--check`, it fails if the file would change. */
 export function keepCurrent(file: string, text: string, command: string): void {
-  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  if (!process.argv.includes('--check')) {
+    writeFileSync(file, text);
+    console.log(`Wrote ${file}.`);
+    return;
+  }
   const isCurrent = readFileSync(file, 'utf8') === text;
   report(
     isCurrent ? [] : [`${file} is out of date. Run "${command}", and commit it.`],

@@ -31,6 +31,9 @@ export class Ledgers {
     });
     this.installations.push(installation);
     await installation.start();
+    // The figures depend on which PostgreSQL the start found.
+    if (this.installations.length === 1)
+      console.log(/^The database is .*/m.exec(installation.output)?.[0]);
     return new OutlayTracker(
       installation,
       await fill(await installation.databaseUrl(), Kind, size),

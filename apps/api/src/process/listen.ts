@@ -19,6 +19,7 @@ export async function listen(
     ]).get(String(code));
     throw reason ? new OutlayError('BAD_USER_INPUT', reason) : error;
   });
+  // Not `getUrl()`, which would give the IP address behind the name that HOST holds.
   const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
   const [bound] = server.getHttpAdapter().getInstance().addresses();
   return `http://${name}:${typeof bound === 'object' ? bound.port : port}`;
